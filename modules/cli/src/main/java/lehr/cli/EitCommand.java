@@ -10,7 +10,9 @@ import picocli.CommandLine.Command;
             EitReconstructCommand.class,
             EitCheckCommand.class,
             EitSimulateCommand.class,
-            EitMeshCommand.class
+            EitMeshCommand.class,
+            EitScoreCommand.class,
+            EitStudyCommand.class
         },
         footer = "%nExample:%n  lehr eit reconstruct examples/eit/three-slices.toml --out out")
 final class EitCommand {}

@@ -2,6 +2,8 @@ package lehr.cli;
 
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
+import lehr.eit.imaging.Imaging;
+import lehr.eit.imaging.Recipe;
 import lehr.eit.inverse.InverseProblem;
 import lehr.eit.inverse.Reconstruction;
 import lehr.eit.inverse.Reconstructor;
@@ -9,6 +11,7 @@ import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Series;
 import lehr.files.Numbers;
 import lehr.files.OutputFolder;
+import lehr.report.EstimateReport;
 import lehr.report.ReconstructionReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,16 +31,22 @@ final class EitReconstructCommand implements Runnable {
     @Mixin
     DataOptions data = new DataOptions();
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "local (default), full or direct.")
-    @Nullable
-    String solver;
+    @Mixin
+    RecipeOptions recipe = new RecipeOptions();
 
     @Option(
-            names = "--evaluations",
-            paramLabel = "N",
-            description = "The budget of candidates, for all frames. More gives a lower cost.")
+            names = "--method",
+            paramLabel = "NAME",
+            description = "anneal, gauss-newton, linear or interval (default: what suits the data and settings).")
     @Nullable
-    Long evaluations;
+    String method;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "Of the interval method: local (default), full or direct.")
+    @Nullable
+    String solver;
 
     @Mixin
     RunOptions options = new RunOptions();
@@ -48,11 +57,38 @@ final class EitReconstructCommand implements Runnable {
     @Override
     public void run() {
         Job job = options.job(optionalCase.file);
-        EitCase eitCase = new EitCase(data.applyTo(tank.applyTo(job.settings))
+        EitCase eitCase = new EitCase(recipe.applyTo(data.applyTo(tank.applyTo(job.settings)))
                 .override("anneal.solver", "--solver", solver)
-                .override("anneal.evaluations", "--evaluations", evaluations));
+                .override("method", "--method", method));
         Recording recording = eitCase.recording();
         DataCheck check = DataCheck.of(recording);
+        if (eitCase.isCalibrated(recording)) {
+            calibrated(job, eitCase, recording, check);
+        } else {
+            absolute(job, eitCase, recording, check);
+        }
+    }
+
+    private static void calibrated(Job job, EitCase eitCase, Recording recording, DataCheck check) {
+        Recipe chosen = eitCase.recipe(recording);
+        Imaging imaging = eitCase.imaging(recording, check);
+        OutputFolder folder = job.folder(
+                EstimateReport.names(recording.body().mesh(), recording.frames().size()));
+        check.warnings().forEach(job::warn);
+        if (!eitCase.unreadKeys().isEmpty()) {
+            job.warn("These settings apply only to the method interval: " + String.join(", ", eitCase.unreadKeys())
+                    + ".");
+        }
+        Imaging.Images images;
+        try (ProgressBar bar = job.progressBar()) {
+            images = imaging.all(chosen, job.seed, job.threads, (share, cost) -> bar.show(share, "cost", cost));
+        }
+        folder.write(EstimateReport.files(job.info(), images, check));
+        EstimateReport.warning(images.first()).ifPresent(job::warn);
+        job.summarize(EstimateReport.summary(images).toArray(String[]::new));
+    }
+
+    private static void absolute(Job job, EitCase eitCase, Recording recording, DataCheck check) {
         InverseProblem problem = eitCase.inverseProblem(check);
         int frames = recording.frames().size();
         Reconstructor cold = eitCase.reconstructor(problem, frames, false);

@@ -89,7 +89,7 @@ class LabTest {
                 "drive = 'skip'/skip = 4/measure_skip = 4/driven_electrodes = 'ignored'/dead_electrodes = [7]"
             })
     void everyProtocolFindsTheObject(String protocol) throws IOException {
-        Lehr run = run("reconstruct --evaluations 80000", protocol, "--voltages", simulated(protocol))
+        Lehr run = run("reconstruct --method interval --evaluations 80000", protocol, "--voltages", simulated(protocol))
                 .succeeded();
         assertThat(centreOf(pixels(run, 0.12), false)).containsExactly(new double[] {0.045, 0.02, 0}, within(0.012));
     }
@@ -212,7 +212,7 @@ class LabTest {
         double[][] nodes = pixels(
                 Lehr.run(
                                 folder,
-                                "eit reconstruct --evaluations 120000",
+                                "eit reconstruct --method interval --evaluations 120000",
                                 Lehr.ROOT.resolve("examples/eit/kit4.toml"),
                                 "--voltages",
                                 Lehr.shared("kit4/datamat_4_4.mat"))
@@ -227,7 +227,7 @@ class LabTest {
         double[][] nodes = pixels(
                 Lehr.run(
                                 folder,
-                                "eit reconstruct --evaluations 400000",
+                                "eit reconstruct --method interval --evaluations 400000",
                                 Lehr.ROOT.resolve("examples/eit/ktc2023.toml"),
                                 "--voltages",
                                 Lehr.shared("ktc2023/data1.mat"))

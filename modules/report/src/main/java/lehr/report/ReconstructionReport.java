@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.ImageFiles;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.inverse.Image;
 import lehr.eit.inverse.Reconstruction;
 import lehr.eit.inverse.Series;
 import lehr.eit.inverse.UniformFit;
@@ -17,10 +19,12 @@ import lehr.eit.mesh.Mesh;
 import lehr.files.Numbers;
 import lehr.files.Spelling;
 import lehr.report.internal.Chart;
+import lehr.report.internal.Markup;
+import lehr.report.internal.Page;
 
 /** The files of an EIT reconstruction. */
 public final class ReconstructionReport {
-    private static final String PICTURE = "image.png";
+    static final String PICTURE = "image.png";
     private static final int SLICES = 6;
     private static final double POOR_FIT = 0.15;
 
@@ -49,7 +53,9 @@ public final class ReconstructionReport {
                 series.frames().stream().mapToLong(Series.Frame::evaluations).sum());
         CheckReport.addFindings(report.files, check);
         if (series.frames().size() > 1) {
-            SeriesSection.add(report.files, series);
+            TankPicture tank = new TankPicture(series.first().image().mesh());
+            double[] range = SeriesSection.range(series.frames());
+            SeriesSection.add(report.files, series.frames(), image -> tank.nodal(image.conductivity(), range, "S/m"));
         }
         report.addImage();
         report.addSlices();
@@ -123,19 +129,20 @@ public final class ReconstructionReport {
     }
 
     private void addSlices() {
-        Mesh mesh = result.image().mesh();
+        addSlices(
+                files.page,
+                result.image().mesh(),
+                tank -> tank.nodal(result.image().conductivity(), "S/m"));
+    }
+
+    static void addSlices(Page page, Mesh mesh, Function<TankPicture, TankPicture.Field> painter) {
         if (mesh.dimension() == 3) {
-            files.page.section(
-                    "Slices", "From the floor up, on one colour scale, each with its nearest ring of electrodes.");
+            page.section("Slices", "From the floor up, on one colour scale, each with its nearest ring of electrodes.");
             for (int slice = 0; slice < SLICES; slice++) {
                 double z = mesh.least(2) + (slice + 0.5) / SLICES * (mesh.greatest(2) - mesh.least(2));
                 String heading = "z = " + Numbers.rounded(z, 3) + " m";
-                files.page.figure(
-                        heading,
-                        new TankPicture(mesh, z)
-                                .nodal(result.image().conductivity(), "S/m")
-                                .svg("Conductivity in S/m at " + heading),
-                        "");
+                page.figure(
+                        heading, painter.apply(new TankPicture(mesh, z)).svg("Conductivity in S/m at " + heading), "");
             }
         }
     }
@@ -162,17 +169,14 @@ public final class ReconstructionReport {
                                 .dots("measured", numbers, measured.row(worst))
                                 .svg(),
                         "A dot far from the line points to a bad channel or contact.")
-                .figure(
-                        "Contact impedances",
-                        new Chart("Electrode", "Contact impedance (\u03a9 m\u00b2)")
-                                .fromZero()
-                                .dots(
-                                        "",
-                                        CheckReport.counting(
-                                                result.image().mesh().electrodeCount()),
-                                        result.image().contactImpedance())
-                                .svg(),
-                        "Fitted together with the image.");
+                .figure("Contact impedances", contacts(result.image()), "Fitted together with the image.");
+    }
+
+    static Markup contacts(Image image) {
+        return new Chart("Electrode", "Contact impedance (\u03a9 m\u00b2)")
+                .fromZero()
+                .dots("", CheckReport.counting(image.mesh().electrodeCount()), image.contactImpedance())
+                .svg();
     }
 
     private double squaredError(int pattern) {

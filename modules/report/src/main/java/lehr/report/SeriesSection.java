@@ -3,8 +3,10 @@ package lehr.report;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import lehr.eit.inverse.Image;
 import lehr.eit.inverse.Series;
 import lehr.files.Json;
 import lehr.report.internal.Chart;
@@ -16,8 +18,8 @@ final class SeriesSection {
 
     private SeriesSection() {}
 
-    static void add(RunFiles files, Series series) {
-        List<Series.Frame> frames = series.frames();
+    /** The painter draws a frame's image in some unit, on a scale that all frames share. */
+    static void add(RunFiles files, List<Series.Frame> frames, Function<Image, TankPicture.Field> painter) {
         files.key(
                 "frames",
                 frames.stream()
@@ -31,12 +33,8 @@ final class SeriesSection {
                                 "contactImpedance",
                                 frame.image().contactImpedance()))
                         .toList());
-        DoubleSummaryStatistics all = frames.stream()
-                .flatMapToDouble(frame -> Arrays.stream(frame.image().conductivity()))
-                .summaryStatistics();
-        TankPicture tank = new TankPicture(series.first().image().mesh());
-        IntFunction<TankPicture.Field> field = frame ->
-                tank.nodal(frames.get(frame).image().conductivity(), new double[] {all.getMin(), all.getMax()}, "S/m");
+        IntFunction<TankPicture.Field> field =
+                frame -> painter.apply(frames.get(frame).image());
         int count = Math.min(MOST_SHOWN, frames.size());
         int[] shown = IntStream.range(0, count)
                 .map(i -> i * (frames.size() - 1) / (count - 1))
@@ -54,18 +52,29 @@ final class SeriesSection {
                                 .toList(),
                         Arrays.stream(shown)
                                 .mapToObj(frame -> "Frame " + (frame + 1) + " of " + frames.size())
-                                .toList())
-                .figure(
-                        "Misfit by frame",
-                        new Chart("Frame", "Misfit (% of the data)")
-                                .fromZero()
-                                .line(
-                                        "",
-                                        CheckReport.counting(frames.size()),
-                                        frames.stream()
-                                                .mapToDouble(frame -> 100 * frame.relativeMisfit())
-                                                .toArray())
-                                .svg(),
-                        "A jump marks a bad frame, or a change too fast to follow.");
+                                .toList());
+        // Linear frames are not solved, so they have no misfit.
+        if (frames.stream().allMatch(frame -> Double.isFinite(frame.relativeMisfit()))) {
+            files.page.figure(
+                    "Misfit by frame",
+                    new Chart("Frame", "Misfit (% of the data)")
+                            .fromZero()
+                            .line(
+                                    "",
+                                    CheckReport.counting(frames.size()),
+                                    frames.stream()
+                                            .mapToDouble(frame -> 100 * frame.relativeMisfit())
+                                            .toArray())
+                            .svg(),
+                    "A jump marks a bad frame, or a change too fast to follow.");
+        }
+    }
+
+    /** The least and the greatest conductivity of all frames. */
+    static double[] range(List<Series.Frame> frames) {
+        DoubleSummaryStatistics all = frames.stream()
+                .flatMapToDouble(frame -> Arrays.stream(frame.image().conductivity()))
+                .summaryStatistics();
+        return new double[] {all.getMin(), all.getMax()};
     }
 }

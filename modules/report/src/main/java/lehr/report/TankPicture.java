@@ -68,7 +68,11 @@ final class TankPicture {
         private final String unit;
 
         private Field(double[] values, double[] pixels, String unit) {
-            scale = new ColourScale(values);
+            this(new ColourScale(values), pixels, unit);
+        }
+
+        private Field(ColourScale scale, double[] pixels, String unit) {
+            this.scale = scale;
             bitmap = scale.paint(pixels, BODY);
             this.unit = unit;
         }
@@ -101,6 +105,32 @@ final class TankPicture {
     /** The same on the colour scale of other values, so that pictures can be compared. */
     Field nodal(double[] values, double[] range, String unit) {
         return new Field(range, grid.sample(mesh, values), unit);
+    }
+
+    Field nodal(double[] values, ColourScale scale, String unit) {
+        return new Field(scale, grid.sample(mesh, values), unit);
+    }
+
+    /** From a square of pixels over the body, which are blended unless they are labels. */
+    Field ofPixels(double[] pixels, boolean blended, ColourScale scale, String unit) {
+        int side = (int) Math.sqrt(pixels.length);
+        double[] picture = grid.sample(mesh, new double[mesh.nodeCount()]);
+        for (int i = 0; i < picture.length; i++) {
+            double u = Math.max(0, Math.min(side - 1.001, (i % BODY + 0.5) * side / BODY - 0.5));
+            double v = Math.max(0, Math.min(side - 1.001, (Math.floorDiv(i, BODY) + 0.5) * side / BODY - 0.5));
+            double sum = 0;
+            double weights = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                double value = pixels[((int) v + corner / 2) * side + (int) u + corner % 2];
+                double weight = Math.pow(
+                        Math.abs(1 - corner % 2 - u % 1) * Math.abs(1 - Math.floorDiv(corner, 2) - v % 1) + 1e-3,
+                        blended ? 1 : 40);
+                sum += Double.isNaN(value) ? 0 : weight * value;
+                weights += Double.isNaN(value) ? 0 : weight;
+            }
+            picture[i] += sum / weights;
+        }
+        return new Field(scale, picture, unit);
     }
 
     Field byElement(double[] values, String unit) {

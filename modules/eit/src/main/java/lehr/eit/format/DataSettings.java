@@ -12,6 +12,7 @@ import lehr.eit.forward.Body;
 import lehr.eit.forward.Drives;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
+import lehr.eit.internal.kernel.Vectors;
 import lehr.eit.inverse.Recording;
 import lehr.files.InputException;
 import lehr.files.NumberTable;
@@ -31,6 +32,9 @@ final class DataSettings {
             "current_unit",
             "voltage_unit",
             "frames",
+            "reference",
+            "reference_variable",
+            "reference_frame",
             "reference_electrode",
             "check");
     static final List<String> PROTOCOL_KEYS = List.of(
@@ -49,7 +53,7 @@ final class DataSettings {
     /** The names of the KTC2023 and KIT4 archives, whose currents are in mA. */
     private static final String[] CURRENT_NAMES = {"Inj", "Injref", "CurrentPattern"};
 
-    private static final String[] VOLTAGE_NAMES = {"Uel", "Uelref"};
+    static final String[] VOLTAGE_NAMES = {"Uel", "Uelref"};
     private static final String[] CHANNEL_NAMES = {"Mpat", "MeasPattern"};
     /** Nodes times frames, since every image is kept. */
     private static final long MOST_VALUES = 5_000_000;
@@ -78,18 +82,7 @@ final class DataSettings {
     Recording recording() {
         Path file = voltageFile();
         Protocol read = protocol();
-        Frames splitter = new Frames(file, read);
-        List<double[]> all;
-        double scale;
-        if (MatFile.isNamedSo(file)) {
-            all = splitter.of(mat(file).require(data.get("voltages_variable"), VOLTAGE_NAMES));
-            scale = unit("voltage_unit", "V", "V");
-        } else {
-            NumberTable table = NumberTable.read(file);
-            all = splitter.of(table);
-            scale = unitBeside(table, "voltage_unit", "V");
-        }
-        all.forEach(frame -> Arrays.setAll(frame, i -> scale * frame[i]));
+        List<double[]> all = frames(file, read, data.get("voltages_variable"), VOLTAGE_NAMES);
         Setting reference = data.get("reference_electrode").or("mean");
         if (reference.isText()) {
             reference.word(List.of("mean"));
@@ -110,6 +103,36 @@ final class DataSettings {
             }
         }
         return recording;
+    }
+
+    /** Every frame of a file, in volts. */
+    List<double[]> frames(Path file, Protocol read, Setting variable, String... usual) {
+        Frames splitter = new Frames(file, read);
+        List<double[]> all;
+        double scale;
+        if (MatFile.isNamedSo(file)) {
+            all = splitter.of(mat(file).require(variable, usual));
+            scale = unit("voltage_unit", "V", "V");
+        } else {
+            NumberTable table = NumberTable.read(file);
+            all = splitter.of(table);
+            scale = unitBeside(table, "voltage_unit", "V");
+        }
+        all.forEach(frame -> Arrays.setAll(frame, i -> scale * frame[i]));
+        return all;
+    }
+
+    /** Whether a MATLAB file holds currents of its own that are not in proportion to these. */
+    boolean hasOtherCurrents(Path file, PatternTable currents) {
+        return MatFile.isNamedSo(file)
+                && mat(file)
+                        .find(Settings.empty().get("none"), CURRENT_NAMES)
+                        .map(own -> byElectrode(file, own))
+                        .filter(own -> own.patterns() != currents.patterns()
+                                || Vectors.rms(Vectors.plus(
+                                                own.toArray(), -own.rms() / currents.rms(), currents.toArray()))
+                                        > 0.05 * own.rms())
+                        .isPresent();
     }
 
     Protocol protocol() {

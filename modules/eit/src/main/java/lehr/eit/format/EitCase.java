@@ -1,12 +1,17 @@
 package lehr.eit.format;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
 import lehr.eit.forward.Body;
 import lehr.eit.forward.ContactModel;
 import lehr.eit.forward.Simulation;
+import lehr.eit.imaging.Imaging;
+import lehr.eit.imaging.Method;
+import lehr.eit.imaging.Recipe;
 import lehr.eit.inverse.Bounds;
 import lehr.eit.inverse.InverseProblem;
 import lehr.eit.inverse.Measurement;
@@ -15,6 +20,7 @@ import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Schedule;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Region;
+import lehr.eit.study.Study;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.Setting;
@@ -39,7 +45,7 @@ public final class EitCase {
             "contact",
             List.of("model", "bounds"),
             "prior",
-            List.of("weight"),
+            List.of("weight", "kind", "strength"),
             "anneal",
             AnnealSettings.KEYS,
             "simulate",
@@ -51,7 +57,7 @@ public final class EitCase {
     public EitCase(Settings settings) {
         this.settings = settings;
         List<String> tables = KEYS.keySet().stream().sorted().toList();
-        settings.allow(Stream.concat(Stream.of("title", "seed", "threads"), tables.stream())
+        settings.allow(Stream.concat(Stream.of("title", "seed", "threads", "method"), tables.stream())
                 .toArray(String[]::new));
         for (String table : List.of(
                 "mesh", "geometry", "protocol", "data", "conductivity", "contact", "prior", "anneal", "simulate")) {
@@ -87,14 +93,7 @@ public final class EitCase {
      * fits.
      */
     public InverseProblem inverseProblem(DataCheck check) {
-        Settings data = settings.table("data");
-        boolean heeds = data.get("check").or(true).flag();
-        if (check.objection().isPresent() && (heeds || check.fit().isEmpty())) {
-            throw new InputException(
-                    data.get("voltages").path(),
-                    check.objection().orElseThrow()
-                            + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
-        }
+        heed(check, "voltages");
         Measurement measurement = check.measurement();
         Body body = measurement.body();
         InverseProblem defaults =
@@ -120,6 +119,71 @@ public final class EitCase {
     /** Those for the first of several frames or, if warm, for each later one. They share the case's budget. */
     public Reconstructor reconstructor(InverseProblem problem, int frames, boolean warm) {
         return AnnealSettings.reconstructor(settings.table("anneal"), Schedule.suggested(problem), frames, warm);
+    }
+
+    /** Whether its recording goes to calibrated imaging, and not to the interval annealer. */
+    public boolean isCalibrated(Recording recording) {
+        return new RecipeSettings(settings).isCalibrated(recording);
+    }
+
+    /** The keys that it gives, and that calibrated imaging does not read. */
+    public List<String> unreadKeys() {
+        return new RecipeSettings(settings).unread();
+    }
+
+    /** How each frame of its recording is to be imaged. */
+    public Recipe recipe(Recording recording) {
+        return new RecipeSettings(settings)
+                .recipe(recording.body().mesh(), recording.frames().size());
+    }
+
+    /** The tank with its reference, if it names one. An objection of the check is an input error. */
+    public Imaging imaging(Recording recording, DataCheck check) {
+        heed(check, "voltages");
+        try {
+            return new Imaging(recording, reference(recording, check));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(settings.table("data").get("voltages").path(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A study of some methods, with its own recipe for the one that it names. */
+    public Study study(List<Path> voltages, List<Path> truths, int tanks, List<Integer> levels, List<Method> methods) {
+        return new StudySettings(settings, body()).study(voltages, truths, tanks, levels, methods);
+    }
+
+    private Optional<double[]> reference(Recording recording, DataCheck check) {
+        Settings data = settings.table("data");
+        Optional<double[]> reference = ReferenceSettings.read(settings, recording);
+        reference.ifPresent(values -> {
+            String key = data.get("reference").isGiven() ? "reference" : "voltages";
+            DataCheck own = DataCheck.of(new Recording(
+                    recording.body(), recording.protocol(), List.of(values), recording.dead(), recording.reference()));
+            heed(own, key);
+            double ratio = own.fit().orElseThrow().conductivity()
+                    / check.fit().orElseThrow().conductivity();
+            if (ratio > 5 || ratio < 0.2) {
+                throw new InputException(
+                        data.get(key).path(),
+                        "the reference's readings are " + Numbers.rounded(1 / ratio, 3)
+                                + " times the frame's; expected the same units, currents and background");
+            }
+        });
+        return reference;
+    }
+
+    /**
+     * Throws the check's objection against the file under a key, unless the case says to go on and a uniform body fits.
+     */
+    private void heed(DataCheck check, String key) {
+        Settings data = settings.table("data");
+        boolean heeds = data.get("check").or(true).flag();
+        if (check.objection().isPresent() && (heeds || check.fit().isEmpty())) {
+            throw new InputException(
+                    data.get(key).path(),
+                    check.objection().orElseThrow()
+                            + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
+        }
     }
 
     /** The measurement to make up. */

@@ -56,6 +56,13 @@ final class GeometrySettings {
         }
     }
 
+    /** The flat tank that it describes, without any regions. */
+    static Tank tank(Settings root) {
+        GeometrySettings settings = new GeometrySettings(root.table("geometry"));
+        Outline wall = settings.wall(settings.shape());
+        return new Tank(wall, settings.electrodes(wall), List.of());
+    }
+
     /** The metres in a unit of length. */
     static double metres(Setting unit) {
         return METRES.getOrDefault(unit.or("m").word(METRES.keySet()), 1.0);
@@ -89,13 +96,17 @@ final class GeometrySettings {
                 .toList();
     }
 
-    private Mesh mesh() {
+    private String shape() {
         String implied = geometry.get("rings").isGiven()
                 ? "cylinder"
                 : geometry.get("outline").isGiven()
                         ? "polygon"
                         : geometry.get("radii").isGiven() ? "ellipse" : "disk";
-        String shape = geometry.get("shape").or(implied).word(List.of("disk", "ellipse", "polygon", "cylinder"));
+        return geometry.get("shape").or(implied).word(List.of("disk", "ellipse", "polygon", "cylinder"));
+    }
+
+    private Mesh mesh() {
+        String shape = shape();
         boolean solid = shape.equals("cylinder");
         refuse(
                 !solid,

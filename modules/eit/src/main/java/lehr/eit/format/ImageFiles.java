@@ -5,9 +5,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.Layer;
 import lehr.eit.inverse.Image;
 import lehr.eit.inverse.Segmentation;
 import lehr.eit.mesh.Mesh;
@@ -16,6 +19,9 @@ import lehr.files.Numbers;
 
 /** An image as the text of the files that other programs read. */
 public final class ImageFiles {
+    /** The file that an estimate adds. */
+    public static final String UNCERTAINTY = "uncertainty.csv";
+
     private static final int PIXELS = 256;
     private static final int VTK_TRIANGLE = 5;
     private static final int VTK_TETRAHEDRON = 10;
@@ -47,6 +53,11 @@ public final class ImageFiles {
 
     /** Each file's text by its name. Those that can hold only one frame have the first. */
     public static Map<String, String> of(List<Image> frames) {
+        return of(frames, Optional.empty());
+    }
+
+    /** The same with the first frame's estimate, which gives the pixels and the segmentation, and how sure they are. */
+    public static Map<String, String> of(List<Image> frames, Optional<Estimate> estimate) {
         Image first = frames.get(0);
         Mesh mesh = first.mesh();
         ImageFiles files = new ImageFiles(first);
@@ -63,14 +74,39 @@ public final class ImageFiles {
         texts.put(names.next(), files.vtu());
         texts.put(names.next(), GmshWriter.text(mesh, "conductivity", steps));
         if (mesh.dimension() == 2) {
-            double[] pixels = PixelGrid.around(mesh, PIXELS).sample(mesh, first.conductivity());
+            double[] pixels = estimate.map(one -> Arrays.stream(one.pixels().contrast())
+                            .map(contrast -> one.background() * (1 + contrast) / (1 - contrast))
+                            .toArray())
+                    .orElseGet(() -> PixelGrid.around(mesh, PIXELS).sample(mesh, first.conductivity()));
             texts.put(names.next(), pixelValues(pixels));
-            texts.put(names.next(), labels(Segmentation.of(pixels)));
+            texts.put(
+                    names.next(),
+                    LabelFile.text(
+                            estimate.map(one -> one.pixels().labels()).orElseGet(() -> Segmentation.of(pixels))));
         }
         if (frames.size() > 1) {
             texts.put(names.next(), files.frames(steps));
         }
+        estimate.ifPresent(one -> texts.put(UNCERTAINTY, files.uncertainty(one)));
         return texts;
+    }
+
+    private String uncertainty(Estimate estimate) {
+        Layer nodes = estimate.nodes();
+        List<double[]> columns = List.of(
+                nodes.contrast(),
+                nodes.spread(),
+                nodes.probability(false),
+                nodes.probability(true),
+                estimate.smallestSeen().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
+        return IntStream.range(0, mesh.nodeCount())
+                .mapToObj(node -> mesh.nodeNumber(node)
+                        + columns.stream()
+                                .map(column -> "," + (float) column[node])
+                                .collect(Collectors.joining()) + "\n")
+                .collect(Collectors.joining("", "node,contrast,spread,resistive,conductive,smallest_seen\n", ""));
     }
 
     private String frames(List<String[]> steps) {
@@ -141,14 +177,6 @@ public final class ImageFiles {
                 text.insert(text.length() - decimals, '.');
             }
             text.append((i + 1) % PIXELS == 0 ? '\n' : ',');
-        }
-        return text.toString();
-    }
-
-    private static String labels(int[] labels) {
-        StringBuilder text = new StringBuilder(2 * labels.length);
-        for (int i = 0; i < labels.length; i++) {
-            text.append((char) ('0' + labels[i])).append((i + 1) % PIXELS == 0 ? '\n' : ',');
         }
         return text.toString();
     }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Setting;
+import lehr.files.Settings;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Matrix;
@@ -116,6 +117,15 @@ final class MatFile {
     Values require(Setting name, String... usual) {
         return find(name, matrices.size() == 1 ? matrices.keySet().toArray(new String[0]) : usual)
                 .orElseThrow(() -> name.error("missing; name the variable in " + file + ": " + contents()));
+    }
+
+    /** The first of these variables that the file has, or its only matrix. */
+    Values usual(String... names) {
+        return find(
+                        Settings.empty().get("variable"),
+                        matrices.size() == 1 ? matrices.keySet().toArray(new String[0]) : names)
+                .orElseThrow(() -> new InputException(
+                        file, "expected a matrix called " + String.join(" or ", names) + "; " + contents()));
     }
 
     private String contents() {

@@ -14,6 +14,15 @@ public final class Image {
         this.contactImpedance = contactImpedance;
     }
 
+    /** An image of these values: S/m for each node, and ohm m² for each electrode. */
+    public static Image of(Mesh mesh, double[] conductivity, double[] contactImpedance) {
+        if (conductivity.length != mesh.nodeCount() || contactImpedance.length != mesh.electrodeCount()) {
+            throw new IllegalArgumentException(
+                    "expected values for " + mesh.nodeCount() + " nodes and " + mesh.electrodeCount() + " electrodes");
+        }
+        return new Image(mesh, conductivity.clone(), contactImpedance.clone());
+    }
+
     /** The mesh that it lies on. */
     public Mesh mesh() {
         return mesh;

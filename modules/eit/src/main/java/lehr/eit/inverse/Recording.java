@@ -20,7 +20,12 @@ public record Recording(
 
     /** One frame, counted from 0. */
     public Measurement measurement(int frame) {
-        PatternTable values = arranged(protocol, frames.get(frame));
+        return measurement(frames.get(frame));
+    }
+
+    /** Any readings in its protocol's order. */
+    public Measurement measurement(double[] frame) {
+        PatternTable values = arranged(protocol, frame);
         return protocol.isSingleEnded()
                 ? Measurement.singleEnded(body, protocol.currents(), values.weighted(protocol.channels()), reference)
                 : new Measurement(body, protocol.currents(), protocol.channels(), values);

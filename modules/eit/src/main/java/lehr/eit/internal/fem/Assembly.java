@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import lehr.eit.mesh.Mesh;
 
 /**
@@ -57,6 +58,19 @@ public final class Assembly {
             terms.add(Term.sum(coefficientOfNode[node], around.get(node), 1.0 / (mesh.dimension() + 1)));
         }
         return terms;
+    }
+
+    /** For each node, the share of the body that is nearest it, under coefficients numbered from this one. */
+    public List<Term> masses(int firstCoefficient) {
+        double[] shares = new double[mesh.nodeCount()];
+        for (Term element : elements) {
+            double share = thickness * mesh.simplex(element.rows).measure() / element.rows.length;
+            Arrays.stream(element.rows).forEach(node -> shares[node] += share);
+        }
+        return IntStream.range(0, shares.length)
+                .mapToObj(node ->
+                        Term.of(firstCoefficient + node, new int[] {node}, new double[] {shares[node]}, shares.length))
+                .toList();
     }
 
     /**

@@ -58,6 +58,17 @@ public final class BlockSolver {
         }
     }
 
+    /** Replaces white noise by draws whose covariance is the matrix's inverse. */
+    public void colour(Block block, int columns) {
+        DMatrixSparseCSC lower = factor.lower();
+        for (int row = size - 1; row >= 0; row--) {
+            for (int column = 0; column < columns; column++) {
+                block.set(row, column, block.get(row, column) * lower.nz_values[lower.col_idx[row]]);
+            }
+            kernels.sparseRow(backward, row, columns, block, block);
+        }
+    }
+
     /** Writes L L' as U D U' with a unit diagonal in U, so that the forward pass needs no division. */
     private void takeWeights() {
         DMatrixSparseCSC lower = factor.lower();

@@ -16,6 +16,7 @@ public final class ElectrodeSystem {
     private final Mesh mesh;
     private final List<Term> terms;
     private final List<List<Term>> termsByCoefficient = new ArrayList<>();
+    private final int[] places;
     private final int[] start;
     private final int[] columns;
     // For each coefficient, the entries of the sparse form that it enters, and with what weights.
@@ -30,7 +31,7 @@ public final class ElectrodeSystem {
         }
         terms.forEach(term -> termsByCoefficient.get(term.coefficient).add(term));
         int[][] pattern = pattern();
-        int[] places = MinimumDegree.places(pattern, mesh.nodeCount());
+        places = MinimumDegree.places(pattern, mesh.nodeCount());
         start = new int[size() + 1];
         for (int row = 0; row < size(); row++) {
             start[places[row] + 1] = pattern[row].length;
@@ -50,7 +51,7 @@ public final class ElectrodeSystem {
         double[] sums = new double[columns.length];
         int[] touched = new int[columns.length];
         for (int coefficient = 0; coefficient < coefficientCount; coefficient++) {
-            locate(coefficient, places, sums, touched);
+            locate(coefficient, sums, touched);
         }
     }
 
@@ -67,6 +68,11 @@ public final class ElectrodeSystem {
     /** The electrodes that are not grounded. */
     public int ports() {
         return mesh.electrodeCount() - 1;
+    }
+
+    /** Where a row lies in the sparse form. */
+    public int place(int row) {
+        return places[row];
     }
 
     /** How many coefficients K is linear in. */
@@ -132,7 +138,7 @@ public final class ElectrodeSystem {
         return pattern;
     }
 
-    private void locate(int coefficient, int[] places, double[] sums, int[] touched) {
+    private void locate(int coefficient, double[] sums, int[] touched) {
         int count = 0;
         for (Term term : termsByCoefficient.get(coefficient)) {
             int size = term.rows.length;

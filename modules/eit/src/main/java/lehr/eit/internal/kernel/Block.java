@@ -42,6 +42,11 @@ public final class Block {
         return new Block(data, offset, columnStep, rowStep);
     }
 
+    /** One row as a matrix of this many columns. */
+    Block folded(int row, int width) {
+        return new Block(data, index(row, 0), width, 1);
+    }
+
     /** Points this view at a row and column of another view of the same array, without allocating. */
     public Block moveTo(Block whole, int row, int column) {
         offset = whole.index(row, column);

@@ -34,6 +34,11 @@ public abstract class Kernels {
     public abstract void multiply(
             int rows, int inner, int columns, double scale, Block left, Block right, @Nullable Block base, Block out);
 
+    /** Adds scale * left * right to out. It is for large matrices, and may allocate a view. */
+    void multiplyAdd(int rows, int inner, int columns, double scale, Block left, Block right, Block out) {
+        multiply(rows, inner, columns, scale, left, right, out, out);
+    }
+
     /** The sum of the products of two matrices' entries. */
     public abstract double dot(int rows, int columns, Block first, Block second);
 

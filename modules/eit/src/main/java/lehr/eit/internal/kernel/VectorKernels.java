@@ -77,6 +77,73 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
+    void multiplyAdd(int rows, int inner, int columns, double scale, Block left, Block right, Block out) {
+        DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
+        int last = Block.padded(columns) - LANES;
+        double[] a = left.data;
+        int whole = rows & -4;
+        for (int row = 0; row < whole; row += 4) {
+            for (int column = 0; column <= last; column += 2 * LANES) {
+                int across = Math.min(LANES, last - column);
+                DoubleVector s00 = DoubleVector.zero(SPECIES);
+                DoubleVector s01 = s00;
+                DoubleVector s10 = s00;
+                DoubleVector s11 = s00;
+                DoubleVector s20 = s00;
+                DoubleVector s21 = s00;
+                DoubleVector s30 = s00;
+                DoubleVector s31 = s00;
+                int at = left.offset + row * left.rowStep;
+                int from = right.offset + column;
+                for (int k = 0; k < inner; k++) {
+                    DoubleVector b0 = DoubleVector.fromArray(SPECIES, right.data, from);
+                    DoubleVector b1 = DoubleVector.fromArray(SPECIES, right.data, from + across);
+                    DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[at]);
+                    s00 = s00.add(a0.mul(b0));
+                    s01 = s01.add(a0.mul(b1));
+                    DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[at + left.rowStep]);
+                    s10 = s10.add(a1.mul(b0));
+                    s11 = s11.add(a1.mul(b1));
+                    DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[at + 2 * left.rowStep]);
+                    s20 = s20.add(a2.mul(b0));
+                    s21 = s21.add(a2.mul(b1));
+                    DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * left.rowStep]);
+                    s30 = s30.add(a3.mul(b0));
+                    s31 = s31.add(a3.mul(b1));
+                    at += left.columnStep;
+                    from += right.rowStep;
+                }
+                int to = out.offset + row * out.rowStep + column;
+                DoubleVector t0 = s01.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+                s00.mul(factor)
+                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
+                        .intoArray(out.data, to);
+                t0.intoArray(out.data, to + across);
+                to += out.rowStep;
+                DoubleVector t1 = s11.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+                s10.mul(factor)
+                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
+                        .intoArray(out.data, to);
+                t1.intoArray(out.data, to + across);
+                to += out.rowStep;
+                DoubleVector t2 = s21.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+                s20.mul(factor)
+                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
+                        .intoArray(out.data, to);
+                t2.intoArray(out.data, to + across);
+                to += out.rowStep;
+                DoubleVector t3 = s31.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+                s30.mul(factor)
+                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
+                        .intoArray(out.data, to);
+                t3.intoArray(out.data, to + across);
+            }
+        }
+        Block rest = out.from(whole, 0);
+        multiply(rows - whole, inner, columns, scale, left.from(whole, 0), right, rest, rest);
+    }
+
+    @Override
     public double dot(int rows, int columns, Block first, Block second) {
         int width = Block.padded(columns);
         Arrays.fill(sums, 0);

@@ -1,0 +1,79 @@
+package lehr.eit.imaging;
+
+import java.util.List;
+import java.util.Map;
+import lehr.eit.forward.PatternTable;
+import lehr.eit.internal.kernel.Vectors;
+import lehr.eit.inverse.Image;
+
+/**
+ * An image of one frame, with its objects and how sure it is.
+ *
+ * @param image conductivity, from the contrast at the nodes
+ * @param background S/m
+ * @param nodes what is known at the mesh's nodes
+ * @param pixels the same over the body's bounding square, 256 a side; in 3D, a cut at half height
+ * @param objects the parts of the segmentation, the largest first
+ * @param smallestSeen for each node, the diameter in metres of an insulator there whose signal is five times the errors
+ * @param fit how it stands to the readings
+ * @param effort how the search went
+ */
+public record Estimate(
+        Image image,
+        double background,
+        Layer nodes,
+        Layer pixels,
+        List<Inclusion> objects,
+        List<Double> smallestSeen,
+        Fit fit,
+        Effort effort) {
+    /**
+     * The likeliest body against the readings.
+     *
+     * @param misfit minus the logarithm of its likelihood
+     * @param prior the rest of its cost
+     * @param excess its residual over the errors that were expected; above 2, the prior does not suit the body
+     * @param measured the frame's values
+     * @param modelled its own, with what the model missed of the reference
+     * @param noise the median deviation of a reading's own noise, in volts
+     * @param errors the deviation that was learned for each kind of systematic error, by its name
+     */
+    public record Fit(
+            double misfit,
+            double prior,
+            double excess,
+            PatternTable measured,
+            PatternTable modelled,
+            double noise,
+            Map<String, Double> errors) {
+        /** The misfit plus the prior. */
+        public double cost() {
+            return misfit + prior;
+        }
+
+        /** The residual as a share of the readings. */
+        public double relativeMisfit() {
+            return Vectors.rms(Vectors.plus(measured.toArray(), -1, modelled.toArray())) / measured.rms();
+        }
+    }
+
+    /**
+     * The work of one frame.
+     *
+     * @param evaluations exact solves
+     * @param accepted moves or steps taken
+     * @param seconds of the search, without the calibration before it
+     * @param rounds of annealing; none for other methods
+     */
+    public record Effort(long evaluations, long accepted, double seconds, List<Round> rounds) {}
+
+    /**
+     * One meeting of the annealer's chains.
+     *
+     * @param stage from 1; costs of different stages cannot be compared
+     * @param evaluations so far
+     * @param cost the best of this stage so far
+     * @param acceptance the share of the moves since the last meeting
+     */
+    public record Round(int stage, long evaluations, double cost, double acceptance) {}
+}

@@ -1,0 +1,179 @@
+package lehr.eit.imaging;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import lehr.anneal.Generators;
+import lehr.anneal.Workers;
+import lehr.eit.forward.PatternTable;
+import lehr.eit.internal.calibration.Calibration;
+import lehr.eit.internal.calibration.Fields;
+import lehr.eit.internal.calibration.FrameErrors;
+import lehr.eit.internal.calibration.Likelihood;
+import lehr.eit.internal.calibration.Patches;
+import lehr.eit.internal.field.FieldFit;
+import lehr.eit.internal.kernel.Matrix;
+import lehr.eit.internal.kernel.Vectors;
+import lehr.eit.internal.outline.Arena;
+import lehr.eit.internal.outline.OutlineSearch;
+import lehr.eit.internal.outline.Scene;
+import lehr.eit.inverse.Image;
+import lehr.eit.inverse.Measurement;
+import lehr.eit.inverse.Series;
+import lehr.eit.mesh.Mesh;
+import lehr.eit.mesh.PixelGrid;
+
+/** One frame with its errors learned, and each method's way from there to an estimate. */
+final class Frame {
+    /** Learned errors are somewhat too small, since they were fitted to the same readings. */
+    private static final double INFLATION = 1.5;
+
+    /** An object is seen if its signal is this many times the errors. */
+    private static final double SEEN = 5;
+
+    private final Measurement measurement;
+    private final double[] values;
+    private final FrameErrors errors;
+    private final Mesh mesh;
+    private final long begun;
+
+    Frame(Calibration calibration, Measurement measurement, Method method) {
+        this.measurement = measurement;
+        mesh = measurement.body().mesh();
+        values = measurement.values().toArray();
+        errors = FrameErrors.of(calibration, values, method == Method.ANNEAL);
+        begun = System.nanoTime();
+    }
+
+    Estimate annealed(Arena arena, Recipe recipe, long seed, Workers workers, Series.Listener listener) {
+        OutlineSearch search = new OutlineSearch(
+                arena, errors, values, recipe.prior() == Prior.EXTREMES, recipe.strength(), recipe.evaluations(), seed);
+        while (!search.finished()) {
+            search.advance(workers);
+            listener.onProgress(
+                    (double) search.evaluations() / recipe.evaluations(),
+                    search.best().cost());
+        }
+        Layers layers = Layers.ofBlobs(mesh, search.draw(workers));
+        Scene best = search.best();
+        List<OutlineSearch.Round> rounds = search.rounds();
+        return estimate(
+                search.likelihood(),
+                layers,
+                1,
+                best.table(),
+                best.cost() - best.misfit(),
+                new Estimate.Effort(
+                        search.evaluations(),
+                        rounds.stream().mapToLong(OutlineSearch.Round::accepted).sum(),
+                        seconds(),
+                        rounds.stream()
+                                .map(round -> new Estimate.Round(
+                                        round.stage() + 1,
+                                        round.evaluations(),
+                                        round.cost(),
+                                        (double) round.accepted() / Math.max(1, round.moves())))
+                                .toList()));
+    }
+
+    /** A nodal fit that has taken no step yet. */
+    FieldFit field(Recipe recipe) {
+        // A linear model misses what objects do to each other's fields, which must then count as error.
+        double clutter = recipe.method() == Method.LINEAR ? 0.025 : recipe.prior() == Prior.SMOOTH ? 0.003 : 0.001;
+        return new FieldFit(Likelihood.of(errors, values, INFLATION, clutter), recipe.strength());
+    }
+
+    Estimate fitted(FieldFit fit, Recipe recipe, long seed, Series.Listener listener) {
+        if (recipe.method() == Method.LINEAR) {
+            fit.takeOneStep();
+        } else {
+            fit.converge(
+                    recipe.prior() == Prior.EDGES,
+                    recipe.evaluations(),
+                    share -> listener.onProgress(share, fit.misfit() + fit.priorCost()));
+        }
+        double[] image = fit.image();
+        double[] pixels = Arrays.stream(PixelGrid.around(mesh, 64).sample(mesh, image))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double median = pixels.length == 0 ? 0 : pixels[pixels.length / 2];
+        UnaryOperator<double[]> centred =
+                values -> Arrays.stream(values).map(value -> value - median).toArray();
+        Layers layers = Layers.ofField(
+                mesh,
+                centred.apply(image),
+                fit.draws(Generators.seeded(seed)).stream().map(centred).toList());
+        return estimate(
+                fit.likelihood(),
+                layers,
+                StrictMath.exp(median),
+                fit.table(),
+                fit.priorCost(),
+                new Estimate.Effort(fit.evaluations(), fit.steps(), seconds(), List.of()));
+    }
+
+    /** Another frame's one-step image under this one's errors, if it has the same readings. No model is solved. */
+    Optional<Series.Frame> oneStep(FieldFit fit, Measurement other) {
+        double[] own = other.values().toArray();
+        if (!Arrays.equals(other.channels().toArray(), measurement.channels().toArray())
+                || IntStream.range(0, own.length).anyMatch(i -> Double.isNaN(own[i]) != Double.isNaN(values[i]))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Series.Frame(image(errors, 1, Layers.contrasts(fit.oneStep(own))), Double.NaN, Double.NaN, 0));
+    }
+
+    /** The layers' background is this level times the one that the errors were learned with. */
+    private Estimate estimate(
+            Likelihood likelihood, Layers layers, double level, double[] table, double prior, Estimate.Effort effort) {
+        FrameErrors learned = likelihood.errors();
+        double[] residual = likelihood.residual(table);
+        return new Estimate(
+                image(learned, level, layers.nodes().contrast),
+                level * learned.background(),
+                layers.nodes(),
+                layers.pixels(),
+                Inclusions.of(mesh, layers, level * learned.background()),
+                smallestSeen(likelihood, likelihood.variance(residual)),
+                new Estimate.Fit(
+                        likelihood.misfit(residual),
+                        prior,
+                        Vectors.rms(residual),
+                        measurement.values(),
+                        new PatternTable(
+                                measurement.values().electrodes(), Vectors.plus(learned.readings(table), 0, values)),
+                        learned.noise(),
+                        learned.deviations()),
+                effort);
+    }
+
+    private Image image(FrameErrors learned, double level, double[] contrast) {
+        return Image.of(
+                mesh,
+                Vectors.of(contrast.length, node -> level * learned.background() * Layer.relativeOf(contrast[node])),
+                learned.contactImpedance());
+    }
+
+    private List<Double> smallestSeen(Likelihood likelihood, double variance) {
+        Patches patches = errors.calibration().patches();
+        Matrix signals = likelihood.changes(
+                patches.responses(new Fields(errors.calibration().model())));
+        // An insulating disc acts twice as strongly as first order says, and a ball one and a half times.
+        double[] diameters = Vectors.of(patches.count(), patch -> {
+            double size = SEEN
+                    * Math.sqrt(variance / Vectors.dot(signals.row(patch), signals.row(patch)))
+                    * patches.measure(patch);
+            return Math.min(
+                    mesh.size(),
+                    mesh.dimension() == 2 ? Math.sqrt(2 * size / Math.PI) : StrictMath.cbrt(4 * size / Math.PI));
+        });
+        return Arrays.stream(patches.atNodes(mesh, diameters)).boxed().toList();
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - begun) / 1e9;
+    }
+}

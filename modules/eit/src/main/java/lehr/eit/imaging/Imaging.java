@@ -1,0 +1,155 @@
+package lehr.eit.imaging;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import lehr.anneal.Workers;
+import lehr.eit.forward.PatternTable;
+import lehr.eit.forward.Protocol;
+import lehr.eit.internal.calibration.Calibration;
+import lehr.eit.internal.field.FieldFit;
+import lehr.eit.internal.kernel.Vectors;
+import lehr.eit.internal.outline.Arena;
+import lehr.eit.inverse.Measurement;
+import lehr.eit.inverse.Recording;
+import lehr.eit.inverse.Series;
+import lehr.eit.inverse.UniformFit;
+import org.jspecify.annotations.Nullable;
+
+/** Images the frames of one tank, against a reference frame or without one. For one caller at a time. */
+public final class Imaging {
+    /** The most electrodes, patterns and readings. The errors' model grows with the cube of the last. */
+    private static final int MOST_ELECTRODES = 64;
+
+    private static final int MOST_PATTERNS = 256;
+    private static final int MOST_READINGS = 8192;
+
+    private final Recording recording;
+    private final Optional<double[]> reference;
+    private @Nullable Calibrated calibrated;
+    private @Nullable Arena arena;
+
+    private record Calibrated(Measurement on, Calibration calibration) {}
+
+    /**
+     * The images of all frames.
+     *
+     * @param first the first frame's, in full
+     * @param frames every frame's, in brief
+     */
+    public record Images(Estimate first, List<Series.Frame> frames) {}
+
+    /**
+     * Does no long work yet.
+     *
+     * @param reference the readings of the empty body, in the protocol's order
+     * @throws IllegalArgumentException if the protocol is too large
+     */
+    public Imaging(Recording recording, Optional<double[]> reference) {
+        this.recording = recording;
+        this.reference = reference.map(double[]::clone);
+        requireFeasible(recording.protocol());
+    }
+
+    /** Whether a protocol is small enough. */
+    public static boolean isFeasible(Protocol protocol) {
+        PatternTable currents = protocol.currents();
+        return currents.electrodes() <= MOST_ELECTRODES
+                && currents.patterns() <= MOST_PATTERNS
+                && currents.patterns() * protocol.channels().patterns() <= MOST_READINGS;
+    }
+
+    /** Throws an {@link IllegalArgumentException} for a protocol that is too large. */
+    public static void requireFeasible(Protocol protocol) {
+        PatternTable currents = protocol.currents();
+        int readings = currents.patterns() * protocol.channels().patterns();
+        if (!isFeasible(protocol)) {
+            throw new IllegalArgumentException("found " + currents.electrodes() + " electrodes, " + currents.patterns()
+                    + " patterns and " + readings + " readings; calibrated imaging takes " + MOST_ELECTRODES + ", "
+                    + MOST_PATTERNS + " and " + MOST_READINGS + " at most");
+        }
+    }
+
+    /** Images any frame of this tank and protocol. The result does not depend on the threads. */
+    public Estimate image(double[] frame, Recipe recipe, long seed, int threads, Series.Listener listener) {
+        Frame prepared = prepare(frame, recipe.method());
+        if (recipe.method() != Method.ANNEAL) {
+            return prepared.fitted(prepared.field(recipe), recipe, seed, listener);
+        }
+        if (recording.body().mesh().dimension() != 2) {
+            throw new IllegalArgumentException("outlines need a flat body");
+        }
+        arena = arena == null ? new Arena(recording.body().mesh()) : arena;
+        try (Workers workers = new Workers(threads)) {
+            return prepared.annealed(arena, recipe, seed, workers, listener);
+        }
+    }
+
+    /** Images every frame of the recording. */
+    public Images all(Recipe recipe, long seed, int threads, Series.Listener listener) {
+        int count = recording.frames().size();
+        IntFunction<Estimate> alone = frame -> image(
+                recording.frames().get(frame),
+                recipe,
+                seed + frame,
+                threads,
+                (share, cost) -> listener.onProgress((frame + share) / count, cost));
+        Estimate first = alone.apply(0);
+        List<Series.Frame> frames = new ArrayList<>(List.of(brief(first)));
+        Function<Measurement, Optional<Series.Frame>> quick =
+                recipe.method() == Method.LINEAR && count > 1 ? quick(recipe) : measurement -> Optional.empty();
+        for (int i = 1; i < count; i++) {
+            int frame = i;
+            frames.add(
+                    quick.apply(measurement(recording.frames().get(frame))).orElseGet(() -> brief(alone.apply(frame))));
+            listener.onProgress((frame + 1.0) / count, frames.get(frame).cost());
+        }
+        return new Images(first, List.copyOf(frames));
+    }
+
+    /** One linear map for all frames that lack the same readings as the one that differs most from the empty body. */
+    private Function<Measurement, Optional<Series.Frame>> quick(Recipe recipe) {
+        double[] empty = reference.orElse(recording.frames().get(0));
+        Frame strongest = prepare(
+                Collections.max(
+                        recording.frames(),
+                        Comparator.comparingDouble(frame -> Vectors.rms(Vectors.plus(frame, -1, empty)))),
+                Method.LINEAR);
+        FieldFit fit = strongest.field(recipe);
+        return measurement -> strongest.oneStep(fit, measurement);
+    }
+
+    private Frame prepare(double[] frame, Method method) {
+        Measurement measurement = measurement(frame);
+        // Single-ended readings are taken against those that there are, so both frames must lack the same ones.
+        Measurement empty = reference
+                .map(values -> recording.measurement(
+                        recording.protocol().isSingleEnded() ? Vectors.plus(values, 0, frame) : values))
+                .orElse(measurement);
+        if (calibrated == null
+                || !Arrays.equals(
+                        calibrated.on.values().toArray(), empty.values().toArray())) {
+            calibrated = new Calibrated(empty, new Calibration(empty, UniformFit.of(empty), reference.isPresent()));
+        }
+        return new Frame(calibrated.calibration, measurement, method);
+    }
+
+    /** Without what the reference lacks. */
+    private Measurement measurement(double[] frame) {
+        return recording.measurement(
+                reference.map(values -> Vectors.plus(frame, 0, values)).orElse(frame));
+    }
+
+    private static Series.Frame brief(Estimate estimate) {
+        return new Series.Frame(
+                estimate.image(),
+                estimate.fit().cost(),
+                estimate.fit().relativeMisfit(),
+                estimate.effort().evaluations());
+    }
+}

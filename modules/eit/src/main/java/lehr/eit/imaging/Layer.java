@@ -1,0 +1,50 @@
+package lehr.eit.imaging;
+
+import lehr.eit.inverse.Segmentation;
+
+/**
+ * What is known at each of some points: a mesh's nodes, or pixels row after row. NaN lies outside the body. Immutable.
+ */
+public final class Layer {
+    final double[] contrast;
+    final double[] spread;
+    final double[] resistive;
+    final double[] conductive;
+    final int[] labels;
+
+    Layer(double[] contrast, double[] spread, double[] resistive, double[] conductive, int[] labels) {
+        this.contrast = contrast;
+        this.spread = spread;
+        this.resistive = resistive;
+        this.conductive = conductive;
+        this.labels = labels;
+    }
+
+    /** (s - b) / (s + b) for a conductivity s in a background b: -1 for an insulator, and 1 for a metal. */
+    public double[] contrast() {
+        return contrast.clone();
+    }
+
+    /** The standard deviation of the contrast over the posterior. */
+    public double[] spread() {
+        return spread.clone();
+    }
+
+    /** The probability of lying in a conductive object, or in a resistive one. */
+    public double[] probability(boolean ofConductive) {
+        return (ofConductive ? conductive : resistive).clone();
+    }
+
+    /** The labels of {@link Segmentation}. */
+    public int[] labels() {
+        return labels.clone();
+    }
+
+    static double contrastOf(double relative) {
+        return (relative - 1) / (relative + 1);
+    }
+
+    static double relativeOf(double contrast) {
+        return (1 + contrast) / (1 - contrast);
+    }
+}

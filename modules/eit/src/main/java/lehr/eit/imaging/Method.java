@@ -1,0 +1,21 @@
+package lehr.eit.imaging;
+
+/** How an image is sought. */
+public enum Method {
+    /** Annealing over objects and their outlines. It goes with {@link Prior#MATERIALS} and {@link Prior#EXTREMES}. */
+    ANNEAL,
+    /** Gauss-Newton steps on nodal conductivities, through the full model. */
+    GAUSS_NEWTON,
+    /** One linear step from the empty body. It serves long series at frame rate. */
+    LINEAR;
+
+    /** Whether it goes with a prior. */
+    public boolean takes(Prior prior) {
+        return prior == Prior.SMOOTH ? this != ANNEAL : prior.method() == this;
+    }
+
+    /** The prior that it has unless another is named. */
+    public Prior prior() {
+        return this == ANNEAL ? Prior.MATERIALS : Prior.SMOOTH;
+    }
+}

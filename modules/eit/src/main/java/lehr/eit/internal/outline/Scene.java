@@ -1,0 +1,177 @@
+package lehr.eit.internal.outline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import lehr.eit.internal.calibration.Likelihood;
+import lehr.eit.internal.kernel.Cholesky;
+import lehr.eit.internal.kernel.Matrix;
+import lehr.eit.internal.kernel.Vectors;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Some blobs, solved exactly, with the Gaussian that their posterior is near them. Its cost is minus the logarithm of
+ * the evidence for that many blobs of those kinds, by Laplace's method, so a blob must pay for its parameters.
+ * Immutable.
+ */
+public final class Scene {
+    /** The deviation of the logarithm of an outline's roughness. */
+    private static final double ROUGHNESS_SPREAD = 0.8;
+
+    /** Below this share of the arena's radius a blob pays more, or specks would mop up errors. */
+    private static final double TINY = 0.08;
+
+    private static final double TINY_PRICE = 50;
+
+    /** Prices are minus the logarithms of prior odds. */
+    private static final double BLOB_PRICE = 2;
+
+    private static final double OWN_CONDUCTIVITY_PRICE = 3;
+    private static final double KNOT_PRICE = 5;
+
+    final List<Blob> blobs;
+    final double[] residual;
+    final double variance;
+
+    /** Parameters by the likelihood's sums. */
+    final Matrix slopes;
+
+    /** The data's and the springs' share of the posterior's precision. */
+    final Matrix curvature;
+
+    final Cholesky precision;
+    final double[] gradient;
+
+    /** The misfit, the springs, and the parameters' prior: what a step must lower. */
+    final double energy;
+
+    private final Likelihood likelihood;
+    private final double[] table;
+    private final double[] parameters;
+    private final double[] stretches;
+    private final Matrix springSlopes;
+    private final double cost;
+
+    Scene(
+            Likelihood likelihood,
+            List<Blob> blobs,
+            double[] table,
+            double[] residual,
+            Matrix slopes,
+            Crowding crowding) {
+        this.table = table;
+        this.likelihood = likelihood;
+        this.blobs = blobs;
+        this.residual = residual;
+        this.slopes = slopes;
+        parameters = parameters(blobs);
+        stretches = crowding.stretches();
+        springSlopes = crowding.slopes();
+        variance = likelihood.variance(residual);
+        curvature = springSlopes.gram().plus(1 / variance, slopes.gram());
+        precision = new Cholesky(curvature, 1, 1);
+        gradient = Vectors.plus(
+                Vectors.plus(parameters, 1, springSlopes.times(stretches)), 1 / variance, slopes.times(residual));
+        energy = energy(likelihood, residual, stretches, parameters);
+        cost = energy
+                + precision.halfLogDeterminant()
+                + blobs.stream().mapToDouble(Scene::price).sum();
+    }
+
+    static double[] parameters(List<Blob> blobs) {
+        return blobs.stream()
+                .flatMapToDouble(blob -> Arrays.stream(blob.parameters))
+                .toArray();
+    }
+
+    static double energy(Likelihood likelihood, double[] residual, double[] stretches, double[] parameters) {
+        return likelihood.misfit(residual)
+                + (Vectors.dot(stretches, stretches) + Vectors.dot(parameters, parameters)) / 2;
+    }
+
+    /** Minus the logarithm of its evidence. */
+    public double cost() {
+        return cost;
+    }
+
+    /** The part of that which is the data's. */
+    public double misfit() {
+        return likelihood.misfit(residual);
+    }
+
+    /** The transfer table of its likeliest blobs. */
+    public double[] table() {
+        return table.clone();
+    }
+
+    /** Its likeliest blobs. */
+    public List<Blob> blobs() {
+        return blobs;
+    }
+
+    /** A step to a draw from its Gaussian. */
+    double[] randomStep(UniformRandomProvider random) {
+        return precision.colour(Vectors.normal(parameters.length, random));
+    }
+
+    /** The step that takes back what another did to the residual beyond first order. */
+    double[] unbend(double[] step, double[] reached, Cholesky metric) {
+        return Vectors.scaled(
+                -1 / variance, metric.solve(slopes.times(Vectors.plus(reached, -1, foreseenResidual(step)))));
+    }
+
+    List<Blob> moved(double[] step) {
+        return IntStream.range(0, blobs.size())
+                .mapToObj(i -> blobs.get(i).moved(step, i * Blob.PARAMETERS))
+                .toList();
+    }
+
+    /** The residual after a step, to first order. */
+    double[] foreseenResidual(double[] step) {
+        return Vectors.plus(residual, 1, slopes.combine(step));
+    }
+
+    /** How far a step lowers the energy, by that. */
+    double foreseenGain(double[] step) {
+        return energy
+                - energy(
+                        likelihood,
+                        foreseenResidual(step),
+                        Vectors.plus(stretches, 1, springSlopes.combine(step)),
+                        Vectors.plus(parameters, 1, step));
+    }
+
+    /** The same outlines, each with its roughness a step nearer to the one with the most evidence. */
+    Scene withFittedRoughness(Arena arena) {
+        double[] variances = precision.inverseDiagonal();
+        List<Blob> refitted = new ArrayList<>();
+        double firmness = 1 / (ROUGHNESS_SPREAD * ROUGHNESS_SPREAD);
+        for (Blob blob : blobs) {
+            int first = refitted.size() * Blob.PARAMETERS;
+            double determined = 0;
+            double squares = 0;
+            for (int p = Blob.FIRST_HARMONIC; p < Blob.PARAMETERS; p++) {
+                determined += 1 - variances[first + p];
+                squares += blob.parameters[p] * blob.parameters[p];
+            }
+            double slope = determined - squares + StrictMath.log(blob.roughness / Blob.USUAL_ROUGHNESS) * firmness;
+            refitted.add(
+                    blob.withRoughness(blob.roughness * StrictMath.exp(-slope / (determined + squares + firmness))));
+        }
+        Matrix rescaled = slopes.scaledRows(row -> row % Blob.PARAMETERS < Blob.FIRST_HARMONIC
+                ? 1
+                : refitted.get(row / Blob.PARAMETERS).roughness / blobs.get(row / Blob.PARAMETERS).roughness);
+        return new Scene(likelihood, List.copyOf(refitted), table, residual, rescaled, new Crowding(arena, refitted));
+    }
+
+    private static double price(Blob blob) {
+        double unusual = StrictMath.log(blob.roughness / Blob.USUAL_ROUGHNESS) / ROUGHNESS_SPREAD;
+        double tiny = Math.max(0, StrictMath.log(TINY * blob.arena.radius / blob.radius()));
+        return BLOB_PRICE
+                + TINY_PRICE * tiny
+                + unusual * unusual / 2
+                + (blob.material.isExtreme() ? 0 : OWN_CONDUCTIVITY_PRICE)
+                + (blob.ring.polygon().isSimple() ? 0 : KNOT_PRICE);
+    }
+}
