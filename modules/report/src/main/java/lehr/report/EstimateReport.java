@@ -160,8 +160,7 @@ public final class EstimateReport {
                         tank.ofPixels(
                                         classes,
                                         false,
-                                        ColourScale.signed(
-                                                1, Map.of(-1.0, "resistive", 0.0, "neither", 1.0, "conductive")),
+                                        ColourScale.signed(1, Map.of(-1.0, "less", 0.0, "same", 1.0, "more")),
                                         "")
                                 .svg("Segmentation"),
                         "Blue objects are more resistive than the background, and red ones more conductive.");

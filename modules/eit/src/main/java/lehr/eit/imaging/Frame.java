@@ -33,6 +33,11 @@ final class Frame {
     /** An object is seen if its signal is this many times the errors. */
     private static final double SEEN = 5;
 
+    /** The clutter for insulators and metal in a linear model, and their signal over the errors with it. */
+    private static final double BOLD_CLUTTER = 0.025;
+
+    private static final double BOLD_SIGNAL = 2;
+
     private final Measurement measurement;
     private final double[] values;
     private final FrameErrors errors;
@@ -80,9 +85,17 @@ final class Frame {
 
     /** A nodal fit that has taken no step yet. */
     FieldFit field(Recipe recipe) {
-        // A linear model misses what objects do to each other's fields, which must then count as error.
-        double clutter = recipe.method() == Method.LINEAR ? 0.025 : recipe.prior() == Prior.SMOOTH ? 0.003 : 0.001;
+        double clutter =
+                recipe.method() == Method.LINEAR ? linearClutter() : recipe.prior() == Prior.SMOOTH ? 0.003 : 0.001;
         return new FieldFit(Likelihood.of(errors, values, INFLATION, clutter), recipe.strength());
+    }
+
+    /** A linear model misses what objects do to each other's fields. That counts as error, and less for faint ones. */
+    private double linearClutter() {
+        Likelihood bold = Likelihood.of(errors, values, INFLATION, BOLD_CLUTTER);
+        double signal =
+                Vectors.rms(bold.residual(new Fields(errors.calibration().model()).table()));
+        return BOLD_CLUTTER * Math.max(0.04, Math.min(1, signal / BOLD_SIGNAL));
     }
 
     Estimate fitted(FieldFit fit, Recipe recipe, long seed, Series.Listener listener) {
