@@ -2,6 +2,7 @@ package lehr.anneal;
 
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import lehr.anneal.checkpoint.Checkpoint;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -53,7 +54,13 @@ public final class Annealer {
      * @throws NoFiniteCostException if no point that it tried had a finite cost
      */
     public Result minimize(Problem problem, UniformRandomProvider random, ProgressListener listener) {
-        return new Run(this, problem, random, listener).toEnd();
+        return minimize(problem, random, listener, Checkpoint.none());
+    }
+
+    /** The same, going on from the checkpoint's state and saving its own there as levels end. */
+    public Result minimize(
+            Problem problem, UniformRandomProvider random, ProgressListener listener, Checkpoint checkpoint) {
+        return new Run(this, problem, random, listener, checkpoint).toEnd();
     }
 
     /** Collects and checks the settings. */

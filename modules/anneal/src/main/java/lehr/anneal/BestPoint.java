@@ -1,5 +1,8 @@
 package lehr.anneal;
 
+import java.util.stream.IntStream;
+import lehr.anneal.checkpoint.State;
+
 /** The lowest point visited. It copies only the variables changed since the last record, so a record is cheap. */
 final class BestPoint {
     private final Point point;
@@ -23,6 +26,14 @@ final class BestPoint {
                 point.copyVariable(move.candidate(), changed.get(i));
             }
             changed.clear();
+        }
+    }
+
+    void keep(State state) {
+        state.keepIn(point.values);
+        cost = state.keep(cost);
+        if (state.restoring()) {
+            IntStream.range(0, point.space().size()).forEach(changed::add);
         }
     }
 

@@ -1,5 +1,6 @@
 package lehr.anneal;
 
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -19,9 +20,10 @@ final class Chain {
     private final ZigguratSampler.Exponential exponential;
     private final VariableOrder order;
     private final OwnMoves ownMoves;
-    private final Evaluator evaluator;
+    private final Problem problem;
     private final Move move;
     private final int[] freeVariables;
+    private Evaluator evaluator;
     private long step;
     private double temperature = Double.POSITIVE_INFINITY;
     private double costScale;
@@ -29,6 +31,7 @@ final class Chain {
 
     Chain(Annealer settings, Problem problem, UniformRandomProvider random) {
         Space space = problem.space();
+        this.problem = problem;
         this.random = random;
         acceptance = settings.acceptance;
         exponential = ZigguratSampler.Exponential.of(random);
@@ -40,6 +43,23 @@ final class Chain {
         evaluator = problem.begin(move.current());
         best = new BestPoint(move.current(), evaluator.cost());
         freeVariables = space.freeVariables();
+    }
+
+    /** Between levels, when the tally holds nothing of use. */
+    void keep(State state) {
+        state.keepIn(move.current().values, move.candidate().values);
+        evaluator = state.restoring() ? problem.begin(move.current()) : evaluator;
+        evaluator.keep(state);
+        order.keep(state);
+        ownMoves.keep(state);
+        crystallization.keep(state);
+        best.keep(state);
+        state.keepIn(random);
+        evaluations = state.keep(evaluations);
+        accepted = state.keep(accepted);
+        step = state.keep(step);
+        temperature = state.keep(temperature);
+        costScale = state.keep(costScale);
     }
 
     double cost() {

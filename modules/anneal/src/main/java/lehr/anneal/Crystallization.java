@@ -1,6 +1,7 @@
 package lehr.anneal;
 
 import java.util.Arrays;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Each variable's crystallization factor, and the moves drawn from it. */
@@ -18,6 +19,10 @@ final class Crystallization {
         this.feedback = feedback;
         this.random = random;
         steps = new StepSampler(random);
+    }
+
+    void keep(State state) {
+        state.keepIn(factors);
     }
 
     int factor(int index) {

@@ -1,6 +1,7 @@
 package lehr.anneal;
 
 import java.util.Arrays;
+import lehr.anneal.checkpoint.State;
 
 /** Counts one temperature level's candidates. */
 final class LevelTally {
@@ -31,6 +32,13 @@ final class LevelTally {
     Level toLevel(double temperature, double cost, double bestCost, long evaluations) {
         double spread = accepted < 2 ? 0 : Math.sqrt(squares / (accepted - 1));
         return new Level(temperature, candidates, accepted, accepted == 0 ? cost : mean, spread, bestCost, evaluations);
+    }
+
+    void keep(State state) {
+        candidates = state.keep(candidates);
+        accepted = state.keep(accepted);
+        mean = state.keep(mean);
+        squares = state.keep(squares);
     }
 
     void clear() {

@@ -1,5 +1,6 @@
 package lehr.anneal;
 
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Moves that a problem offers beside the annealer's steps. They leave the crystallization factors alone. */
@@ -13,4 +14,7 @@ public interface OwnMoves {
      * @param step the number of the annealer's next step, as {@link VariableOrder} will see it
      */
     void offer(long step, Move move, UniformRandomProvider random);
+
+    /** Keeps what they remember of earlier steps, if anything. */
+    default void keep(State state) {}
 }

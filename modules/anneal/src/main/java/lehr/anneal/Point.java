@@ -3,6 +3,7 @@ package lehr.anneal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
+import lehr.anneal.checkpoint.State;
 
 /**
  * A value for each variable of a {@link Space}. The point handed to a cost function is reused for the next
@@ -66,6 +67,13 @@ public final class Point {
     /** A point with the same values that no run will change. */
     public Point copy() {
         return new Point(space, values.clone());
+    }
+
+    /** Takes it through a checkpoint's state. Restoring gives a new point of the same space. */
+    public Point kept(State state) {
+        Point kept = state.restoring() ? copy() : this;
+        state.keepIn(kept.values);
+        return kept;
     }
 
     void copyVariable(Point source, int variable) {

@@ -1,5 +1,7 @@
 package lehr.anneal;
 
+import lehr.anneal.checkpoint.Checkpoint;
+
 /**
  * What a run needs beside its problem.
  *
@@ -7,21 +9,27 @@ package lehr.anneal;
  * @param seed of its random numbers
  * @param threads the most that evaluate a dear cost at once; above 1 the cost must be safe to call from several
  * @param listener hears of its progress, on the calling thread
+ * @param checkpoint where it keeps its state, and goes on from
  */
-public record RunSettings(Stop stop, long seed, int threads, ProgressListener listener) {
+public record RunSettings(Stop stop, long seed, int threads, ProgressListener listener, Checkpoint checkpoint) {
 
     /** One thread, and no listener. */
     public static RunSettings of(Stop stop, long seed) {
-        return new RunSettings(stop, seed, 1, progress -> true);
+        return new RunSettings(stop, seed, 1, progress -> true, Checkpoint.none());
     }
 
     /** The same on this many threads. */
     public RunSettings withThreads(int count) {
-        return new RunSettings(stop, seed, count, listener);
+        return new RunSettings(stop, seed, count, listener, checkpoint);
     }
 
     /** The same with this listener. */
     public RunSettings withListener(ProgressListener other) {
-        return new RunSettings(stop, seed, threads, other);
+        return new RunSettings(stop, seed, threads, other, checkpoint);
+    }
+
+    /** The same with this checkpoint. */
+    public RunSettings withCheckpoint(Checkpoint place) {
+        return new RunSettings(stop, seed, threads, listener, place);
     }
 }

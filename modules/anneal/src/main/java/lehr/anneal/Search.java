@@ -3,9 +3,14 @@ package lehr.anneal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.State;
+import lehr.anneal.checkpoint.Stateful;
+import lehr.anneal.checkpoint.Stopwatch;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +26,7 @@ public final class Search {
     private static final long USUAL_BUDGET_PER_COORDINATE = 10_000;
     private static final int FEWEST_IN_A_LEVEL = 100;
 
-    private final long started = System.nanoTime();
+    private final Stopwatch watch = new Stopwatch();
     private final Problem problem;
     private final Stop stop;
     private final ProgressListener listener;
@@ -40,26 +45,21 @@ public final class Search {
     private boolean frozen;
     private List<Integer> crystallization = List.of();
 
+    /** That of the innermost loop. */
+    private Checkpoint checkpoint;
+
     /** An algorithm's state in one run. */
     @FunctionalInterface
     public interface Steps {
         /** Does a little more of the search. */
         void step();
 
+        /** Keeps what it carries from one step to the next, if anything. */
+        default void keep(State state) {}
+
         /** The local minima that it has met, lowest first, if it keeps them. */
         default List<Solution> localMinima() {
             return List.of();
-        }
-    }
-
-    /** Unwinds an algorithm when its run is over. */
-    private static final class Over extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-        private final StopReason reason;
-
-        Over(StopReason reason) {
-            super(null, null, false, false);
-            this.reason = reason;
         }
     }
 
@@ -68,6 +68,7 @@ public final class Search {
         this.workers = workers;
         stop = settings.stop().ending();
         listener = settings.listener();
+        checkpoint = settings.checkpoint().with(this::keep);
         random = Generators.seeded(settings.seed());
         coordinates = new Coordinates(problem.space());
         start = problem.start(random);
@@ -84,22 +85,66 @@ public final class Search {
     }
 
     private Result toEnd(Function<Search, Steps> beginning) {
+        Checkpoint whole = checkpoint;
+        Ending ending = new Ending(start);
+        if (!whole.restore(ending)) {
+            stepToEnd(beginning, ending);
+            whole.save(ending);
+        }
+        if (bestCost == Double.POSITIVE_INFINITY) {
+            throw new NoFiniteCostException(evaluations);
+        }
+        return new Result(best, bestCost, evaluations, accepted, ending.reason, crystallization, ending.localMinima);
+    }
+
+    private void stepToEnd(Function<Search, Steps> beginning, Ending ending) {
         Steps steps = () -> {};
         try {
             if (coordinates.count() == 0) {
                 evaluate(start());
                 throw new Over(StopReason.FROZEN);
             }
-            steps = beginning.apply(this);
-            while (true) {
-                steps.step();
-            }
+            Steps begun = beginning.apply(this);
+            steps = begun;
+            repeat(begun::keep, () -> {
+                begun.step();
+                return true;
+            });
         } catch (Over over) {
-            if (bestCost == Double.POSITIVE_INFINITY) {
-                throw new NoFiniteCostException(evaluations);
-            }
-            return new Result(best, bestCost, evaluations, accepted, over.reason, crystallization, steps.localMinima());
+            ending.reason = over.reason;
+            ending.localMinima = steps.localMinima();
         }
+    }
+
+    /** Calls a step until it returns false. A loop that may be long goes through here, so that it can be resumed. */
+    public void repeat(Stateful own, BooleanSupplier step) {
+        Checkpoint outer = checkpoint;
+        boolean[] going = {true};
+        Stateful loop = state -> {
+            going[0] = state.keep(going[0]);
+            own.keep(state);
+        };
+        checkpoint = outer.next();
+        checkpoint.restore(loop);
+        while (going[0]) {
+            going[0] = step.getAsBoolean();
+            checkpoint.offer(loop);
+        }
+        checkpoint.close(loop);
+        checkpoint = outer;
+    }
+
+    private void keep(State state) {
+        watch.keep(state);
+        tally.keep(state);
+        state.keepIn(random);
+        best = best.kept(state);
+        bestCost = state.keep(bestCost);
+        evaluations = state.keep(evaluations);
+        accepted = state.keep(accepted);
+        lastImproved = state.keep(lastImproved);
+        temperature = state.keep(temperature);
+        crystallization = List.copyOf(state.keepAll(Integer.class, crystallization));
     }
 
     /** What is being minimised. */
@@ -199,25 +244,14 @@ public final class Search {
     /** Runs a crystallization chain on the problem, or on one with the same cost, for at most this many evaluations. */
     public Optional<Solution> anneal(Annealer.Builder annealer, Problem same, long most) {
         long before = evaluations;
-        long nanosLeft = stop.hasTimeLimit() ? Math.max(1, stop.nanos - (System.nanoTime() - started)) : stop.nanos;
+        long nanosLeft = stop.hasTimeLimit() ? Math.max(1, stop.nanos - watch.nanos()) : stop.nanos;
         Stop own = new Stop(
                 Math.max(1, Math.min(most, stop.evaluations - before)), nanosLeft, stop.target, stop.whenFrozen);
         Optional<Solution> found = Optional.empty();
         try {
-            Result result = annealer.stop(own).build().minimize(same, random, progress -> {
-                Level level = progress.level();
-                temperature = level.temperature();
-                return listener.onLevel(view(
-                        new Level(
-                                level.temperature(),
-                                level.candidates(),
-                                level.accepted(),
-                                level.meanCost(),
-                                level.spread(),
-                                Math.min(bestCost, level.bestCost()),
-                                before + level.evaluations()),
-                        progress));
-            });
+            Result result = annealer.stop(own)
+                    .build()
+                    .minimize(same, random, progress -> hear(progress, before), checkpoint.next());
             evaluations += result.evaluations();
             accepted += result.accepted();
             crystallization = result.crystallization();
@@ -231,6 +265,11 @@ public final class Search {
         }
         check();
         return found;
+    }
+
+    private boolean hear(Progress chain, long evaluationsBefore) {
+        temperature = chain.level().temperature();
+        return listener.onLevel(view(chain.level().within(bestCost, evaluationsBefore), chain));
     }
 
     /** Ends the run, as the algorithm has nothing more to try. */
@@ -279,14 +318,17 @@ public final class Search {
         if (frozen || (stop.whenFrozen && evaluations - lastImproved > patience)) {
             return StopReason.FROZEN;
         }
+        if (checkpoint.interrupted()) {
+            return StopReason.INTERRUPTED;
+        }
         return outOfTime() ? StopReason.TIME : null;
     }
 
     private boolean outOfTime() {
-        return stop.hasTimeLimit() && System.nanoTime() - started >= stop.nanos;
+        return stop.hasTimeLimit() && watch.nanos() >= stop.nanos;
     }
 
     private Progress view(Level level, @Nullable Progress chain) {
-        return new SearchProgress(level, stop.shareDone(level.evaluations(), System.nanoTime() - started), best, chain);
+        return new SearchProgress(level, stop.shareDone(level.evaluations(), watch.nanos()), best, chain);
     }
 }

@@ -11,5 +11,7 @@ public enum StopReason {
     /** Moves no longer changed the cost, or every variable was pinned. */
     FROZEN,
     /** The progress listener asked to stop. */
-    LISTENER
+    LISTENER,
+    /** The checkpoint's owner asked to stop, and the run can be resumed. */
+    INTERRUPTED
 }

@@ -1,5 +1,6 @@
 package lehr.anneal;
 
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Chooses the variable that each crystallization step changes. */
@@ -20,4 +21,7 @@ public interface VariableOrder {
         int[] sequence = variables.clone();
         return (step, current, random) -> sequence[(int) (step % sequence.length)];
     }
+
+    /** Keeps what it remembers of earlier steps, if anything. */
+    default void keep(State state) {}
 }

@@ -7,7 +7,6 @@ import lehr.aircraft.format.AvlReader;
 import lehr.aircraft.lattice.Coefficients;
 import lehr.aircraft.lattice.Flow;
 import lehr.files.InputException;
-import lehr.files.OutputFolder;
 import lehr.report.AvlReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,11 +33,11 @@ final class AircraftAnalyzeCommand implements Runnable {
 
     @Override
     public void run() {
-        Job job = options.job(null);
+        Job job = options.job();
         job.settings.override("geometry", "FILE.avl", file).override("alpha", "--alpha", alpha);
         double degrees = job.settings.get("alpha").or(0).between(-45, 45);
         AvlModel model = AvlReader.read(job.settings.get("geometry").path());
-        OutputFolder folder = job.folder(AvlReport.NAMES);
+        job.open(AvlReport.NAMES);
         Flow flow;
         try {
             flow = model.solve();
@@ -49,7 +48,7 @@ final class AircraftAnalyzeCommand implements Runnable {
         if (!Double.isFinite(coefficients.neutralPoint())) {
             throw new InputException(file, "no surface lifts, so there is no neutral point; expected a wing");
         }
-        folder.write(AvlReport.files(job.info(), model, flow, degrees));
+        job.write(AvlReport.files(job.info(), model, flow, degrees));
         model.notes().forEach(job::warn);
         job.summarize(AvlReport.named(coefficients).entrySet().stream()
                 .map(entry -> String.format(Locale.ROOT, "%-4s%10s", entry.getKey(), AvlReport.shown(entry.getValue())))

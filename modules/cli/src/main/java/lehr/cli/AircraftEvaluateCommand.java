@@ -5,7 +5,6 @@ import lehr.aircraft.evaluation.Evaluation;
 import lehr.aircraft.format.AircraftCase;
 import lehr.aircraft.geometry.Design;
 import lehr.files.InputException;
-import lehr.files.OutputFolder;
 import lehr.report.DesignNotes;
 import lehr.report.DesignReport;
 import org.jspecify.annotations.Nullable;
@@ -34,21 +33,24 @@ final class AircraftEvaluateCommand implements Runnable {
     Path designFile = Path.of("");
 
     @Mixin
+    CaseEdits changes = new CaseEdits();
+
+    @Mixin
     RunOptions options = new RunOptions();
 
     @Override
     public void run() {
-        Job job = options.job(caseFile);
+        Job job = options.job(caseFile, changes);
         AircraftCase aircraftCase = new AircraftCase(job.settings);
         Design design = aircraftCase.design(designFile);
-        OutputFolder folder = job.folder(DesignReport.NAMES);
+        job.open(DesignReport.NAMES);
         Evaluation evaluation;
         try {
             evaluation = Evaluation.fine(design, aircraftCase.rules());
         } catch (IllegalArgumentException e) {
             throw new InputException(designFile, String.valueOf(e.getMessage()));
         }
-        folder.write(DesignReport.files(job.info(), evaluation));
+        job.write(DesignReport.files(job.info(), evaluation));
         DesignNotes.warnings(evaluation).forEach(job::warn);
         job.summarize(DesignNotes.headline(evaluation));
     }

@@ -7,7 +7,6 @@ import lehr.aircraft.search.Optimum;
 import lehr.anneal.NoFiniteCostException;
 import lehr.files.InputException;
 import lehr.files.Numbers;
-import lehr.files.OutputFolder;
 import lehr.report.DesignNotes;
 import lehr.report.DesignReport;
 import org.jspecify.annotations.Nullable;
@@ -32,21 +31,25 @@ final class AircraftOptimizeCommand implements Runnable {
     Long evaluations;
 
     @Mixin
-    RunOptions options = new RunOptions();
+    CaseEdits changes = new CaseEdits();
+
+    @Mixin
+    SearchOptions options = new SearchOptions();
 
     @Override
     public void run() {
-        Job job = options.job(caseFile);
+        Job job = options.job(caseFile, changes);
         Optimizer optimizer =
                 new AircraftCase(job.settings.override("search.evaluations", "--evaluations", evaluations)).optimizer();
-        OutputFolder folder = job.folder(DesignReport.NAMES);
+        job.open(DesignReport.NAMES);
         Optimum optimum;
-        try (ProgressBar bar = job.progressBar()) {
-            optimum = optimizer.run(job.seed, job.threads, (share, score) -> bar.show(share, "score", score));
+        try {
+            optimum = job.search((checkpoint, bar) -> optimizer.run(
+                    job.seed, job.threads, (share, score) -> bar.show(share, "score", score), checkpoint));
         } catch (NoFiniteCostException | IllegalArgumentException e) {
             throw new InputException(caseFile + ": no design within the bounds can be evaluated: " + e.getMessage());
         }
-        folder.write(DesignReport.files(job.info(), optimum));
+        job.write(DesignReport.files(job.info(), optimum));
         DesignNotes.warnings(optimum).forEach(job::warn);
         job.summarize(
                 DesignNotes.headline(optimum.best()),

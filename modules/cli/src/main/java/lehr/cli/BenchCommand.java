@@ -15,8 +15,11 @@ final class BenchCommand {
     private BenchCommand() {}
 
     static List<CellResult> run(Study study, Job job) {
-        try (ProgressBar bar = job.progressBar()) {
-            return study.run(job.seed, job.threads, bar::show);
+        List<CellResult> cells =
+                job.search((checkpoint, bar) -> study.run(job.seed, job.threads, bar::show, checkpoint));
+        if (cells.isEmpty()) {
+            throw job.withoutResult();
         }
+        return cells;
     }
 }

@@ -1,9 +1,9 @@
 package lehr.cli;
 
 import java.util.List;
+import lehr.benchmarks.papers.Figure;
 import lehr.benchmarks.papers.Paper;
 import lehr.benchmarks.study.CellResult;
-import lehr.files.OutputFolder;
 import lehr.report.StudyReport;
 import lehr.report.StudyTables;
 import org.jspecify.annotations.Nullable;
@@ -37,21 +37,25 @@ final class BenchPaperCommand implements Runnable {
     Long evaluations;
 
     @Mixin
-    RunOptions options = new RunOptions();
+    SearchOptions options = new SearchOptions();
 
     @Override
     public void run() {
-        Job job = options.job(null);
+        Job job = options.job();
         Paper paper = Paper.read(job.settings
                 .override("paper", "PAPER", name)
                 .override("full", "--full", full)
                 .override("runs", "--runs", runs)
                 .override("evaluations", "--evaluations", evaluations));
-        OutputFolder folder = job.folder(StudyReport.PAPER_NAMES);
+        job.open(StudyReport.PAPER_NAMES);
         List<CellResult> cells = BenchCommand.run(paper.study(), job);
-        folder.write(StudyReport.files(job.info(), cells, paper.figures()));
+        List<Figure> figures = paper.figures().stream()
+                .filter(figure ->
+                        cells.stream().anyMatch(result -> result.cell().equals(figure.cell())))
+                .toList();
+        job.write(StudyReport.files(job.info(), cells, figures));
         job.summarize(
-                String.join("\n", StudyTables.aligned(StudyTables.figures(paper.figures(), cells))),
-                StudyTables.tally(paper.figures(), cells));
+                String.join("\n", StudyTables.aligned(StudyTables.figures(figures, cells))),
+                StudyTables.tally(figures, cells));
     }
 }

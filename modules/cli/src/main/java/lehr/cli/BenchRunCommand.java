@@ -5,7 +5,6 @@ import lehr.benchmarks.papers.StudyRequest;
 import lehr.benchmarks.study.CellResult;
 import lehr.benchmarks.study.Comparison;
 import lehr.benchmarks.study.Study;
-import lehr.files.OutputFolder;
 import lehr.report.StudyReport;
 import lehr.report.StudyTables;
 import org.jspecify.annotations.Nullable;
@@ -52,20 +51,20 @@ final class BenchRunCommand implements Runnable {
     AlgorithmOptions tuning = new AlgorithmOptions();
 
     @Mixin
-    RunOptions options = new RunOptions();
+    SearchOptions options = new SearchOptions();
 
     @Override
     public void run() {
-        Job job = options.job(null);
+        Job job = options.job();
         Study study = StudyRequest.read(tuning.applyTo(job.settings)
                 .override("suite", "--suite", suite)
                 .override("function", "--function", functions)
                 .override("algorithm", "--algorithm", algorithms)
                 .override("dimension", "--dimension", dimensions)
                 .override("runs", "--runs", runs));
-        OutputFolder folder = job.folder(StudyReport.NAMES);
+        job.open(StudyReport.NAMES);
         List<CellResult> cells = BenchCommand.run(study, job);
-        folder.write(StudyReport.files(job.info(), cells));
+        job.write(StudyReport.files(job.info(), cells));
         job.summarize(
                 String.join("\n", StudyTables.aligned(StudyTables.cells(cells))),
                 "",

@@ -3,7 +3,6 @@ package lehr.cli;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
 import lehr.eit.inverse.Recording;
-import lehr.files.OutputFolder;
 import lehr.report.CheckReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,11 +28,11 @@ final class EitCheckCommand implements Runnable {
 
     @Override
     public void run() {
-        Job job = options.job(optionalCase.file);
+        Job job = options.job(optionalCase.file, optionalCase);
         Recording recording = new EitCase(data.applyTo(tank.applyTo(job.settings))).recording();
-        OutputFolder folder = job.folder(CheckReport.NAMES);
+        job.open(CheckReport.NAMES);
         DataCheck check = DataCheck.of(recording);
-        folder.write(CheckReport.files(job.info(), check, recording.frames().size()));
+        job.write(CheckReport.files(job.info(), check, recording.frames().size()));
         check.objection().ifPresent(job::warn);
         check.warnings().forEach(job::warn);
         job.summarize(CheckReport.figures(check, recording.frames().size()).entrySet().stream()

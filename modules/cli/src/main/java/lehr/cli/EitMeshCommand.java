@@ -21,9 +21,10 @@ final class EitMeshCommand implements Runnable {
 
     @Override
     public void run() {
-        Job job = options.job(optionalCase.file);
+        Job job = options.job(optionalCase.file, optionalCase);
         Mesh mesh = new EitCase(job.settings).mesh();
-        job.folder(MeshReport.NAMES).write(MeshReport.files(job.info(), mesh));
+        job.open(MeshReport.NAMES);
+        job.write(MeshReport.files(job.info(), mesh));
         job.summarize(mesh.nodeCount() + " nodes, " + mesh.elementCount() + " elements, " + mesh.electrodeCount()
                 + " electrodes");
     }

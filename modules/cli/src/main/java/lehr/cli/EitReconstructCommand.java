@@ -10,7 +10,6 @@ import lehr.eit.inverse.Reconstructor;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Series;
 import lehr.files.Numbers;
-import lehr.files.OutputFolder;
 import lehr.report.EstimateReport;
 import lehr.report.ReconstructionReport;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +48,14 @@ final class EitReconstructCommand implements Runnable {
     String solver;
 
     @Mixin
-    RunOptions options = new RunOptions();
+    SearchOptions options = new SearchOptions();
 
     @Mixin
     OptionalCase optionalCase = new OptionalCase();
 
     @Override
     public void run() {
-        Job job = options.job(optionalCase.file);
+        Job job = options.job(optionalCase.file, optionalCase);
         EitCase eitCase = new EitCase(recipe.applyTo(data.applyTo(tank.applyTo(job.settings)))
                 .override("anneal.solver", "--solver", solver)
                 .override("method", "--method", method));
@@ -72,18 +71,16 @@ final class EitReconstructCommand implements Runnable {
     private static void calibrated(Job job, EitCase eitCase, Recording recording, DataCheck check) {
         Recipe chosen = eitCase.recipe(recording);
         Imaging imaging = eitCase.imaging(recording, check);
-        OutputFolder folder = job.folder(
+        job.open(
                 EstimateReport.names(recording.body().mesh(), recording.frames().size()));
         check.warnings().forEach(job::warn);
         if (!eitCase.unreadKeys().isEmpty()) {
             job.warn("These settings apply only to the method interval: " + String.join(", ", eitCase.unreadKeys())
                     + ".");
         }
-        Imaging.Images images;
-        try (ProgressBar bar = job.progressBar()) {
-            images = imaging.all(chosen, job.seed, job.threads, (share, cost) -> bar.show(share, "cost", cost));
-        }
-        folder.write(EstimateReport.files(job.info(), images, check));
+        Imaging.Images images = job.search((checkpoint, bar) ->
+                imaging.all(chosen, job.seed, job.threads, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
+        job.write(EstimateReport.files(job.info(), images, check));
         EstimateReport.warning(images.first()).ifPresent(job::warn);
         job.summarize(EstimateReport.summary(images).toArray(String[]::new));
     }
@@ -93,19 +90,16 @@ final class EitReconstructCommand implements Runnable {
         int frames = recording.frames().size();
         Reconstructor cold = eitCase.reconstructor(problem, frames, false);
         Reconstructor warm = frames == 1 ? cold : eitCase.reconstructor(problem, frames, true);
-        OutputFolder folder =
-                job.folder(ReconstructionReport.names(recording.body().mesh(), frames));
+        job.open(ReconstructionReport.names(recording.body().mesh(), frames));
         check.warnings().forEach(job::warn);
-        Series series;
-        try (ProgressBar bar = job.progressBar()) {
-            series =
-                    Series.of(recording, problem, cold, warm, job.seed, (share, cost) -> bar.show(share, "cost", cost));
-        }
+        Series series = job.search((checkpoint, bar) -> Series.of(
+                recording, problem, cold, warm, job.seed, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
         Reconstruction result = series.first();
-        folder.write(ReconstructionReport.files(job.info(), series, check));
+        job.write(ReconstructionReport.files(job.info(), series, check));
         ReconstructionReport.warning(result).ifPresent(job::warn);
         job.summarize(
-                (frames == 1 ? "Cost " : frames + " frames. The first: cost ") + Numbers.brief(result.cost())
+                (frames == 1 ? "Cost " : series.frames().size() + " frames. The first: cost ")
+                        + Numbers.brief(result.cost())
                         + " = misfit " + Numbers.brief(result.misfit()) + " ("
                         + ReconstructionReport.percent(result.relativeMisfit()) + " of the data) + prior "
                         + Numbers.brief(result.prior()),

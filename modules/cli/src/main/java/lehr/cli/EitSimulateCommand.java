@@ -7,7 +7,6 @@ import lehr.anneal.Generators;
 import lehr.eit.format.EitCase;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Simulation;
-import lehr.files.OutputFolder;
 import lehr.report.SimulationReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,16 +53,16 @@ final class EitSimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        Job job = options.job(optionalCase.file);
+        Job job = options.job(optionalCase.file, optionalCase);
         conductivity.forEach((region, value) ->
                 job.settings.override("simulate.conductivity." + region, "--conductivity " + region, value));
         tank.applyTo(job.settings)
                 .override("simulate.contact_impedance", "--contact-impedance", contactImpedance)
                 .override("simulate.noise", "--noise", noise);
         Simulation simulation = new EitCase(job.settings).simulation();
-        OutputFolder folder = job.folder(SimulationReport.NAMES);
+        job.open(SimulationReport.NAMES);
         List<double[]> frames = simulation.readings(Generators.seeded(job.seed));
-        folder.write(SimulationReport.files(job.info(), simulation, frames));
+        job.write(SimulationReport.files(job.info(), simulation, frames));
         PatternTable currents = simulation.protocol().currents();
         job.summarize(currents.patterns() + " patterns on " + currents.electrodes() + " electrodes"
                 + (frames.size() == 1 ? "" : ", " + frames.size() + " frames"));

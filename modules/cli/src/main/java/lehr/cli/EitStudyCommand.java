@@ -7,7 +7,6 @@ import java.util.Locale;
 import lehr.eit.format.EitCase;
 import lehr.eit.imaging.Method;
 import lehr.eit.study.Study;
-import lehr.files.OutputFolder;
 import lehr.report.EitStudyReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,11 +58,11 @@ final class EitStudyCommand implements Runnable {
     boolean alone;
 
     @Mixin
-    RunOptions options = new RunOptions();
+    SearchOptions options = new SearchOptions();
 
     @Override
     public void run() {
-        Job job = options.job(optionalCase.file);
+        Job job = options.job(optionalCase.file, optionalCase);
         Study study = new EitCase(recipe.applyTo(tank.applyTo(job.settings)))
                 .study(
                         voltages,
@@ -75,12 +74,13 @@ final class EitStudyCommand implements Runnable {
                                 .integer(0, MOST_TANKS),
                         levels.isEmpty() ? List.of(1, 2, 3, 4, 5, 6, 7) : levels,
                         alone ? List.of() : List.of(Method.GAUSS_NEWTON, Method.LINEAR));
-        OutputFolder folder = job.folder(EitStudyReport.NAMES);
-        List<Study.Trial> trials;
-        try (ProgressBar bar = job.progressBar()) {
-            trials = study.run(job.seed, job.threads, bar::show);
+        job.open(EitStudyReport.NAMES);
+        List<Study.Trial> trials =
+                job.search((checkpoint, bar) -> study.run(job.seed, job.threads, bar::show, checkpoint));
+        if (trials.isEmpty()) {
+            throw job.withoutResult();
         }
-        folder.write(EitStudyReport.files(job.info(), trials));
+        job.write(EitStudyReport.files(job.info(), trials));
         job.summarize(EitStudyReport.table(trials).stream()
                 .map(row -> String.format(Locale.ROOT, "%-32s" + "%7s".repeat(row.size() - 1), row.toArray()))
                 .toArray(String[]::new));

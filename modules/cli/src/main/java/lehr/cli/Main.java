@@ -2,7 +2,10 @@ package lehr.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import lehr.files.InputException;
 import lehr.files.OutputException;
 import picocli.CommandLine;
@@ -18,32 +21,64 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {EitCommand.class, AircraftCommand.class, MinimizeCommand.class, BenchCommand.class})
+        subcommands = {
+            EitCommand.class,
+            AircraftCommand.class,
+            MinimizeCommand.class,
+            BenchCommand.class,
+            BatchCommand.class,
+            ResumeCommand.class,
+            CompletionCommand.class
+        },
+        footer = "%nExample:%n  lehr eit reconstruct examples/eit/three-slices.toml --out out")
 public final class Main {
     static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
-    private Main() {}
+    private static final long SECONDS_TO_END = 60;
+
+    final Invocation invocation;
+
+    Main(Invocation invocation) {
+        this.invocation = invocation;
+    }
 
     /** Runs a command and exits. */
     public static void main(String[] arguments) {
         VectorModule.load();
         Charset charset = Charset.defaultCharset();
-        System.exit(
-                run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
+        Interruption interruption = new Interruption();
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!status.isDone() && interruption.request()) {
+                // Java is already on its way out, so only a halt can set the status.
+                Runtime.getRuntime()
+                        .halt(status.completeOnTimeout(FAILED, SECONDS_TO_END, TimeUnit.SECONDS)
+                                .join());
+            }
+        }));
+        try {
+            status.complete(run(
+                    new Invocation(List.of(arguments), Path.of(""), interruption),
+                    new PrintWriter(System.out, true, charset),
+                    new PrintWriter(System.err, true, charset)));
+        } finally {
+            status.complete(FAILED);
+        }
+        System.exit(status.join());
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    static int run(Invocation invocation, PrintWriter out, PrintWriter err) {
         // Converters for these types are slow to load, and no option has them.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         try {
-            return new CommandLine(new Main())
+            CommandLine line = new CommandLine(new Main(invocation))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler(Main::badUsage)
-                    .setExecutionExceptionHandler(Main::failure)
-                    .execute(arguments);
+                    .setExecutionExceptionHandler(Main::failure);
+            return invocation.inputs.serve(() -> line.execute(invocation.arguments.toArray(String[]::new)));
         } catch (OutOfMemoryError e) {
             err.println("lehr: out of memory; allow more, as with LEHR_JAVA_OPTS=-Xmx4g");
             return FAILED;
@@ -60,6 +95,9 @@ public final class Main {
     }
 
     private static int failure(Exception e, CommandLine command, ParseResult parsed) throws Exception {
+        if (e instanceof EarlyEnd end) {
+            return end.status;
+        }
         if (!(e instanceof InputException || e instanceof OutputException)) {
             throw e;
         }

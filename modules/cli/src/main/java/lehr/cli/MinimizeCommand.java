@@ -93,11 +93,14 @@ final class MinimizeCommand implements Callable<Integer> {
     Double timeout;
 
     @Mixin
-    RunOptions options = new RunOptions();
+    CaseEdits changes = new CaseEdits();
+
+    @Mixin
+    SearchOptions options = new SearchOptions();
 
     @Override
     public Integer call() {
-        Job job = options.job(problemFile);
+        Job job = options.job(problemFile, changes);
         UserProblem problem = new UserProblem(tuning.applyTo(job.settings)
                 .override("formula", "--formula", formula)
                 .override("command", "--command", command)
@@ -110,14 +113,18 @@ final class MinimizeCommand implements Callable<Integer> {
                 .override("seconds", "--seconds", seconds)
                 .override("target", "--target", target)
                 .override("timeout", "--timeout", timeout));
-        OutputFolder folder = job.folder(MinimumReport.NAMES);
+        job.open(MinimumReport.NAMES);
         UserResult result;
-        try (ProgressBar bar = job.progressBar()) {
-            result = problem.solve(job.seed, job.threads, (share, cost) -> bar.show(share, "cost", cost));
+        try {
+            result = job.search((checkpoint, bar) ->
+                    problem.solve(job.seed, job.threads, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
         } catch (ProgramException | NoFiniteCostException e) {
             return job.fail(String.valueOf(e.getMessage()));
         }
-        folder.write(MinimumReport.files(job.info(), result));
+        if (result.failure().isPresent()) {
+            job.leaveUnfinished();
+        }
+        job.write(MinimumReport.files(job.info(), result));
         MinimumReport.warning(result).ifPresent(job::warn);
         Map<String, Object> values = Variables.byName(result.best().point());
         job.summarize(
@@ -128,8 +135,8 @@ final class MinimizeCommand implements Callable<Integer> {
                         .map(entry -> entry.getKey() + " = " + MinimumReport.shown(entry.getValue()))
                         .collect(Collectors.joining(", ", "", values.size() > MOST_VALUES_SHOWN ? ", ..." : "")));
         return result.failure()
-                .map(failure ->
-                        job.fail(failure + ". The best point so far is in " + folder.resolve(OutputFolder.RESULT)))
+                .map(failure -> job.fail(failure + ". The best point so far is in "
+                        + job.out.resolve(OutputFolder.RESULT) + job.howToGoOn()))
                 .orElse(0);
     }
 }

@@ -9,7 +9,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The flags that every run takes. */
-final class RunOptions {
+class RunOptions {
+    static final int MOST_THREADS = 4096;
+
     @Spec(Spec.Target.MIXEE)
     @Nullable
     CommandSpec spec;
@@ -34,9 +36,19 @@ final class RunOptions {
     @Option(names = "--quiet", description = "Print nothing but warnings and errors.")
     boolean quiet;
 
+    /** 0 for a run that keeps no checkpoint. */
+    double checkpointSeconds() {
+        return 0;
+    }
+
+    /** Starts a job that has no case file. */
+    Job job() {
+        return job(null, new CaseEdits());
+    }
+
     /** Reads the case file, if there is one, and starts a job on it. */
-    Job job(@Nullable Path caseFile) {
-        Settings settings = caseFile == null ? Settings.empty() : Settings.read(caseFile);
+    Job job(@Nullable Path caseFile, CaseEdits changes) {
+        Settings settings = Settings.read(caseFile, changes.edits);
         settings.override("seed", "--seed", seed).override("threads", "--threads", threads);
         return new Job(this, Objects.requireNonNull(spec), settings, caseFile);
     }

@@ -9,9 +9,12 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -22,15 +25,52 @@ record Lehr(int status, String out, String err, Path folder) {
 
     /** The words of the command are split at spaces; further arguments are taken whole. */
     static Lehr run(Path folder, String command, Object... arguments) {
+        return inProcess(
+                folder,
+                Stream.of(Arrays.stream(command.split(" ")), Arrays.stream(arguments), Stream.of("--out", folder))
+                        .flatMap(words -> words));
+    }
+
+    /** A command that takes no --out. */
+    static Lehr plain(Object... arguments) {
+        return inProcess(null, Arrays.stream(arguments));
+    }
+
+    private static Lehr inProcess(Path folder, Stream<?> arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] all = Stream.of(
-                        Arrays.stream(command.split(" ")), Arrays.stream(arguments), Stream.of("--out", folder))
-                .flatMap(words -> words)
-                .map(Object::toString)
-                .toArray(String[]::new);
-        int status = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), all);
+        Invocation invocation =
+                new Invocation(arguments.map(Object::toString).toList(), Path.of(""), new Interruption());
+        int status = Main.run(invocation, new PrintWriter(out, true), new PrintWriter(err, true));
         return new Lehr(status, out.toString(), err.toString(), folder);
+    }
+
+    /** The command in a JVM of its own, after some shell commands. */
+    static Process process(String prelude, String command) throws IOException {
+        List<String> words = new ArrayList<>(List.of(
+                "sh",
+                "-c",
+                prelude + "exec \"$@\"",
+                "sh",
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        words.addAll(List.of(command.split(" ")));
+        return new ProcessBuilder(words).start();
+    }
+
+    /** Waits for such a process. */
+    static Lehr ended(Process process, Path folder) throws Exception {
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Lehr(
+                process.waitFor(),
+                new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8),
+                err,
+                folder);
     }
 
     /** Published data, which is kept beside the checkout. The test is skipped without it. */

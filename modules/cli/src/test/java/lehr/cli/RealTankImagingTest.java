@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -20,12 +18,9 @@ class RealTankImagingTest {
     Path folder;
 
     private static double score(Path truth, Path segmentation) {
-        StringWriter out = new StringWriter();
-        PrintWriter both = new PrintWriter(out, true);
-        assertThat(Main.run(both, both, "eit", "score", "--truth", truth.toString(), segmentation.toString()))
-                .as(out.toString())
-                .isZero();
-        return Double.parseDouble(out.toString());
+        return Double.parseDouble(Lehr.plain("eit", "score", "--truth", truth, segmentation)
+                .succeeded()
+                .out());
     }
 
     /** The figures are from the organisers' scoring function. */

@@ -23,13 +23,17 @@ public final class InputFiles {
 
     /** The file's bytes. */
     public static byte[] bytes(Path file, int limitMegabytes) {
-        if (Files.isDirectory(file)) {
+        return Inputs.current().read(file, located -> fromDisk(file, located, limitMegabytes));
+    }
+
+    private static byte[] fromDisk(Path file, Path located, int limitMegabytes) {
+        if (Files.isDirectory(located)) {
             throw new InputException(file, "found a folder, expected a file");
         }
         int limit = limitMegabytes * MEGABYTE;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Files.newInputStream(located)) {
             // A pipe has no size, so the read is limited as well.
-            if (Files.size(file) <= limit) {
+            if (Files.size(located) <= limit) {
                 byte[] bytes = in.readNBytes(limit);
                 if (in.read() < 0) {
                     return bytes;

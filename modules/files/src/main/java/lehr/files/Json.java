@@ -2,18 +2,24 @@ package lehr.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes maps, lists, numbers, booleans and text as JSON. A number that is not finite becomes null. */
+/** Maps, lists, numbers, booleans and text as JSON. A number that is not finite becomes null. */
 public final class Json {
+    private static final int LIMIT_MEGABYTES = 1024;
+
     private Json() {}
 
     /** An object that keeps its order; names and values alternate. */
@@ -35,6 +41,33 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
+    }
+
+    /** Text in double quotes, as JSON and TOML both read it. */
+    public static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    /** The numbers, booleans and texts at the top of a file's object. */
+    public static Map<String, Object> scalars(Path file) {
+        Map<String, Object> scalars = new LinkedHashMap<>();
+        try (JsonParser json = new JsonFactory().createParser(InputFiles.bytes(file, LIMIT_MEGABYTES))) {
+            if (json.nextToken() != JsonToken.START_OBJECT) {
+                throw new InputException(file, "expected a JSON object");
+            }
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                switch (json.nextToken()) {
+                    case VALUE_NUMBER_INT -> scalars.put(name, json.getLongValue());
+                    case VALUE_NUMBER_FLOAT -> scalars.put(name, json.getDoubleValue());
+                    case VALUE_TRUE, VALUE_FALSE -> scalars.put(name, json.getBooleanValue());
+                    case VALUE_STRING -> scalars.put(name, json.getText());
+                    default -> json.skipChildren();
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(file, "not valid JSON; is the file cut off?");
+        }
+        return scalars;
     }
 
     private static void write(JsonGenerator json, Object value) throws IOException {

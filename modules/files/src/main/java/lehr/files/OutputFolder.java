@@ -3,6 +3,7 @@ package lehr.files;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,12 +11,16 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The folder that a run's results go to. */
 public final class OutputFolder {
     /** Written last, so that its presence means a whole result. */
     public static final String RESULT = "result.json";
+
+    private static final Pattern DRAFT = Pattern.compile("\\..+\\.(\\d{1,18})\\.part");
 
     private final Path folder;
 
@@ -44,10 +49,33 @@ public final class OutputFolder {
                 Files.createDirectories(folder);
             }
             Files.delete(Files.write(draft(folder.resolve(RESULT)), new byte[0]));
+            removeAbandonedDrafts(folder);
         } catch (IOException e) {
             throw new InputException(folder, "cannot be written: " + InputFiles.reason(e));
         }
         return new OutputFolder(folder);
+    }
+
+    /** A run that was killed as it wrote leaves one behind. */
+    private static void removeAbandonedDrafts(Path folder) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".*.part")) {
+            for (Path file : files) {
+                Matcher draft = DRAFT.matcher(String.valueOf(file.getFileName()));
+                if (draft.matches()
+                        && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+    }
+
+    /** Removes a file, if it is there. */
+    public void remove(String name) {
+        try {
+            Files.deleteIfExists(resolve(name));
+        } catch (IOException e) {
+            throw new OutputException(resolve(name), e);
+        }
     }
 
     /** Where a file of this name goes. */

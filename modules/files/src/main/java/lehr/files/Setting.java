@@ -1,6 +1,5 @@
 package lehr.files;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -100,6 +99,11 @@ public final class Setting {
         return (int) whole(least, most);
     }
 
+    /** Whatever it is, as TOML has it: text, a number, true or false, a list or a table. */
+    public Object any() {
+        return used(required("a value"));
+    }
+
     /** True or false. */
     public boolean flag() {
         Object given = required("true or false");
@@ -148,7 +152,7 @@ public final class Setting {
     private Path resolve(String name) {
         try {
             Path path = folder.resolve(name);
-            if (name.contains("\\") && !Files.exists(path)) {
+            if (name.contains("\\") && !Inputs.current().exists(path)) {
                 path = folder.resolve(name.replace('\\', '/'));
             }
             return path;

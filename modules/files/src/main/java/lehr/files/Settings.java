@@ -39,7 +39,13 @@ public final class Settings {
         return new Settings(file, "", Toml.read(file), new LinkedHashMap<>());
     }
 
-    /** As {@link #read}, for text that is already at hand. */
+    /** The same, if there is a file, with some dotted keys set to other TOML values as if it had those. */
+    public static Settings read(@Nullable Path file, Map<String, String> edits) {
+        return new Settings(
+                file, "", Edits.applied(file == null ? Map.of() : Toml.read(file), edits), new LinkedHashMap<>());
+    }
+
+    /** As {@link #read(Path)}, for text that is already at hand. */
     public static Settings parse(Path name, String text) {
         return new Settings(name, "", Toml.parse(name, text), new LinkedHashMap<>());
     }

@@ -31,6 +31,10 @@ final class RunFiles {
         result.put("version", run.version());
         result.put("command", run.command());
         result.put("seed", run.seed());
+        result.put("finished", run.finished());
+        if (!run.finished()) {
+            page.warning("Unfinished: the run was cut short, and this is what it had so far.");
+        }
     }
 
     /** Adds a key to result.json. */

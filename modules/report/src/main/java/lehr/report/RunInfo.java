@@ -10,5 +10,7 @@ import java.util.Map;
  * @param title the user's title for it
  * @param seed the seed
  * @param settings every setting used, nested as in a case file
+ * @param finished false if the run was cut short, and this is its best so far
  */
-public record RunInfo(String version, String command, String title, long seed, Map<String, Object> settings) {}
+public record RunInfo(
+        String version, String command, String title, long seed, Map<String, Object> settings, boolean finished) {}

@@ -113,6 +113,11 @@ public final class StudyReport {
                                         + cell.cell().dimension() + "," + run.seed() + "," + run.evaluations() + ","
                                         + run.cost() + "\n"))
                         .collect(Collectors.joining("", "algorithm,function,dimension,seed,evaluations,cost\n", "")));
+        files.key("runs", cells.stream().mapToInt(cell -> cell.runs().size()).sum())
+                .key("solved", cells.stream().mapToLong(CellResult::solved).sum());
+        if (cells.size() == 1) {
+            files.key("medianError", cells.get(0).medianError());
+        }
         files.key(
                 "cells",
                 cells.stream()

@@ -20,6 +20,9 @@ import lehr.anneal.Problem;
 import lehr.anneal.Progress;
 import lehr.anneal.Space;
 import lehr.anneal.Stop;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.State;
+import lehr.anneal.checkpoint.Stateful;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +62,8 @@ final class DesignChain implements Problem {
     private final SearchListener listener;
     private final HistoryMoves moves = new HistoryMoves();
     private final long[] endedAfter = new long[Stage.ALL.size()];
-    private final List<ChainResult.Snapshot> snapshots = new ArrayList<>();
+    private final Checkpoint checkpoint;
+    private List<ChainResult.Snapshot> snapshots = new ArrayList<>();
     private Penalty penalty = Penalty.PLAIN;
     private @Nullable StagedEvaluator evaluator;
     private long spent;
@@ -69,7 +73,13 @@ final class DesignChain implements Problem {
         void onLevel(long evaluations, double score);
     }
 
-    DesignChain(DesignSpace space, Feedback strategy, UniformRandomProvider random, SearchListener listener) {
+    DesignChain(
+            DesignSpace space,
+            Feedback strategy,
+            UniformRandomProvider random,
+            SearchListener listener,
+            Checkpoint checkpoint) {
+        this.checkpoint = checkpoint.with(state -> state.keepIn(endedAfter));
         this.space = space;
         this.strategy = strategy;
         this.random = random;
@@ -87,19 +97,21 @@ final class DesignChain implements Problem {
             }
         };
         penalty = Penalty.keepingTail(tailSide);
-        Point point = anneal(this, HOT, WARM, Math.max(1, (long) (HOT_SHARE * cooling)), recorder);
+        Point point = anneal(this, HOT, WARM, Math.max(1, (long) (HOT_SHARE * cooling)), recorder, this::keepSnapshots);
         // A chain that is still outside may be under rules where breaking a limit pays.
         double caution = Objects.requireNonNull(evaluator).foundFeasible() ? 1 : MORE_CAUTION;
         penalty = Penalty.steeper(caution);
-        point = spent < cooling ? anneal(startingAt(point), WARM, COLD, cooling - spent, recorder) : point;
+        point = spent < cooling
+                ? anneal(startingAt(point), WARM, COLD, cooling - spent, recorder, this::keepSnapshots)
+                : point;
         Evaluation last = fine(point);
         Evaluation best = last;
 
-        for (int i = 0; i < rounds; i++) {
+        for (int i = 0; i < rounds && !checkpoint.interrupted(); i++) {
             spent++;
             penalty = Penalty.correcting(
                     new Evaluation(space.design(point), space.rules(), Fidelity.COARSE).finish(), last, caution);
-            point = anneal(startingAt(point), COLD, COLDEST, round - 2, progress -> {});
+            point = anneal(startingAt(point), COLD, COLDEST, round - 2, progress -> {}, state -> {});
             last = fine(point);
             caution *= last.feasible() ? 1 : MORE_CAUTION;
             best = BETTER_FIRST.compare(last, best) < 0 ? last : best;
@@ -108,7 +120,12 @@ final class DesignChain implements Problem {
                 strategy, best, spent, Arrays.stream(endedAfter).boxed().toList(), List.copyOf(snapshots));
     }
 
-    private Point anneal(Problem problem, double from, double to, long budget, Consumer<Progress> recorder) {
+    private void keepSnapshots(State state) {
+        snapshots = state.keepAll(ChainResult.Snapshot.class, snapshots);
+    }
+
+    private Point anneal(
+            Problem problem, double from, double to, long budget, Consumer<Progress> recorder, Stateful recorded) {
         Annealer annealer = Annealer.builder()
                 .feedback(strategy)
                 .initialTemperature(from * space.rules().score().range())
@@ -116,13 +133,17 @@ final class DesignChain implements Problem {
                 .cooling(Cooling.fittedToBudget(to / from))
                 .stop(Stop.evaluations(budget))
                 .build();
-        long used = annealer.minimize(problem, random, progress -> {
-                    recorder.accept(progress);
-                    listener.onLevel(
-                            spent + progress.level().evaluations(),
-                            -progress.level().bestCost());
-                    return true;
-                })
+        long used = annealer.minimize(
+                        problem,
+                        random,
+                        progress -> {
+                            recorder.accept(progress);
+                            listener.onLevel(
+                                    spent + progress.level().evaluations(),
+                                    -progress.level().bestCost());
+                            return true;
+                        },
+                        checkpoint.next().with(recorded))
                 .evaluations();
         spent += used;
         return Objects.requireNonNull(evaluator).best();

@@ -5,6 +5,7 @@ import java.util.List;
 import lehr.anneal.Move;
 import lehr.anneal.OwnMoves;
 import lehr.anneal.Variable;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -21,7 +22,7 @@ final class HistoryMoves implements OwnMoves {
 
     private static final double SHORTEST = 0.05;
 
-    private final List<double[]> history = new ArrayList<>();
+    private List<double[]> history = new ArrayList<>();
     private long offers;
 
     @Override
@@ -48,5 +49,11 @@ final class HistoryMoves implements OwnMoves {
                                 Math.min(real.upper(), move.current().value(i) + length * (to[i] - from[i]))));
             }
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        history = state.keepAll(double[].class, history);
+        offers = state.keep(offers);
     }
 }

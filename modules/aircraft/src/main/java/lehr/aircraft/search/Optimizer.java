@@ -5,6 +5,8 @@ import java.util.List;
 import lehr.anneal.Feedback;
 import lehr.anneal.Generators;
 import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.Stopwatch;
 
 /**
  * Several chains, which take feedback strategies I to IV in turn.
@@ -28,8 +30,10 @@ public record Optimizer(DesignSpace space, long evaluations, int chains) {
     }
 
     /** Runs the chains. The result depends on the seed, and not on the threads. */
-    public Optimum run(long seed, int threads, Listener listener) {
-        long started = System.nanoTime();
+    public Optimum run(long seed, int threads, Listener listener, Checkpoint checkpoint) {
+        Stopwatch watch = new Stopwatch();
+        Checkpoint clock = checkpoint.part(chains);
+        clock.restore(watch);
         int count = (int) Math.max(1, Math.min(chains, evaluations / LEAST_FOR_A_CHAIN));
         long[] seeds = Generators.seeded(seed).longs(count).toArray();
         long[] spent = new long[count];
@@ -43,6 +47,7 @@ public record Optimizer(DesignSpace space, long evaluations, int chains) {
                                     Generators.seeded(seeds[chain]),
                                     (done, score) -> {
                                         synchronized (spent) {
+                                            clock.offer(watch);
                                             spent[chain] = done;
                                             best[0] = Math.max(best[0], score);
                                             listener.onProgress(
@@ -51,9 +56,10 @@ public record Optimizer(DesignSpace space, long evaluations, int chains) {
                                                             / evaluations,
                                                     best[0]);
                                         }
-                                    })
+                                    },
+                                    checkpoint.part(chain))
                             .run(evaluations / count, count == 1 ? 0 : 2 * (chain % 2) - 1));
-            return new Optimum(space, results, (System.nanoTime() - started) / 1e9);
+            return new Optimum(space, results, watch.seconds());
         }
     }
 }

@@ -7,6 +7,7 @@ import lehr.anneal.Evaluator;
 import lehr.anneal.Move;
 import lehr.anneal.Point;
 import lehr.anneal.Trial;
+import lehr.anneal.checkpoint.State;
 import org.hipparchus.exception.MathRuntimeException;
 
 /**
@@ -117,5 +118,12 @@ final class StagedEvaluator implements Evaluator, Trial {
             bestCost = cost;
             bestIsFeasible = feasible;
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        best = best.kept(state);
+        bestCost = state.keep(bestCost);
+        bestIsFeasible = state.keep(bestIsFeasible);
     }
 }

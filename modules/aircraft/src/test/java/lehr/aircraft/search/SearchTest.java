@@ -22,6 +22,7 @@ import lehr.anneal.Problem;
 import lehr.anneal.Result;
 import lehr.anneal.Space;
 import lehr.anneal.Stop;
+import lehr.anneal.checkpoint.Checkpoint;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -110,7 +111,7 @@ class SearchTest {
 
     @Test
     void aShortSearchBeatsRandomDesignsAndPassesOnTheFineLattice() {
-        Optimum optimum = new Optimizer(SPACE, 12_000, 2).run(1, 2, (share, score) -> {});
+        Optimum optimum = new Optimizer(SPACE, 12_000, 2).run(1, 2, (share, score) -> {}, Checkpoint.none());
         double random = IntStream.range(0, 12_000)
                 .parallel()
                 .mapToDouble(i -> -Penalty.PLAIN.cost(coarse(SPACE.space().randomPoint(Generators.seeded(i)))))
@@ -126,8 +127,8 @@ class SearchTest {
     @ParameterizedTest
     @ValueSource(longs = {2, 3, 99, 101, 777, 1500})
     void theBudgetHoldsAndThreadsDoNotMatter(long budget) {
-        Optimum one = new Optimizer(SPACE, budget, 3).run(5, 1, (share, score) -> {});
-        Optimum two = new Optimizer(SPACE, budget, 3).run(5, 2, (share, score) -> {});
+        Optimum one = new Optimizer(SPACE, budget, 3).run(5, 1, (share, score) -> {}, Checkpoint.none());
+        Optimum two = new Optimizer(SPACE, budget, 3).run(5, 2, (share, score) -> {}, Checkpoint.none());
         assertThat(one.evaluations()).isBetween(budget - 2, budget);
         assertThat(one.best().airframe().design().byKey())
                 .isEqualTo(two.best().airframe().design().byKey());

@@ -9,6 +9,7 @@ import lehr.anneal.Feedback;
 import lehr.anneal.Problem;
 import lehr.anneal.Search;
 import lehr.anneal.Solution;
+import lehr.anneal.checkpoint.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +96,22 @@ final class Auto implements Search.Steps {
         paused = null;
     }
 
+    @Override
+    public void keep(State state) {
+        stage = state.keep(stage);
+        unfinished = kept(state, unfinished);
+        paused = kept(state, paused);
+    }
+
+    private @Nullable Quench kept(State state, @Nullable Quench quench) {
+        if (!state.keep(quench != null)) {
+            return null;
+        }
+        Quench kept = quench == null || state.restoring() ? new Quench(search, search.start(), 0, 0) : quench;
+        kept.keep(state);
+        return kept;
+    }
+
     private void cloud(int earlier, long left) {
         long end = search.evaluations() + (long) (BEFORE_QUENCH * left);
         double members = Math.min(left / GENERATIONS, MEMBERS_PER_COORDINATE * box.count() * (1 + earlier));
@@ -140,7 +157,7 @@ final class Auto implements Search.Steps {
      */
     private void restarts(long most) {
         long start = search.evaluations();
-        do {
+        search.repeat(this::keep, () -> {
             double[] x = search.randomPoint();
             if (discrete.length > 0 && search.random().nextBoolean()) {
                 x = box.of(search.best().point());
@@ -150,7 +167,8 @@ final class Auto implements Search.Steps {
                 } while (search.random().nextBoolean());
             }
             quenchFrom(x, 0.02, most);
-        } while (search.evaluations() - start < most);
+            return search.evaluations() - start < most;
+        });
     }
 
     private void quenchFrom(double[] x, double length, long most) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -59,10 +60,18 @@ final class Cloud {
 
     /** Cools until it is this share of the ranges wide, or the run has made this many evaluations. */
     void coolTo(double width, long end) {
-        boolean moves = true;
-        while (moves && search.evaluations() + members < end && size * shape.longest() > width) {
-            moves = generation();
-        }
+        search.repeat(
+                this::keep,
+                () -> search.evaluations() + members < end && size * shape.longest() > width && generation());
+    }
+
+    private void keep(State state) {
+        shape.keep(state);
+        state.keepIn(centre, drift);
+        members = state.keep(members);
+        size = state.keep(size);
+        best = state.keep(best);
+        bestCost = state.keep(bestCost);
     }
 
     /** A quench from its lowest point. */
@@ -85,7 +94,7 @@ final class Cloud {
             shape.numbers(steps[k], numbers[k]);
         }
         double[] costs = search.evaluateAll(points);
-        IntStream.range(0, members).forEach(k -> keep(points[k], costs[k]));
+        IntStream.range(0, members).forEach(k -> keepIfBest(points[k], costs[k]));
         double lowest = Arrays.stream(costs).min().orElseThrow();
         double[] gaps = Arrays.stream(costs)
                 .map(cost -> cost - lowest)
@@ -99,7 +108,7 @@ final class Cloud {
         // A centre that lies below all its members is in a smooth bowl, which needs few of them.
         double[] middle = placed(new double[moving.length]);
         double cost = search.evaluate(middle);
-        keep(middle, cost);
+        keepIfBest(middle, cost);
         members = (int) Math.min(most, Math.max(fewest(), members * (cost < lowest ? SHRINKING : GROWING)));
         return true;
     }
@@ -116,7 +125,7 @@ final class Cloud {
         return x;
     }
 
-    private void keep(double[] x, double cost) {
+    private void keepIfBest(double[] x, double cost) {
         if (cost < bestCost) {
             best = x;
             bestCost = cost;

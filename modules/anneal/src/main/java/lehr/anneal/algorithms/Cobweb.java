@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Search;
 import lehr.anneal.Solution;
+import lehr.anneal.checkpoint.State;
 
 /**
  * Imani, Ghoreishi and Shariat-Panahi's annealing with cobweb spreading. Each branch moves to the best of its children,
@@ -30,8 +31,8 @@ final class Cobweb implements Search.Steps {
     private final int children;
     private final double exponent;
     private final double firstTemperature;
-    private final List<Tip> stopped = new ArrayList<>();
-    private final List<Tip> minima = new ArrayList<>();
+    private List<Tip> stopped = new ArrayList<>();
+    private List<Tip> minima = new ArrayList<>();
     private List<Tip> growing;
 
     private Cobweb(Search search, Settings settings) {
@@ -76,10 +77,9 @@ final class Cobweb implements Search.Steps {
             boolean atItsLowest = tip.cost() == tip.lowest();
             if (child.cost() >= tip.lowest() && atItsLowest) {
                 stopped.add(tip);
-                keep(tip);
+                noteMinimum(tip);
             }
-            // The temperature falls so slowly that a branch would never stop, so it gets one uphill move to do better
-            // in.
+            // Cooling is so slow that a branch would never stop, so it gets one uphill move to do better in.
             if (child.cost() < tip.lowest()
                     || Double.isInfinite(tip.lowest())
                     || (atItsLowest
@@ -97,11 +97,18 @@ final class Cobweb implements Search.Steps {
         }
     }
 
+    @Override
+    public void keep(State state) {
+        stopped = state.keepAll(Tip.class, stopped);
+        minima = state.keepAll(Tip.class, minima);
+        growing = state.keepAll(Tip.class, growing);
+    }
+
     private static List<Tip> lowest(Stream<Tip> tips, int count) {
         return tips.sorted(Comparator.comparingDouble(Tip::cost)).limit(count).toList();
     }
 
-    private void keep(Tip end) {
+    private void noteMinimum(Tip end) {
         if (Double.isFinite(end.cost())
                 && minima.stream().noneMatch(other -> other.cost() <= end.cost() && near(other, end))) {
             minima.removeIf(other -> near(other, end));
@@ -120,7 +127,7 @@ final class Cobweb implements Search.Steps {
     @Override
     public List<Solution> localMinima() {
         Solution best = search.best();
-        keep(new Tip(search.coordinates().of(best.point()), best.cost(), best.cost()));
+        noteMinimum(new Tip(search.coordinates().of(best.point()), best.cost(), best.cost()));
         return minima.stream()
                 .map(tip -> new Solution(search.coordinates().point(tip.x()), tip.cost()))
                 .toList();

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 
 /**
  * Corana, Marchesi, Martini and Ridella's annealer (ACM TOMS 13, 1987): uniform steps along each axis in turn, whose
@@ -63,5 +64,11 @@ final class Corana implements Search.Steps {
             double factor = 1 + GAIN * Math.max(0, Math.abs(share - 0.5) - 0.1) / 0.4;
             range[i] = Math.min(box.width(i), share > 0.5 ? range[i] * factor : range[i] / factor);
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        state.keepIn(x, range);
+        cost = state.keep(cost);
     }
 }

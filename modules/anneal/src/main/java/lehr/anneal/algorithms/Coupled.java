@@ -3,6 +3,7 @@ package lehr.anneal.algorithms;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -81,6 +82,14 @@ final class Coupled implements Search.Steps {
         } else if (steps % levelSteps == 0) {
             temperature = settings.acceptanceTemperature() / Math.log(level + 1.0);
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        state.keepIn(points);
+        state.keepIn(costs);
+        temperature = state.keep(temperature);
+        steps = state.keep(steps);
     }
 
     /** Equation 16, over its greatest value. */

@@ -6,6 +6,7 @@ import lehr.anneal.Move;
 import lehr.anneal.OwnMoves;
 import lehr.anneal.Problem;
 import lehr.anneal.Variable;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -66,5 +67,15 @@ final class Jumps implements OwnMoves {
             lastVariable = variable;
             move.set(variable, lastValue);
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        problemsOwn.keep(state);
+        state.keepIn(lengths);
+        paid = state.keep(paid);
+        lastVariable = state.keep(lastVariable);
+        lastValue = state.keep(lastValue);
+        lastLength = state.keep(lastLength);
     }
 }

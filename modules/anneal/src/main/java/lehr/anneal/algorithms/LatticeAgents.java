@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -78,6 +79,13 @@ final class LatticeAgents implements Search.Steps {
         IntStream.range(0, redrawn.length).forEach(k -> nextCosts[redrawn[k]] = found[k]);
         points = nextPoints;
         costs = nextCosts;
+    }
+
+    @Override
+    public void keep(State state) {
+        Arrays.setAll(points, i -> state.keep(points[i]));
+        state.keepIn(costs);
+        generation = state.keep(generation);
     }
 
     private int bestNeighbour(int agent) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -71,5 +72,11 @@ final class NonUniform implements Search.Steps {
             cost = found;
             search.accepted(found);
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        x = state.keep(x);
+        cost = state.keep(cost);
     }
 }

@@ -7,6 +7,7 @@ import lehr.anneal.Annealer;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Feedback;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -46,6 +47,7 @@ final class Quench {
     private double cost;
     private double length;
     private double share = WANTED_SHARE;
+    private boolean rests;
 
     /** From a point whose cost is known, with first steps of this share of each range. */
     Quench(Search search, double[] start, double cost, double length) {
@@ -103,32 +105,46 @@ final class Quench {
      * Returns whether it has come to rest.
      */
     boolean run(long most, double slowest) {
-        long window = 20 + 10L * moving.length;
+        long begun = search.evaluations();
+        double[] recent = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, cost};
         search.temperature(0);
-        double before = cost;
-        double earlier = Double.POSITIVE_INFINITY;
-        double earliest = Double.POSITIVE_INFINITY;
-        for (long done = 0; done < most; done += window) {
-            for (long i = 0; i < window; i++) {
-                tryStep();
-            }
-            double gain = earliest - cost;
-            double reach = length * shape.longest();
-            if (!(gain > ROUNDING * Math.abs(cost)
-                    && HOPELESS * gain > cost - search.best().cost()
-                    && reach > ROUNDING / 100)) {
-                return true;
-            }
-            // On a plateau every step is accepted, and would grow without end.
-            length /= Math.max(1, reach);
-            if (gain < slowest * Math.abs(cost)) {
-                return false;
-            }
-            earliest = earlier;
-            earlier = before;
-            before = cost;
+        search.repeat(
+                state -> {
+                    keep(state);
+                    state.keepIn(recent);
+                },
+                () -> window(recent, slowest) && search.evaluations() - begun < most);
+        return rests;
+    }
+
+    void keep(State state) {
+        shape.keep(state);
+        state.keepIn(free, path, ancestors);
+        x = state.keep(x);
+        cost = state.keep(cost);
+        length = state.keep(length);
+        share = state.keep(share);
+        rests = state.keep(rests);
+    }
+
+    /** Takes some steps, given the costs after the last three windows. Returns whether to go on. */
+    private boolean window(double[] recent, double slowest) {
+        for (int i = 0; i < 20 + 10 * moving.length; i++) {
+            tryStep();
         }
-        return false;
+        double gain = recent[0] - cost;
+        double reach = length * shape.longest();
+        rests = !(gain > ROUNDING * Math.abs(cost)
+                && HOPELESS * gain > cost - search.best().cost()
+                && reach > ROUNDING / 100);
+        if (rests) {
+            return false;
+        }
+        // On a plateau every step is accepted, and would grow without end.
+        length /= Math.max(1, reach);
+        System.arraycopy(recent, 1, recent, 0, 2);
+        recent[2] = cost;
+        return gain >= slowest * Math.abs(cost);
     }
 
     private void tryStep() {

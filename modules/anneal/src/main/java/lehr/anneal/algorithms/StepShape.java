@@ -1,6 +1,7 @@
 package lehr.anneal.algorithms;
 
 import java.util.Arrays;
+import lehr.anneal.checkpoint.State;
 
 /**
  * The shape of a chain's steps: a matrix A whose product with Gaussian numbers is a step, kept beside its inverse so
@@ -22,6 +23,11 @@ final class StepShape {
             matrix[i][i] = 1;
             inverse[i][i] = 1;
         }
+    }
+
+    void keep(State state) {
+        state.keepIn(matrix);
+        state.keepIn(inverse);
     }
 
     /** The step for these numbers. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -86,6 +87,14 @@ final class Team implements Search.Steps {
         if (++iterations % settings.dwell() == 0) {
             IntStream.range(0, points.length).forEach(this::cool);
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        Arrays.setAll(points, i -> state.keep(points[i]));
+        state.keepIn(costs, temperatures, deltas);
+        state.keepIn(recent);
+        iterations = state.keep(iterations);
     }
 
     /** Equation 4: how far each agent lies below the worst. */

@@ -19,6 +19,9 @@ import lehr.anneal.Space;
 import lehr.anneal.Stop;
 import lehr.anneal.StopReason;
 import lehr.anneal.algorithms.Algorithms;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.State;
+import lehr.anneal.checkpoint.Stopwatch;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +100,9 @@ public final class Minimization {
         }
         if (constraints == 0) {
             Problem problem = Problem.of(space, point -> evaluate(point).cost());
-            return algorithm.minimize(start == null ? problem : problem.startingAt(start), settings);
+            return algorithm.minimize(
+                    start == null ? problem : problem.startingAt(start),
+                    settings.withCheckpoint(settings.checkpoint().with(this::keep)));
         }
         new Rounds(settings).run(algorithm);
         Found found = best().orElseThrow(() -> new NoFiniteCostException(evaluations()));
@@ -109,6 +114,17 @@ public final class Minimization {
                 ended == null ? StopReason.FROZEN : ended,
                 List.of(),
                 List.of());
+    }
+
+    private synchronized void keep(State state) {
+        evaluations = state.keep(evaluations);
+        if (state.keep(best != null)) {
+            Found known = best == null ? new Found(space.randomPoint(Generators.seeded(0)), Outcome.of(0)) : best;
+            best = new Found(known.point().kept(state), state.keep(Outcome.class, known.outcome()));
+        } else {
+            best = null;
+        }
+        ended = state.keepIfAny(StopReason.class, ended);
     }
 
     private Outcome evaluate(Point point) {
@@ -127,12 +143,14 @@ public final class Minimization {
     }
 
     private final class Rounds {
-        private final long started = System.nanoTime();
+        private final Stopwatch watch = new Stopwatch();
         private final RunSettings settings;
         private final UniformRandomProvider random;
         private final long budget;
+        private final Checkpoint checkpoint;
 
         Rounds(RunSettings settings) {
+            checkpoint = settings.checkpoint().with(Minimization.this::keep).with(watch);
             this.settings = settings;
             random = Generators.seeded(settings.seed());
             budget = settings.stop()
@@ -155,11 +173,11 @@ public final class Minimization {
             for (int search = 0; search < searches && goesOn(); search++) {
                 long end =
                         evaluations() + (long) ((budget - evaluations()) / (searches - search + LAST_QUENCHES_WEIGHT));
-                Optional<Found> before = best();
+                Optional<Outcome> before = best().map(Found::outcome);
                 Optional<Found> here = minimize(algorithm, lagrangian, search == 0 ? start : null, (long)
                         (SEARCH_SHARE * (end - evaluations())));
                 Lagrangian settled = settle(here, lagrangian, end);
-                winning = best().equals(before) ? winning : settled;
+                winning = best().map(Found::outcome).equals(before) ? winning : settled;
                 lagrangian = lagrangian.steeper();
             }
             settle(best(), winning, budget);
@@ -195,7 +213,8 @@ public final class Minimization {
                                 progress -> {
                                     ended = settings.listener().onLevel(progress) ? ended : StopReason.LISTENER;
                                     return goesOn();
-                                }));
+                                },
+                                checkpoint.next()));
                 accepted += result.accepted();
                 return goesOn()
                         ? Optional.of(new Found(result.best(), evaluate(result.best())))
@@ -209,7 +228,7 @@ public final class Minimization {
         private Optional<Duration> timeLeft() {
             return settings.stop()
                     .timeLimit()
-                    .map(limit -> Duration.ofNanos(Math.max(1, limit.toNanos() - (System.nanoTime() - started))));
+                    .map(limit -> Duration.ofNanos(Math.max(1, limit.toNanos() - watch.nanos())));
         }
 
         private boolean goesOn() {
@@ -224,6 +243,8 @@ public final class Minimization {
             } else if (ended == null
                     && timeLeft().filter(left -> left.toNanos() == 1).isPresent()) {
                 ended = StopReason.TIME;
+            } else if (ended == null && checkpoint.interrupted()) {
+                ended = StopReason.INTERRUPTED;
             }
             return ended == null;
         }

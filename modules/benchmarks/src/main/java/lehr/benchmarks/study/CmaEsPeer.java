@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
+import lehr.anneal.checkpoint.State;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -69,6 +70,12 @@ final class CmaEsPeer implements Search.Steps {
             return;
         }
         members = Math.min(MOST_MEMBERS, 2 * members);
+    }
+
+    /** The library's own state is out of reach, so a resumed run begins its last restart again. */
+    @Override
+    public void keep(State state) {
+        members = state.keep(members);
     }
 
     private static double[] filled(int count, double value) {

@@ -2,6 +2,7 @@ package lehr.benchmarks.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import lehr.anneal.Problem;
@@ -9,6 +10,10 @@ import lehr.anneal.Result;
 import lehr.anneal.RunSettings;
 import lehr.anneal.Stop;
 import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.State;
+import lehr.anneal.checkpoint.Stateful;
+import lehr.anneal.checkpoint.Stopwatch;
 import lehr.benchmarks.functions.Suite;
 import lehr.files.InputException;
 
@@ -32,15 +37,17 @@ public record Study(List<Cell> cells, int runs) {
 
     /**
      * Runs each cell with this seed and those after it. The listener hears the share that is done, from one thread at a
-     * time.
+     * time. An interrupted study gives the runs that were finished.
      */
-    public List<CellResult> run(long firstSeed, int threads, DoubleConsumer listener) {
+    public List<CellResult> run(long firstSeed, int threads, DoubleConsumer listener, Checkpoint checkpoint) {
         double total = cells.stream().mapToDouble(Cell::budget).sum() * runs;
         double[] done = {0};
         try (Workers workers = new Workers(threads)) {
-            List<CellResult.Run> all = workers.map(cells.size() * runs, job -> {
+            List<Optional<CellResult.Run>> all = workers.map(cells.size() * runs, job -> {
                 Cell cell = cells.get(job / runs);
-                CellResult.Run run = once(cell, firstSeed + job % runs);
+                Optional<CellResult.Run> run = checkpoint
+                        .part(job)
+                        .once(CellResult.Run.class, place -> once(cell, firstSeed + job % runs, place));
                 synchronized (done) {
                     done[0] += cell.budget();
                     listener.accept(done[0] / total);
@@ -48,16 +55,21 @@ public record Study(List<Cell> cells, int runs) {
                 return run;
             });
             return IntStream.range(0, cells.size())
-                    .mapToObj(i -> new CellResult(cells.get(i), all.subList(i * runs, (i + 1) * runs)))
+                    .mapToObj(i -> new CellResult(
+                            cells.get(i),
+                            all.subList(i * runs, (i + 1) * runs).stream()
+                                    .flatMap(Optional::stream)
+                                    .toList()))
+                    .filter(result -> !result.runs().isEmpty())
                     .toList();
         }
     }
 
-    private static CellResult.Run once(Cell cell, long seed) {
+    private static CellResult.Run once(Cell cell, long seed, Checkpoint checkpoint) {
         Problem problem = cell.function().problem(cell.dimension());
         Stop stop = Stop.evaluations(cell.budget());
         Curve curve = new Curve(cell.budget());
-        long started = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         Result result = cell.bySeed()
                 .apply(seed)
                 .minimize(
@@ -68,21 +80,22 @@ public record Study(List<Cell> cells, int runs) {
                                                         cell.function().minimum() + Suite.SOLVED))
                                                 : stop,
                                         seed)
+                                .withCheckpoint(checkpoint.with(curve).with(watch))
                                 .withListener(progress -> {
                                     curve.reach(
                                             progress.level().evaluations(),
                                             progress.level().bestCost());
                                     return true;
                                 }));
-        double seconds = (System.nanoTime() - started) / 1e9;
+        double seconds = watch.seconds();
         curve.reach(result.evaluations(), result.cost());
         curve.reach(Long.MAX_VALUE, result.cost());
         return new CellResult.Run(seed, result.evaluations(), result.cost(), seconds, curve.costs);
     }
 
     /** A mark gets the last cost that was reported at or before it. */
-    private static final class Curve {
-        private final List<Double> costs = new ArrayList<>();
+    private static final class Curve implements Stateful {
+        private List<Double> costs = new ArrayList<>();
         private final long budget;
         private double next;
         private double last = Double.NaN;
@@ -90,6 +103,13 @@ public record Study(List<Cell> cells, int runs) {
         Curve(long budget) {
             this.budget = budget;
             next = CellResult.mark(budget, 0);
+        }
+
+        @Override
+        public void keep(State state) {
+            costs = state.keepAll(Double.class, costs);
+            next = state.keep(next);
+            last = state.keep(last);
         }
 
         void reach(long evaluations, double cost) {

@@ -29,7 +29,7 @@ final class Program implements AutoCloseable {
     private final Writer input;
     private final int numbers;
     private final double seconds;
-    private final Thread killer = new Thread(this::kill);
+    private final Thread killer = new Thread(this::abandon);
     /** An empty one marks the end of the output. */
     private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(16);
 
@@ -37,6 +37,7 @@ final class Program implements AutoCloseable {
     private final Thread watchdog = daemon(this::watch);
     private volatile long askedAt = IDLE;
     private volatile boolean timedOut;
+    private volatile boolean abandoned;
     private long candidates;
 
     /** It must answer with this many numbers, within this many seconds. Its standard error is the user's. */
@@ -53,7 +54,7 @@ final class Program implements AutoCloseable {
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
         } catch (IOException e) {
-            throw new ProgramException("cannot start the program: " + e.getMessage());
+            throw new ProgramException("cannot start the program: " + e.getMessage(), false);
         }
         input = process.outputWriter(StandardCharsets.UTF_8);
         Runtime.getRuntime().addShutdownHook(killer);
@@ -112,7 +113,7 @@ final class Program implements AutoCloseable {
     }
 
     private ProgramException failure(String what) {
-        return new ProgramException("at candidate " + candidates + " the program " + what);
+        return new ProgramException("at candidate " + candidates + " the program " + what, abandoned);
     }
 
     /** On a thread of its own, since a read cannot be given a time limit. */
@@ -158,6 +159,12 @@ final class Program implements AutoCloseable {
         }
     }
 
+    /** As Java shuts down, which cannot wait for a dear answer. */
+    private void abandon() {
+        abandoned = true;
+        kill();
+    }
+
     private void kill() {
         List<ProcessHandle> children = process.descendants().toList();
         process.toHandle().destroyForcibly();
@@ -179,7 +186,11 @@ final class Program implements AutoCloseable {
         }
         children.forEach(ProcessHandle::destroyForcibly);
         reader.interrupt();
-        Runtime.getRuntime().removeShutdownHook(killer);
+        try {
+            Runtime.getRuntime().removeShutdownHook(killer);
+        } catch (IllegalStateException shuttingDown) {
+            kill();
+        }
     }
 
     private static Thread daemon(Runnable work) {

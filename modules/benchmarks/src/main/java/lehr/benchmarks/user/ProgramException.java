@@ -4,7 +4,11 @@ package lehr.benchmarks.user;
 public final class ProgramException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    ProgramException(String message) {
+    /** Whether it was stopped on purpose. */
+    final boolean interrupted;
+
+    ProgramException(String message, boolean interrupted) {
         super(message);
+        this.interrupted = interrupted;
     }
 }

@@ -1,5 +1,6 @@
 package lehr.benchmarks.user;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,10 +20,14 @@ import lehr.anneal.RunSettings;
 import lehr.anneal.Space;
 import lehr.anneal.Stop;
 import lehr.anneal.Variable;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.State;
+import lehr.anneal.checkpoint.Stateful;
 import lehr.anneal.constrained.Minimization;
 import lehr.anneal.constrained.Outcome;
 import lehr.benchmarks.study.Contestants;
 import lehr.files.InputException;
+import lehr.files.Inputs;
 import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.Spelling;
@@ -101,7 +107,8 @@ public final class UserProblem {
 
     private static Supplier<Program> starter(Setting command, double timeout, int numbers) {
         String text = command.text();
-        return () -> new Program(text, command.folder(), numbers, timeout);
+        Path folder = Inputs.current().locate(command.folder());
+        return () -> new Program(text, folder, numbers, timeout);
     }
 
     private static Stop stop(Settings root, Space space) {
@@ -126,40 +133,47 @@ public final class UserProblem {
      * @throws ProgramException if it fails before there is any
      * @throws NoFiniteCostException if no point had a finite cost
      */
-    public UserResult solve(long seed, int threads, Listener listener) {
-        try (Program running = program == null ? null : program.get()) {
-            Watch watch = new Watch(listener, stop.budget().orElseThrow());
-            Minimization minimization =
-                    new Minimization(space, constraintNames.size(), point -> watch.see(outcome(running, point)));
-            start.ifPresent(minimization::startingAt);
-            try {
-                Result result = minimization.run(
-                        algorithm, RunSettings.of(stop, seed).withThreads(running == null ? threads : 1));
-                return new UserResult(
-                        minimization.best().orElseThrow(),
-                        constraintNames,
-                        result.evaluations(),
-                        Spelling.normal(result.stopReason().name()),
-                        Optional.empty(),
-                        result.localMinima(),
-                        watch.history);
-            } catch (ProgramException e) {
-                return new UserResult(
-                        minimization.best().orElseThrow(() -> e),
-                        constraintNames,
-                        minimization.evaluations(),
-                        "failed",
-                        Optional.of(String.valueOf(e.getMessage())),
-                        List.of(),
-                        watch.history);
-            }
+    public UserResult solve(long seed, int threads, Listener listener, Checkpoint checkpoint) {
+        Watch watch = new Watch(listener, stop.budget().orElseThrow());
+        if (program == null) {
+            return solve(
+                    point -> new double[] {Objects.requireNonNull(formula).applyAsDouble(point)},
+                    watch,
+                    RunSettings.of(stop, seed).withThreads(threads).withCheckpoint(checkpoint.with(watch)));
+        }
+        try (Program running = program.get()) {
+            Journal journal = new Journal(running::answer, checkpoint);
+            return solve(journal::answer, watch, RunSettings.of(journal.remaining(stop), seed));
         }
     }
 
-    private Outcome outcome(@Nullable Program running, Point point) {
-        double[] answer = running == null
-                ? new double[] {Objects.requireNonNull(formula).applyAsDouble(point)}
-                : running.answer(point);
+    private UserResult solve(Function<Point, double[]> answers, Watch watch, RunSettings settings) {
+        Minimization minimization = new Minimization(
+                space, constraintNames.size(), point -> watch.see(outcome(answers.apply(point), point)));
+        start.ifPresent(minimization::startingAt);
+        try {
+            Result result = minimization.run(algorithm, settings);
+            return new UserResult(
+                    minimization.best().orElseThrow(),
+                    constraintNames,
+                    result.evaluations(),
+                    Spelling.normal(result.stopReason().name()),
+                    Optional.empty(),
+                    result.localMinima(),
+                    watch.history);
+        } catch (ProgramException e) {
+            return new UserResult(
+                    minimization.best().orElseThrow(() -> e),
+                    constraintNames,
+                    minimization.evaluations(),
+                    e.interrupted ? "interrupted" : "failed",
+                    Optional.ofNullable(e.interrupted ? null : e.getMessage()),
+                    List.of(),
+                    watch.history);
+        }
+    }
+
+    private Outcome outcome(double[] answer, Point point) {
         double[] constraints = new double[constraintNames.size()];
         Arrays.setAll(
                 constraints,
@@ -170,10 +184,10 @@ public final class UserProblem {
     }
 
     /** Follows each evaluation, since a dear one may take longer than a reader will wait for a level. */
-    private static final class Watch {
+    private static final class Watch implements Stateful {
         private static final double MARK_SPACING = 1.03;
 
-        private final List<UserResult.Mark> history = new ArrayList<>();
+        private List<UserResult.Mark> history = new ArrayList<>();
         private final Listener listener;
         private final long budget;
         private long count;
@@ -182,6 +196,13 @@ public final class UserProblem {
         Watch(Listener listener, long budget) {
             this.listener = listener;
             this.budget = budget;
+        }
+
+        @Override
+        public synchronized void keep(State state) {
+            history = state.keepAll(UserResult.Mark.class, history);
+            count = state.keep(count);
+            lowest = state.keep(lowest);
         }
 
         synchronized Outcome see(Outcome outcome) {

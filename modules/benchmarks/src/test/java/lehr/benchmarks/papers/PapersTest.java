@@ -15,6 +15,7 @@ import lehr.anneal.Solution;
 import lehr.anneal.Space;
 import lehr.anneal.Stop;
 import lehr.anneal.algorithms.Algorithms;
+import lehr.anneal.checkpoint.Checkpoint;
 import lehr.benchmarks.study.CellResult;
 import lehr.benchmarks.study.Study;
 import lehr.files.Settings;
@@ -26,7 +27,8 @@ class PapersTest {
         List<Figure> figures = Paper.read(Settings.parse(Path.of("p"), "paper = '" + name + "'")).figures().stream()
                 .filter(wanted)
                 .toList();
-        List<CellResult> cells = new Study(figures.stream().map(Figure::cell).toList(), runs).run(1, 2, share -> {});
+        List<CellResult> cells =
+                new Study(figures.stream().map(Figure::cell).toList(), runs).run(1, 2, share -> {}, Checkpoint.none());
         return IntStream.range(0, figures.size()).boxed().collect(Collectors.toMap(figures::get, cells::get));
     }
 

@@ -9,6 +9,7 @@ import lehr.anneal.Result;
 import lehr.anneal.Space;
 import lehr.anneal.Stop;
 import lehr.anneal.algorithms.Algorithms;
+import lehr.anneal.checkpoint.Checkpoint;
 import lehr.benchmarks.functions.Suite;
 import lehr.benchmarks.papers.StudyRequest;
 import lehr.files.Settings;
@@ -20,7 +21,7 @@ class AutoTest {
     @Test
     void solvesEveryShiftedFunctionInTenDimensions() {
         Study study = StudyRequest.read(Settings.parse(Path.of("s"), "dimension = 10\nruns = 5"));
-        assertThat(study.run(1, 2, share -> {}))
+        assertThat(study.run(1, 2, share -> {}, Checkpoint.none()))
                 .hasSize(10)
                 .allSatisfy(cell ->
                         assertThat(cell.medianError()).as(cell.cell().problem()).isLessThanOrEqualTo(1e-8));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import lehr.anneal.checkpoint.Checkpoint;
 import lehr.benchmarks.papers.StudyRequest;
 import lehr.files.Settings;
 import org.junit.jupiter.api.Test;
@@ -29,12 +30,12 @@ class ComparisonTest {
     void aStudyRanksTheStrongerFirstOnAnyThreads() {
         Study study = StudyRequest.read(Settings.parse(
                 Path.of("s"), "function = 'rot_ellipsoid'\nalgorithm = ['corana', 'auto']\ndimension = 5\nruns = 8"));
-        List<CellResult> cells = study.run(1, 2, share -> {});
+        List<CellResult> cells = study.run(1, 2, share -> {}, Checkpoint.none());
         assertThat(Comparison.of(cells).standings())
                 .containsExactly(
                         new Comparison.Standing("auto", 1, 1, 1, 1, 0),
                         new Comparison.Standing("corana", 2, 0, 1, 0, 1));
-        assertThat(study.run(1, 1, share -> {}).get(0).costs())
+        assertThat(study.run(1, 1, share -> {}, Checkpoint.none()).get(0).costs())
                 .isEqualTo(cells.get(0).costs());
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lehr.anneal.Generators;
 import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.Stopwatch;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.internal.calibration.Calibration;
 import lehr.eit.internal.calibration.Fields;
@@ -42,25 +44,30 @@ final class Frame {
     private final double[] values;
     private final FrameErrors errors;
     private final Mesh mesh;
-    private final long begun;
+    private final Stopwatch watch;
 
     Frame(Calibration calibration, Measurement measurement, Method method) {
         this.measurement = measurement;
         mesh = measurement.body().mesh();
         values = measurement.values().toArray();
         errors = FrameErrors.of(calibration, values, method == Method.ANNEAL);
-        begun = System.nanoTime();
+        watch = new Stopwatch();
     }
 
-    Estimate annealed(Arena arena, Recipe recipe, long seed, Workers workers, Series.Listener listener) {
+    Estimate annealed(
+            Arena arena, Recipe recipe, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint) {
         OutlineSearch search = new OutlineSearch(
                 arena, errors, values, recipe.prior() == Prior.EXTREMES, recipe.strength(), recipe.evaluations(), seed);
-        while (!search.finished()) {
+        Checkpoint timed = checkpoint.with(watch);
+        timed.restore(search);
+        while (!search.finished() && !timed.interrupted()) {
             search.advance(workers);
+            timed.offer(search);
             listener.onProgress(
                     (double) search.evaluations() / recipe.evaluations(),
                     search.best().cost());
         }
+        timed.close(search);
         Layers layers = Layers.ofBlobs(mesh, search.draw(workers));
         Scene best = search.best();
         List<OutlineSearch.Round> rounds = search.rounds();
@@ -73,7 +80,7 @@ final class Frame {
                 new Estimate.Effort(
                         search.evaluations(),
                         rounds.stream().mapToLong(OutlineSearch.Round::accepted).sum(),
-                        seconds(),
+                        watch.seconds(),
                         rounds.stream()
                                 .map(round -> new Estimate.Round(
                                         round.stage() + 1,
@@ -98,14 +105,15 @@ final class Frame {
         return BOLD_CLUTTER * Math.max(0.04, Math.min(1, signal / BOLD_SIGNAL));
     }
 
-    Estimate fitted(FieldFit fit, Recipe recipe, long seed, Series.Listener listener) {
+    Estimate fitted(FieldFit fit, Recipe recipe, long seed, Series.Listener listener, Checkpoint checkpoint) {
         if (recipe.method() == Method.LINEAR) {
             fit.takeOneStep();
         } else {
             fit.converge(
                     recipe.prior() == Prior.EDGES,
                     recipe.evaluations(),
-                    share -> listener.onProgress(share, fit.misfit() + fit.priorCost()));
+                    share -> listener.onProgress(share, fit.misfit() + fit.priorCost()),
+                    checkpoint.with(watch));
         }
         double[] image = fit.image();
         double[] pixels = Arrays.stream(PixelGrid.around(mesh, 64).sample(mesh, image))
@@ -125,7 +133,7 @@ final class Frame {
                 StrictMath.exp(median),
                 fit.table(),
                 fit.priorCost(),
-                new Estimate.Effort(fit.evaluations(), fit.steps(), seconds(), List.of()));
+                new Estimate.Effort(fit.evaluations(), fit.steps(), watch.seconds(), List.of()));
     }
 
     /** Another frame's one-step image under this one's errors, if it has the same readings. No model is solved. */
@@ -184,9 +192,5 @@ final class Frame {
                     mesh.dimension() == 2 ? Math.sqrt(2 * size / Math.PI) : StrictMath.cbrt(4 * size / Math.PI));
         });
         return Arrays.stream(patches.atNodes(mesh, diameters)).boxed().toList();
-    }
-
-    private double seconds() {
-        return (System.nanoTime() - begun) / 1e9;
     }
 }

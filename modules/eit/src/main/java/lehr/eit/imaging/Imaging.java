@@ -6,9 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.Checkpoint;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.eit.internal.calibration.Calibration;
@@ -76,38 +77,43 @@ public final class Imaging {
     }
 
     /** Images any frame of this tank and protocol. The result does not depend on the threads. */
-    public Estimate image(double[] frame, Recipe recipe, long seed, int threads, Series.Listener listener) {
+    public Estimate image(
+            double[] frame, Recipe recipe, long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
         Frame prepared = prepare(frame, recipe.method());
         if (recipe.method() != Method.ANNEAL) {
-            return prepared.fitted(prepared.field(recipe), recipe, seed, listener);
+            return prepared.fitted(prepared.field(recipe), recipe, seed, listener, checkpoint);
         }
         if (recording.body().mesh().dimension() != 2) {
             throw new IllegalArgumentException("outlines need a flat body");
         }
         arena = arena == null ? new Arena(recording.body().mesh()) : arena;
         try (Workers workers = new Workers(threads)) {
-            return prepared.annealed(arena, recipe, seed, workers, listener);
+            return prepared.annealed(arena, recipe, seed, workers, listener, checkpoint);
         }
     }
 
-    /** Images every frame of the recording. */
-    public Images all(Recipe recipe, long seed, int threads, Series.Listener listener) {
+    /** Images every frame of the recording. If interrupted, those that were finished, or the first as it stands. */
+    public Images all(Recipe recipe, long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
         int count = recording.frames().size();
-        IntFunction<Estimate> alone = frame -> image(
+        BiFunction<Integer, Checkpoint, Estimate> alone = (frame, place) -> image(
                 recording.frames().get(frame),
                 recipe,
                 seed + frame,
                 threads,
-                (share, cost) -> listener.onProgress((frame + share) / count, cost));
-        Estimate first = alone.apply(0);
+                (share, cost) -> listener.onProgress((frame + share) / count, cost),
+                place);
+        Estimate first = alone.apply(0, checkpoint.part(0));
         List<Series.Frame> frames = new ArrayList<>(List.of(brief(first)));
         Function<Measurement, Optional<Series.Frame>> quick =
                 recipe.method() == Method.LINEAR && count > 1 ? quick(recipe) : measurement -> Optional.empty();
-        for (int i = 1; i < count; i++) {
+        for (int i = 1; i < count && frames.size() == i && !checkpoint.interrupted(); i++) {
             int frame = i;
-            frames.add(
-                    quick.apply(measurement(recording.frames().get(frame))).orElseGet(() -> brief(alone.apply(frame))));
-            listener.onProgress((frame + 1.0) / count, frames.get(frame).cost());
+            quick.apply(measurement(recording.frames().get(frame)))
+                    .or(() -> Series.Frame.once(
+                            checkpoint.part(frame), first.image().mesh(), place -> brief(alone.apply(frame, place))))
+                    .ifPresent(frames::add);
+            listener.onProgress(
+                    (frame + 1.0) / count, frames.get(frames.size() - 1).cost());
         }
         return new Images(first, List.copyOf(frames));
     }

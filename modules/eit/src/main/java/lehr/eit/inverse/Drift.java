@@ -3,6 +3,7 @@ package lehr.eit.inverse;
 import lehr.anneal.Move;
 import lehr.anneal.OwnMoves;
 import lehr.anneal.Point;
+import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -54,6 +55,14 @@ final class Drift implements OwnMoves {
                 move.set(i, unknowns.snapped(i, offeredFrom[i] + reach * direction[i], SNAP));
             }
         }
+    }
+
+    @Override
+    public void keep(State state) {
+        state.keepIn(earlier, direction, offeredFrom);
+        sweepsSeen = state.keep(sweepsSeen);
+        triesLeft = state.keep(triesLeft);
+        reach = state.keep(reach);
     }
 
     private boolean wasRejected(Point current) {

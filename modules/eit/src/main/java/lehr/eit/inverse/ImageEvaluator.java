@@ -4,6 +4,7 @@ import lehr.anneal.Evaluator;
 import lehr.anneal.Move;
 import lehr.anneal.Point;
 import lehr.anneal.Trial;
+import lehr.anneal.checkpoint.State;
 import lehr.eit.internal.solver.Change;
 import lehr.eit.internal.solver.MisfitSolver;
 
@@ -31,6 +32,20 @@ final class ImageEvaluator implements Evaluator, Trial {
     /** From now on the prior counts this many times. */
     void stiffen(double factor) {
         stiffening = factor;
+    }
+
+    /** Call as each level ends, so that a run goes on alike whether or not it is resumed there. */
+    void refresh() {
+        solver.refresh();
+    }
+
+    @Override
+    public void keep(State state) {
+        solver.keep(state);
+        stiffening = state.keep(stiffening);
+        priorValue = state.keep(priorValue);
+        earlierIterations = state.keep(earlierIterations);
+        mostIterations = state.keep(mostIterations);
     }
 
     /** CG iterations of all candidates so far. */

@@ -7,6 +7,8 @@ import lehr.anneal.Generators;
 import lehr.anneal.Point;
 import lehr.anneal.ProgressListener;
 import lehr.anneal.Result;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.Stopwatch;
 import lehr.eit.internal.fem.ExactSolve;
 import lehr.eit.internal.kernel.Block;
 
@@ -44,21 +46,26 @@ public record Reconstructor(Annealer annealer, Solver solver, Kernel kernel, dou
 
     /** Runs one chain on the calling thread. */
     public Reconstruction run(InverseProblem problem, long seed, ProgressListener listener) {
-        return run(problem, Optional.empty(), seed, listener);
+        return run(problem, Optional.empty(), seed, listener, Checkpoint.none());
     }
 
-    /** The same from an earlier image on the same mesh, if there is one. */
-    public Reconstruction run(InverseProblem problem, Optional<Image> from, long seed, ProgressListener listener) {
+    /** The same from an earlier image on the same mesh, if there is one, and with a checkpoint. */
+    public Reconstruction run(
+            InverseProblem problem, Optional<Image> from, long seed, ProgressListener listener, Checkpoint checkpoint) {
         ImageProblem posed = new ImageProblem(problem, solver, kernel, priorStiffening);
         SearchLog log = new SearchLog(posed.unknowns.count());
-        long started = System.nanoTime();
-        Result result =
-                annealer.minimize(from.map(posed::startingFrom).orElse(posed), Generators.seeded(seed), progress -> {
+        Stopwatch watch = new Stopwatch();
+        Result result = annealer.minimize(
+                from.map(posed::startingFrom).orElse(posed),
+                Generators.seeded(seed),
+                progress -> {
                     log.record(progress, posed.evaluator().iterations());
                     posed.relaxPrior(progress.shareDone().orElse(1));
+                    posed.evaluator().refresh();
                     return listener.onLevel(progress);
-                });
-        double seconds = (System.nanoTime() - started) / 1e9;
+                },
+                checkpoint.with(log).with(watch));
+        double seconds = watch.seconds();
 
         Point best = result.best();
         Measurement measurement = problem.measurement();

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import lehr.anneal.Level;
 import lehr.anneal.Progress;
+import lehr.anneal.checkpoint.State;
+import lehr.anneal.checkpoint.Stateful;
 
 /** What a report shows of a run's levels, in memory that does not grow with the budget. */
-final class SearchLog {
+final class SearchLog implements Stateful {
     private static final int MOST_STAGES = 2000;
     /** A factor jumps at every step, so a map of single values would be mostly noise. */
     private static final int AVERAGED_LEVELS = 10;
 
     private final double[] crystallization;
-    private final List<Reconstruction.Stage> stages = new ArrayList<>();
+    private List<Reconstruction.Stage> stages = new ArrayList<>();
     private long levels;
     private long stride = 1;
     private long iterationsBefore;
@@ -47,5 +49,14 @@ final class SearchLog {
 
     double crystallization(int variable) {
         return crystallization[variable];
+    }
+
+    @Override
+    public void keep(State state) {
+        state.keepIn(crystallization);
+        stages = state.keepAll(Reconstruction.Stage.class, stages);
+        levels = state.keep(levels);
+        stride = state.keep(stride);
+        iterationsBefore = state.keep(iterationsBefore);
     }
 }

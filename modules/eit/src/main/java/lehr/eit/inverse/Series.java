@@ -3,8 +3,11 @@ package lehr.eit.inverse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import lehr.anneal.ProgressListener;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.eit.mesh.Mesh;
 
 /**
  * The images of a recording's frames.
@@ -15,7 +18,32 @@ import lehr.anneal.ProgressListener;
 public record Series(Reconstruction first, List<Frame> frames) {
 
     /** One frame's image, its cost, its misfit as a share of its readings, and the candidates that it took. */
-    public record Frame(Image image, double cost, double relativeMisfit, long evaluations) {}
+    public record Frame(Image image, double cost, double relativeMisfit, long evaluations) {
+        /**
+         * The frame that some work gives, from the checkpoint if it was finished before. Empty if it is interrupted.
+         */
+        public static Optional<Frame> once(Checkpoint checkpoint, Mesh mesh, Function<Checkpoint, Frame> work) {
+            return checkpoint
+                    .once(Stored.class, place -> {
+                        Frame frame = work.apply(place);
+                        return new Stored(
+                                frame.image.conductivity(),
+                                frame.image.contactImpedance(),
+                                frame.cost,
+                                frame.relativeMisfit,
+                                frame.evaluations);
+                    })
+                    .map(stored -> new Frame(
+                            new Image(mesh, stored.conductivity, stored.contactImpedance),
+                            stored.cost,
+                            stored.relativeMisfit,
+                            stored.evaluations));
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never changed or compared.
+    private record Stored(
+            double[] conductivity, double[] contactImpedance, double cost, double relativeMisfit, long evaluations) {}
 
     /** Hears the share of the whole that is done, and the present frame's cost. */
     @FunctionalInterface
@@ -26,7 +54,8 @@ public record Series(Reconstruction first, List<Frame> frames) {
 
     /**
      * Reconstructs the first frame from a uniform body, and each later one from the image before it. Bounds and the
-     * prior's weight are those of the first frame's problem throughout, so that frames can be compared.
+     * prior's weight are those of the first frame's problem throughout, so that frames can be compared. An interrupted
+     * series ends with the last frame that was finished, or with the first as it stands.
      */
     public static Series of(
             Recording recording,
@@ -34,7 +63,8 @@ public record Series(Reconstruction first, List<Frame> frames) {
             Reconstructor cold,
             Reconstructor warm,
             long seed,
-            Listener listener) {
+            Listener listener,
+            Checkpoint checkpoint) {
         int count = recording.frames().size();
         IntFunction<ProgressListener> follower = frame -> progress -> {
             listener.onProgress(
@@ -42,9 +72,10 @@ public record Series(Reconstruction first, List<Frame> frames) {
                     progress.level().bestCost());
             return true;
         };
-        Reconstruction first = cold.run(problem, seed, follower.apply(0));
+        Reconstruction first = cold.run(problem, Optional.empty(), seed, follower.apply(0), checkpoint.part(0));
         List<Frame> frames = new ArrayList<>(List.of(brief(first)));
-        for (int frame = 1; frame < count; frame++) {
+        for (int i = 1; i < count && frames.size() == i; i++) {
+            int frame = i;
             InverseProblem next = new InverseProblem(
                     recording.measurement(frame),
                     problem.start(),
@@ -52,8 +83,12 @@ public record Series(Reconstruction first, List<Frame> frames) {
                     problem.contactImpedance(),
                     problem.tied(),
                     problem.priorWeight());
-            frames.add(brief(
-                    warm.run(next, Optional.of(frames.get(frame - 1).image()), seed + frame, follower.apply(frame))));
+            Optional<Image> earlier = Optional.of(frames.get(frame - 1).image());
+            Frame.once(
+                            checkpoint.part(frame),
+                            first.image().mesh(),
+                            place -> brief(warm.run(next, earlier, seed + frame, follower.apply(frame), place)))
+                    .ifPresent(frames::add);
         }
         return new Series(first, List.copyOf(frames));
     }

@@ -3,6 +3,7 @@ package lehr.eit.inverse;
 import java.util.Arrays;
 import lehr.anneal.Point;
 import lehr.anneal.VariableOrder;
+import lehr.anneal.checkpoint.State;
 import lehr.eit.internal.solver.Dissection;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -49,6 +50,16 @@ final class Sweeps implements VariableOrder {
             plan(current, begun++ % RESTING_PERIOD == 0);
         }
         return plan[position++];
+    }
+
+    @Override
+    public void keep(State state) {
+        planned = state.keep(planned);
+        position = state.keep(position);
+        begun = state.keep(begun);
+        for (int visit = 0; visit < planned; visit += STEPS_A_VISIT) {
+            Arrays.fill(plan, visit, visit + STEPS_A_VISIT, state.keep(plan[visit]));
+        }
     }
 
     private void plan(Point current, boolean everything) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.Checkpoint;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.eit.imaging.Imaging;
@@ -72,36 +74,52 @@ public record Study(
         }
     }
 
-    /** Runs the targets side by side. Simulated tanks are numbered from 1000 times the seed. */
-    public List<Trial> run(long seed, int threads, DoubleConsumer progress) {
+    /** One target's trials. */
+    private record Trials(List<Trial> all) {}
+
+    /**
+     * Runs the targets side by side. Simulated tanks are numbered from 1000 times the seed. An interrupted study gives
+     * the targets that were finished.
+     */
+    public List<Trial> run(long seed, int threads, DoubleConsumer progress, Checkpoint checkpoint) {
         int count = real.size() + simulated;
         AtomicInteger done = new AtomicInteger();
-        Runnable tick = () -> {
+        int each = levels.size() * recipes.size();
+        IntConsumer tick = trials -> {
             synchronized (done) {
-                progress.accept((double) done.incrementAndGet() / (count * levels.size() * recipes.size()));
+                progress.accept((double) done.addAndGet(trials) / (count * each));
             }
         };
         try (Workers workers = new Workers(threads)) {
             return workers
-                    .map(
-                            count,
-                            i -> trials(
-                                    i < real.size()
-                                            ? real.get(i)
-                                            : SimulatedTanks.make(
-                                                    drawn.orElseThrow(),
-                                                    tank.body(),
-                                                    tank.protocol(),
-                                                    1000 * seed + i - real.size()),
-                                    seed,
-                                    tick))
+                    .map(count, i -> {
+                        int[] left = {each};
+                        Optional<Trials> trials = checkpoint
+                                .part(i)
+                                .once(
+                                        Trials.class,
+                                        place -> new Trials(trials(target(i, seed), seed, place, () -> {
+                                            left[0]--;
+                                            tick.accept(1);
+                                        })));
+                        tick.accept(left[0]);
+                        return trials;
+                    })
                     .stream()
-                    .flatMap(List::stream)
+                    .flatMap(Optional::stream)
+                    .flatMap(trials -> trials.all.stream())
                     .toList();
         }
     }
 
-    private List<Trial> trials(Target target, long seed, Runnable tick) {
+    private Target target(int index, long seed) {
+        return index < real.size()
+                ? real.get(index)
+                : SimulatedTanks.make(
+                        drawn.orElseThrow(), tank.body(), tank.protocol(), 1000 * seed + index - real.size());
+    }
+
+    private List<Trial> trials(Target target, long seed, Checkpoint checkpoint, Runnable tick) {
         Imaging imaging = new Imaging(
                 tank,
                 Optional.of(target.reference().stream()
@@ -113,15 +131,20 @@ public record Study(
             double[] frame = atLevel(
                     target.frame().stream().mapToDouble(Double::doubleValue).toArray(), level);
             for (Recipe recipe : recipes) {
-                Layer pixels = imaging.image(frame, recipe, seed, 1, (share, cost) -> {})
-                        .pixels();
-                trials.add(new Trial(
-                        target.name(),
-                        target.simulated(),
-                        level,
-                        recipe,
-                        Score.of(truth, pixels.labels()),
-                        reliability(pixels, truth)));
+                checkpoint
+                        .next()
+                        .once(Trial.class, place -> {
+                            Layer pixels = imaging.image(frame, recipe, seed, 1, (share, cost) -> {}, place)
+                                    .pixels();
+                            return new Trial(
+                                    target.name(),
+                                    target.simulated(),
+                                    level,
+                                    recipe,
+                                    Score.of(truth, pixels.labels()),
+                                    reliability(pixels, truth));
+                        })
+                        .ifPresent(trials::add);
                 tick.run();
             }
         }

@@ -162,21 +162,37 @@ public final class Page {
 
     /** The same, with each row's style: "marked", "failed" or none. */
     public Page table(List<String> header, List<List<String>> rows, IntFunction<String> style) {
-        return table("wide", header, rows, style);
+        return table("wide", header, rows, style, row -> "");
+    }
+
+    /** The same, where a row's first cell links to a page beside this one, unless that is empty. */
+    public Page linkedTable(
+            List<String> header, List<List<String>> rows, IntFunction<String> style, IntFunction<String> link) {
+        return table("wide", header, rows, style, link);
     }
 
     /** A table that flows beside others. */
     public Page narrowTable(List<String> header, List<List<String>> rows) {
-        return table("narrow", header, rows, row -> "");
+        return table("narrow", header, rows, row -> "", row -> "");
     }
 
-    private Page table(String size, List<String> header, List<List<String>> rows, IntFunction<String> style) {
+    private Page table(
+            String size,
+            List<String> header,
+            List<List<String>> rows,
+            IntFunction<String> style,
+            IntFunction<String> link) {
         body.open("figure", "class", size).open("table").open("tr");
         header.forEach(name -> body.element("th", name));
         body.close();
         for (int i = 0; i < rows.size(); i++) {
             body.open("tr", "class", style.apply(i));
-            rows.get(i).forEach(cell -> body.element("td", cell));
+            if (!link.apply(i).isEmpty()) {
+                body.open("td")
+                        .element("a", rows.get(i).get(0), "href", link.apply(i))
+                        .close();
+            }
+            rows.get(i).stream().skip(link.apply(i).isEmpty() ? 0 : 1).forEach(cell -> body.element("td", cell));
             body.close();
         }
         body.close().close();

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.State;
 import lehr.eit.internal.calibration.Fields;
 import lehr.eit.internal.calibration.Likelihood;
 import lehr.eit.internal.kernel.Matrix;
@@ -33,6 +35,9 @@ public final class FieldFit {
     private double[] table;
     private double[] residual;
     private int steps;
+
+    /** The solves of earlier sittings. */
+    private long earlierSolves;
 
     /** Linearises about the empty body. A strength above 1 weighs the prior more than the data say. */
     public FieldFit(Likelihood likelihood, double strength) {
@@ -67,18 +72,37 @@ public final class FieldFit {
     }
 
     /** Takes damped steps until they settle or the solves are spent. */
-    public void converge(boolean sharp, long solves, DoubleConsumer progress) {
-        while (fields.solves() < solves) {
+    public void converge(boolean sharp, long solves, DoubleConsumer progress, Checkpoint checkpoint) {
+        if (checkpoint.restore(this::keep)) {
+            relinearise(sharp);
+        }
+        while (evaluations() < solves && !checkpoint.interrupted()) {
             double[] step = Vectors.plus(bounded(linearisation.estimate(residual)), -1, image);
             double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
             if (!search(step, Math.min(1, 1.5 / length), solves) || length < SETTLED) {
                 return;
             }
-            progress.accept((double) fields.solves() / solves);
-            if (sharp) {
-                prior.reweight(image);
-            }
-            linearisation = linearise();
+            progress.accept((double) evaluations() / solves);
+            checkpoint.offer(this::keep);
+            relinearise(sharp);
+        }
+    }
+
+    private void relinearise(boolean sharp) {
+        if (sharp) {
+            prior.reweight(image);
+        }
+        linearisation = linearise();
+    }
+
+    private void keep(State state) {
+        image = state.keep(image);
+        steps = state.keep(steps);
+        long solves = state.keep(evaluations());
+        if (state.restoring()) {
+            table = solve(image);
+            residual = likelihood.residual(table);
+            earlierSolves = solves - fields.solves();
         }
     }
 
@@ -109,7 +133,7 @@ public final class FieldFit {
 
     /** The exact solves so far. */
     public long evaluations() {
-        return fields.solves();
+        return earlierSolves + fields.solves();
     }
 
     /** The steps taken so far. */
@@ -126,7 +150,7 @@ public final class FieldFit {
 
     private boolean search(double[] step, double longest, long solves) {
         double before = energy(image, residual);
-        for (double share = longest; share > longest / 20 && fields.solves() < solves; share /= 2.5) {
+        for (double share = longest; share > longest / 20 && evaluations() < solves; share /= 2.5) {
             double[] tried = Vectors.plus(image, share, step);
             double[] itsTable = solve(tried);
             double[] left = likelihood.residual(itsTable);

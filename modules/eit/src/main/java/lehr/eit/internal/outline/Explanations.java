@@ -17,7 +17,17 @@ final class Explanations {
 
     private static final int MOST = 40;
 
-    private final List<Scene> scenes = new ArrayList<>();
+    private final List<Scene> scenes;
+
+    /** Starts with these, the best first. */
+    Explanations(List<Scene> known) {
+        scenes = new ArrayList<>(known);
+    }
+
+    /** All of them, the best first. */
+    List<Scene> scenes() {
+        return List.copyOf(scenes);
+    }
 
     /** Keeps a scene, unless a like one is better or it is far worse than the best. */
     void offer(Scene scene) {

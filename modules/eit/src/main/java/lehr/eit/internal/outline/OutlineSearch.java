@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import lehr.anneal.Generators;
 import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.State;
+import lehr.anneal.checkpoint.Stateful;
 import lehr.eit.internal.calibration.Calibration;
 import lehr.eit.internal.calibration.Fields;
 import lehr.eit.internal.calibration.FrameErrors;
@@ -14,7 +16,7 @@ import lehr.eit.internal.calibration.Likelihood;
  * The whole search, from coarse to fine. Its first stage trusts the readings little, so that large shapes form first.
  * Before each later one the errors are learned again, about the best scene so far.
  */
-public final class OutlineSearch {
+public final class OutlineSearch implements Stateful {
     /** Fixed, so that the result does not depend on the threads. */
     private static final int CHAINS = 4;
 
@@ -49,7 +51,11 @@ public final class OutlineSearch {
     private final long seed;
 
     private final int drawSolves;
-    private final List<Round> rounds = new ArrayList<>();
+    private List<Round> rounds = new ArrayList<>();
+
+    /** What the errors of a later stage were learned about. */
+    private List<Blob> learnedAbout = List.of();
+
     private Population population;
     private int stage;
     private long evaluations;
@@ -111,10 +117,11 @@ public final class OutlineSearch {
             stage++;
             record = Double.POSITIVE_INFINITY;
             fresh = true;
-            List<Blob> best = best().blobs;
+            learnedAbout = best().blobs;
             List<List<Blob>> starts =
                     population.scenes.stream().map(Scene::blobs).toList();
-            population = new Population(arena, likelihood(errorsAbout(best)), onlyExtreme, starts, List.of(best));
+            population = new Population(
+                    arena, likelihood(errorsAbout(learnedAbout)), onlyExtreme, starts, List.of(learnedAbout));
             evaluations += chains + 2;
         }
         double done = Math.max((double) evaluations / searchBudget(), stage == 0 ? 0 : STAGE_ENDS[stage - 1]);
@@ -130,6 +137,37 @@ public final class OutlineSearch {
             recordAt = evaluations;
         }
         rounds.add(new Round(stage, evaluations, temperature, best().cost(), tally.moves(), tally.accepted()));
+    }
+
+    /** A scene follows from its blobs, so only those are kept. */
+    @Override
+    public void keep(State state) {
+        stage = state.keep(stage);
+        evaluations = state.keep(evaluations);
+        record = state.keep(record);
+        recordAt = state.keep(recordAt);
+        rounds = state.keepAll(Round.class, rounds);
+        learnedAbout = state.keep(Sketch.class, Sketch.of(learnedAbout)).blobs(arena);
+        List<List<Blob>> chains = kept(state, population.scenes);
+        List<List<Blob>> explanations = kept(state, population.explanations.scenes());
+        if (state.restoring()) {
+            population = new Population(
+                    arena,
+                    stage == 0 ? likelihood() : likelihood(errorsAbout(learnedAbout)),
+                    onlyExtreme,
+                    chains,
+                    explanations);
+        }
+    }
+
+    private List<List<Blob>> kept(State state, List<Scene> scenes) {
+        return state
+                .keepAll(
+                        Sketch.class,
+                        scenes.stream().map(scene -> Sketch.of(scene.blobs)).toList())
+                .stream()
+                .map(sketch -> sketch.blobs(arena))
+                .toList();
     }
 
     /** Draws from the posterior at the noise's temperature. Call it once, at the end. */

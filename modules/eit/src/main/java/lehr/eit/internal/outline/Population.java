@@ -16,7 +16,7 @@ final class Population {
     private static final int WALK = 50;
 
     final Likelihood likelihood;
-    final Explanations explanations = new Explanations();
+    final Explanations explanations;
     final List<Scene> scenes;
     private final Moves moves;
     private final List<Settler> settlers;
@@ -26,14 +26,15 @@ final class Population {
 
     private record Walk(Scene end, List<Scene> met, Tally tally) {}
 
-    /** Solves each chain's blobs, and each of some others that are worth remembering. */
+    /** Solves each chain's blobs, and those of the explanations that it starts with, the best first. */
     Population(
             Arena arena, Likelihood likelihood, boolean onlyExtreme, List<List<Blob>> chains, List<List<Blob>> known) {
         this.likelihood = likelihood;
         moves = new Moves(arena, likelihood, onlyExtreme);
         settlers = chains.stream().map(chain -> new Settler(arena, likelihood)).toList();
         scenes = new ArrayList<>(chains.stream().map(settlers.get(0)::scene).toList());
-        known.forEach(blobs -> explanations.offer(settlers.get(0).scene(blobs)));
+        explanations =
+                new Explanations(known.stream().map(settlers.get(0)::scene).toList());
     }
 
     /** Lets every chain walk for a while, in at most so many evaluations. A fresh chain first lets its blobs settle. */

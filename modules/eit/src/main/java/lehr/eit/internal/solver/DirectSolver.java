@@ -30,4 +30,9 @@ final class DirectSolver extends MisfitSolver {
         proposed.applyTo(coefficients);
         misfit = candidateMisfit();
     }
+
+    @Override
+    public void refresh() {
+        // It carries nothing over.
+    }
 }

@@ -125,6 +125,14 @@ final class FullSolver extends MisfitSolver {
         adoptCandidate();
     }
 
+    @Override
+    public void refresh() {
+        System.arraycopy(coefficients, 0, candidate, 0, candidate.length);
+        system.assemble(candidate, matrix);
+        refactor();
+        adoptCandidate();
+    }
+
     private void boundFromResidual() {
         preconditioned.copy(residual, size, ports);
         preconditioner.solve(preconditioned, ports);

@@ -90,9 +90,14 @@ final class LocalSolver extends MisfitSolver {
         } else {
             wide.applyTo(coefficients);
             state.forget();
-            window = null;
-            loaded = null;
+            refresh();
         }
+    }
+
+    @Override
+    public void refresh() {
+        window = null;
+        loaded = null;
     }
 
     private void turnTo(Patch patch, int itsCoefficient) {

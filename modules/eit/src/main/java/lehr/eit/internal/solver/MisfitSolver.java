@@ -1,6 +1,7 @@
 package lehr.eit.internal.solver;
 
 import lehr.anneal.Trial;
+import lehr.anneal.checkpoint.State;
 import lehr.eit.internal.fem.ElectrodeSystem;
 import lehr.eit.internal.kernel.Kernels;
 
@@ -41,6 +42,15 @@ public abstract class MisfitSolver implements Trial {
 
     /** Starts the trial of a change, which must stay as it is until the trial is over. */
     public abstract void propose(Change change);
+
+    /** Drops all that depends on the way to the current coefficients, as if it had been made for them. */
+    public abstract void refresh();
+
+    /** Keeps what a refreshed solver has, and a new one at the same coefficients lacks. */
+    public final void keep(State state) {
+        misfit = state.keep(misfit);
+        iterations = state.keep(iterations);
+    }
 
     /** The 2-norm of the current residual. */
     public final double misfit() {

@@ -1,0 +1,74 @@
+package lehr.files;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where one thread's input files come from. By default they are on disk, relative to the working directory. */
+public final class Inputs {
+    private static final ThreadLocal<Inputs> CURRENT =
+            ThreadLocal.withInitial(() -> onDisk(Path.of(""), (name, bytes) -> {}));
+
+    private final Path base;
+    private final BiConsumer<String, byte[]> witness;
+    private final @Nullable Map<String, byte[]> carried;
+
+    private Inputs(Path base, BiConsumer<String, byte[]> witness, @Nullable Map<String, byte[]> carried) {
+        this.base = base;
+        this.witness = witness;
+        this.carried = carried;
+    }
+
+    /** Relative names start from this folder. The witness hears of each file that is read. */
+    public static Inputs onDisk(Path base, BiConsumer<String, byte[]> witness) {
+        return new Inputs(base, witness, null);
+    }
+
+    /** These files alone, by the names that a witness heard. The disk is not touched. */
+    public static Inputs carried(Map<String, byte[]> files) {
+        return new Inputs(Path.of(""), (name, bytes) -> {}, files);
+    }
+
+    /** Those of this thread. */
+    public static Inputs current() {
+        return CURRENT.get();
+    }
+
+    /** Does some work, during which this thread reads from here. */
+    public <T> T serve(Supplier<T> work) {
+        Inputs outer = current();
+        CURRENT.set(this);
+        try {
+            return work.get();
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+
+    /** Where a folder is on this machine. Carried files have none, so it is then the working directory. */
+    public Path locate(Path folder) {
+        return carried == null ? base.resolve(folder) : base;
+    }
+
+    boolean exists(Path file) {
+        return carried == null ? Files.exists(base.resolve(file)) : carried.containsKey(name(file));
+    }
+
+    byte[] read(Path file, Function<Path, byte[]> fromDisk) {
+        byte[] bytes = carried == null ? fromDisk.apply(base.resolve(file)) : carried.get(name(file));
+        if (bytes == null) {
+            throw new InputException(file, "no such file");
+        }
+        witness.accept(name(file), bytes);
+        return bytes;
+    }
+
+    private static String name(Path file) {
+        return file.toString().replace(File.separatorChar, '/');
+    }
+}
