@@ -25,6 +25,9 @@
     <module>modules/benchmarks</module>
     <module>modules/report</module>
     <module>modules/cli</module>
+    <module>modules/spark-runtime</module>
+    <module>modules/spark</module>
+    <module>modules/release</module>
     <module>modules/speed</module>
   </modules>
 
@@ -73,6 +76,16 @@
         <groupId>lehr</groupId>
         <artifactId>lehr-report</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lehr</groupId>
+        <artifactId>lehr-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.2.1</version>
       </dependency>
       <dependency>
         <groupId>net.objecthunter</groupId>
@@ -262,6 +275,54 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Sources and Javadoc are made as the jars are installed, so that mvn verify does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*:*.jmh_generated</excludePackageNames>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>with-attachments</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
