@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.anneal.Workers;
+import lehr.cli.internal.Cluster;
+import lehr.cli.internal.Parcel;
 import lehr.files.InputException;
-import lehr.files.Json;
-import lehr.files.OutputException;
-import lehr.files.OutputFolder;
-import lehr.report.BatchReport;
+import lehr.files.internal.Json;
+import lehr.files.internal.OutputException;
+import lehr.files.internal.OutputFolder;
+import lehr.report.internal.BatchReport;
 
 /** Takes a batch's jobs to their ends: those that are finished stay as they are, and one that fails stops no other. */
 final class Batch {
@@ -69,12 +70,8 @@ final class Batch {
 
     /** Runs the others on a cluster. Returns why that failed, if it did. */
     Optional<String> runOn(Cluster cluster, String master) {
-        List<Parcel> parcels = pending.stream()
-                .map(job -> new Parcel(
-                        job.origin.arguments(),
-                        job.origin.inputs().stream()
-                                .collect(Collectors.toMap(Origin.Input::name, Origin.Input::fingerprint))))
-                .toList();
+        List<Parcel> parcels =
+                pending.stream().map(job -> RemoteJob.of(job.origin)).toList();
         return parcels.isEmpty()
                 ? Optional.empty()
                 : cluster.run(

@@ -1,8 +1,8 @@
 package lehr.cli;
 
 import java.util.List;
-import lehr.benchmarks.study.CellResult;
-import lehr.benchmarks.study.Study;
+import lehr.benchmarks.internal.study.CellResult;
+import lehr.benchmarks.internal.study.Study;
 import picocli.CommandLine.Command;
 
 /** {@code lehr bench}. */

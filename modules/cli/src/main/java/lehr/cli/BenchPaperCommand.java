@@ -1,11 +1,11 @@
 package lehr.cli;
 
 import java.util.List;
-import lehr.benchmarks.papers.Figure;
-import lehr.benchmarks.papers.Paper;
-import lehr.benchmarks.study.CellResult;
-import lehr.report.StudyReport;
-import lehr.report.StudyTables;
+import lehr.benchmarks.internal.papers.Figure;
+import lehr.benchmarks.internal.papers.Paper;
+import lehr.benchmarks.internal.study.CellResult;
+import lehr.report.internal.StudyReport;
+import lehr.report.internal.StudyTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,12 +1,12 @@
 package lehr.cli;
 
 import java.util.List;
-import lehr.benchmarks.papers.StudyRequest;
-import lehr.benchmarks.study.CellResult;
-import lehr.benchmarks.study.Comparison;
-import lehr.benchmarks.study.Study;
-import lehr.report.StudyReport;
-import lehr.report.StudyTables;
+import lehr.benchmarks.internal.papers.StudyRequest;
+import lehr.benchmarks.internal.study.CellResult;
+import lehr.benchmarks.internal.study.Comparison;
+import lehr.benchmarks.internal.study.Study;
+import lehr.report.internal.StudyReport;
+import lehr.report.internal.StudyTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,7 +3,7 @@ package lehr.cli;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
 import lehr.eit.inverse.Recording;
-import lehr.report.CheckReport;
+import lehr.report.internal.CheckReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

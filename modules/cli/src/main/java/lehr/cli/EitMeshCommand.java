@@ -2,7 +2,7 @@ package lehr.cli;
 
 import lehr.eit.format.EitCase;
 import lehr.eit.mesh.Mesh;
-import lehr.report.MeshReport;
+import lehr.report.internal.MeshReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

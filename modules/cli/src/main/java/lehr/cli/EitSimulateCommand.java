@@ -7,7 +7,7 @@ import lehr.anneal.Generators;
 import lehr.eit.format.EitCase;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Simulation;
-import lehr.report.SimulationReport;
+import lehr.report.internal.SimulationReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

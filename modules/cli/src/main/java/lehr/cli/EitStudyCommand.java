@@ -7,7 +7,7 @@ import java.util.Locale;
 import lehr.eit.format.EitCase;
 import lehr.eit.imaging.Method;
 import lehr.eit.study.Study;
-import lehr.report.EitStudyReport;
+import lehr.report.internal.EitStudyReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,7 +1,6 @@
 package lehr.cli;
 
 import java.io.PrintWriter;
-import java.io.Serializable;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.stream.Collectors;
@@ -12,7 +11,7 @@ import java.util.stream.Collectors;
  * @param status its exit status
  * @param message its warnings and its error, on one line
  */
-record Ended(int status, String message) implements Serializable {
+record Ended(int status, String message) {
     static Ended of(Invocation invocation) {
         StringWriter err = new StringWriter();
         invocation.quiet = true;

@@ -14,11 +14,11 @@ import lehr.anneal.NoFiniteCostException;
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.CheckpointStore;
 import lehr.anneal.checkpoint.StateMismatchException;
-import lehr.benchmarks.user.ProgramException;
+import lehr.benchmarks.internal.user.ProgramException;
 import lehr.files.InputException;
-import lehr.files.OutputFolder;
 import lehr.files.Settings;
-import lehr.report.RunInfo;
+import lehr.files.internal.OutputFolder;
+import lehr.report.internal.RunInfo;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lehr.anneal.checkpoint.CheckpointStore;
 import lehr.files.InputException;
-import lehr.files.Json;
-import lehr.files.OutputFolder;
+import lehr.files.internal.Json;
+import lehr.files.internal.OutputFolder;
 
 /** The folder of one job of a batch. Its job.json, written last, says what the result there follows from. */
 final class JobFolder {

@@ -5,8 +5,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import lehr.anneal.checkpoint.Stopwatch;
-import lehr.files.OutputException;
-import lehr.files.OutputFolder;
+import lehr.files.internal.OutputException;
+import lehr.files.internal.OutputFolder;
 
 /** Writes a search's checkpoint now and then, on a thread of its own, so that the search never waits for the disk. */
 final class Keeper implements AutoCloseable {

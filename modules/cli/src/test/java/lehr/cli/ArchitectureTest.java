@@ -12,11 +12,11 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The arrows of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses LEHR = new ClassFileImporter()
+    static final JavaClasses LEHR = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("lehr");
 
@@ -60,14 +60,14 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lehr.eit", "lehr.report"})
-    void internalPackagesStayInTheirModule(String module) {
+    @CsvSource({"lehr.eit.internal.., lehr.eit..", "lehr.report.internal.drawing.., lehr.report.."})
+    void numericsAndDrawingStayInTheirModule(String inner, String module) {
         classes()
                 .that()
-                .resideInAPackage(module + ".internal..")
+                .resideInAPackage(inner)
                 .should()
                 .onlyHaveDependentClassesThat()
-                .resideInAPackage(module + "..")
+                .resideInAPackage(module)
                 .check(LEHR);
     }
 

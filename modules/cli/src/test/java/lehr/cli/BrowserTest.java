@@ -57,11 +57,15 @@ class BrowserTest {
         }
     }
 
-    private static List<String> headings(Lehr run) {
+    private static void open(Lehr run) {
         browser.get(run.succeeded().folder().resolve("report.html").toUri().toString());
         assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
         assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
                 .isEqualTo(0L);
+    }
+
+    private static List<String> headings(Lehr run) {
+        open(run);
         assertThat(browser.findElements(By.tagName("svg")))
                 .isNotEmpty()
                 .allMatch(svg -> svg.getSize().getHeight() > 100);
@@ -134,6 +138,45 @@ class BrowserTest {
         assertThat(browser.findElement(By.tagName("image")).getDomAttribute("href"))
                 .startsWith("data:image/png")
                 .isNotEqualTo(first);
+    }
+
+    @Test
+    void anEstimateWithItsUncertainty() {
+        assertThat(headings(Lehr.run(folder, "eit reconstruct --prior smooth --evaluations 2", Lehr.THREE_SLICES)))
+                .contains("Segmentation", "Probability of a resistive object", "Where the electrodes are blind");
+    }
+
+    @Test
+    void aStudyOfImaging() {
+        assertThat(headings(Lehr.run(
+                        folder,
+                        "eit study --tanks 1 --levels 1,2 --no-baselines --set method=linear",
+                        Lehr.ROOT.resolve("examples/eit/tank.toml"))))
+                .contains("Score by level", "Are the probabilities true?");
+    }
+
+    @Test
+    void aPapersTables() {
+        assertThat(headings(Lehr.run(folder, "bench paper cobweb --runs 2")))
+                .contains("The paper's figures beside ours");
+    }
+
+    @Test
+    void aBatchWhoseFileNamesLookLikeCodeAndWhoseLinksWork() throws IOException {
+        String name = "=1+<script>alert(1)<.case";
+        Files.writeString(
+                folder.resolve(name), "formula = 'x1^2'\ndimension = 1\nlower = -1\nupper = 1\nevaluations = 50");
+        Path jobs = Files.writeString(folder.resolve("jobs.toml"), "[[job]]\nrun = 'minimize'\neach.case = '*.case'");
+        Lehr run = Lehr.run(folder.resolve("out"), "batch", jobs).succeeded();
+        open(run);
+
+        assertThat(browser.findElements(By.tagName("td")))
+                .extracting(WebElement::getText)
+                .contains(name);
+        assertThat(run.folder().resolve("summary.csv")).content().contains(",'" + name + ",");
+        browser.findElement(By.tagName("a")).click();
+        assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(name);
+        assertThat(browser.findElements(By.tagName("script"))).isEmpty();
     }
 
     @Test

@@ -105,7 +105,7 @@ public final class InputFiles {
     }
 
     /** What the system said, without Java's class names. */
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         }

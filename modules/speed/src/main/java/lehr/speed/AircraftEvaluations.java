@@ -2,11 +2,11 @@ package lehr.speed;
 
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import lehr.aircraft.aerodynamics.Fidelity;
 import lehr.aircraft.evaluation.Evaluation;
 import lehr.aircraft.evaluation.Stage;
 import lehr.aircraft.format.AircraftCase;
 import lehr.aircraft.geometry.Design;
+import lehr.aircraft.internal.aerodynamics.Fidelity;
 import lehr.files.Settings;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -3,10 +3,10 @@ package lehr.aircraft.evaluation;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lehr.aircraft.aerodynamics.Fidelity;
-import lehr.aircraft.aerodynamics.Trim;
-import lehr.aircraft.performance.Aircraft;
-import lehr.aircraft.performance.Flight;
+import lehr.aircraft.internal.aerodynamics.Fidelity;
+import lehr.aircraft.internal.aerodynamics.Trim;
+import lehr.aircraft.internal.performance.Aircraft;
+import lehr.aircraft.internal.performance.Flight;
 import lehr.aircraft.rules.Rule;
 
 /** What a finished evaluation's aircraft does away from its design point, for charts. */

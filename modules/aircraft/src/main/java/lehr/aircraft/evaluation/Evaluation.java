@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import lehr.aircraft.aerodynamics.Aerodynamics;
-import lehr.aircraft.aerodynamics.Fidelity;
 import lehr.aircraft.geometry.Airframe;
 import lehr.aircraft.geometry.Design;
-import lehr.aircraft.performance.Aircraft;
-import lehr.aircraft.performance.Flight;
+import lehr.aircraft.internal.aerodynamics.Aerodynamics;
+import lehr.aircraft.internal.aerodynamics.Fidelity;
+import lehr.aircraft.internal.performance.Aircraft;
+import lehr.aircraft.internal.performance.Flight;
+import lehr.aircraft.internal.structure.Masses;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
-import lehr.aircraft.structure.Masses;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import lehr.aircraft.geometry.Parameter;
 import lehr.aircraft.geometry.Parts;
 import lehr.aircraft.geometry.Planform;
 import lehr.aircraft.geometry.Pod;
-import lehr.aircraft.lattice.Vector3;
+import lehr.aircraft.internal.lattice.Vector3;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 import org.locationtech.jts.geom.Polygon;

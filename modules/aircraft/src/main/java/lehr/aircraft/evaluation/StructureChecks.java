@@ -1,17 +1,17 @@
 package lehr.aircraft.evaluation;
 
 import java.util.List;
-import lehr.aircraft.aerodynamics.Aerodynamics;
-import lehr.aircraft.aerodynamics.Trim;
 import lehr.aircraft.geometry.Airframe;
-import lehr.aircraft.performance.Aircraft;
-import lehr.aircraft.performance.Flight;
+import lehr.aircraft.internal.aerodynamics.Aerodynamics;
+import lehr.aircraft.internal.aerodynamics.Trim;
+import lehr.aircraft.internal.performance.Aircraft;
+import lehr.aircraft.internal.performance.Flight;
+import lehr.aircraft.internal.structure.Cantilever;
+import lehr.aircraft.internal.structure.FlightLoads;
 import lehr.aircraft.rules.Air;
 import lehr.aircraft.rules.Material;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
-import lehr.aircraft.structure.Cantilever;
-import lehr.aircraft.structure.FlightLoads;
 
 /**
  * Stresses and deflections in a pull-up to the stall and a landing, both at the limit load factor, and in fast level

@@ -1,15 +1,15 @@
 package lehr.aircraft.evaluation;
 
 import java.util.List;
-import lehr.aircraft.aerodynamics.Aerodynamics;
-import lehr.aircraft.aerodynamics.Moments;
-import lehr.aircraft.aerodynamics.Trim;
 import lehr.aircraft.geometry.Airframe;
 import lehr.aircraft.geometry.Planform;
-import lehr.aircraft.lattice.Vector3;
-import lehr.aircraft.performance.Aircraft;
-import lehr.aircraft.performance.Flight;
-import lehr.aircraft.performance.GroundRoll;
+import lehr.aircraft.internal.aerodynamics.Aerodynamics;
+import lehr.aircraft.internal.aerodynamics.Moments;
+import lehr.aircraft.internal.aerodynamics.Trim;
+import lehr.aircraft.internal.lattice.Vector3;
+import lehr.aircraft.internal.performance.Aircraft;
+import lehr.aircraft.internal.performance.Flight;
+import lehr.aircraft.internal.performance.GroundRoll;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 import org.locationtech.jts.geom.Coordinate;

@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lehr.aircraft.airfoil.Polar;
-import lehr.aircraft.airfoil.Shape;
+import lehr.aircraft.internal.airfoil.Polar;
+import lehr.aircraft.internal.airfoil.Shape;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
-import lehr.files.NumberTable;
 import lehr.files.Numbers;
+import lehr.files.internal.NumberTable;
 
 /** Reads and writes airfoil coordinates, and reads polars. */
 public final class AirfoilFiles {

@@ -2,9 +2,9 @@ package lehr.aircraft.format;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import lehr.aircraft.lattice.Flow;
-import lehr.aircraft.lattice.Lattice;
-import lehr.aircraft.lattice.Reference;
+import lehr.aircraft.internal.lattice.Flow;
+import lehr.aircraft.internal.lattice.Lattice;
+import lehr.aircraft.internal.lattice.Reference;
 
 /**
  * What an AVL geometry file describes.

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import lehr.aircraft.lattice.Lattice;
-import lehr.aircraft.lattice.Reference;
-import lehr.aircraft.lattice.Surface;
-import lehr.aircraft.lattice.Vector3;
+import lehr.aircraft.internal.lattice.Lattice;
+import lehr.aircraft.internal.lattice.Reference;
+import lehr.aircraft.internal.lattice.Surface;
+import lehr.aircraft.internal.lattice.Vector3;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import lehr.aircraft.airfoil.MeanLine;
-import lehr.aircraft.airfoil.Shape;
-import lehr.aircraft.lattice.Spacing;
-import lehr.aircraft.lattice.Surface;
-import lehr.aircraft.lattice.Vector3;
+import lehr.aircraft.internal.airfoil.MeanLine;
+import lehr.aircraft.internal.airfoil.Shape;
+import lehr.aircraft.internal.lattice.Spacing;
+import lehr.aircraft.internal.lattice.Surface;
+import lehr.aircraft.internal.lattice.Vector3;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 

@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import lehr.aircraft.airfoil.Airfoil;
-import lehr.aircraft.airfoil.Curve;
-import lehr.aircraft.airfoil.Polar;
-import lehr.aircraft.airfoil.Shape;
+import lehr.aircraft.internal.airfoil.Airfoil;
+import lehr.aircraft.internal.airfoil.Curve;
+import lehr.aircraft.internal.airfoil.Polar;
+import lehr.aircraft.internal.airfoil.Shape;
 import lehr.aircraft.rules.Air;
 import lehr.aircraft.rules.Engine;
 import lehr.aircraft.rules.Material;
 import lehr.aircraft.rules.Tube;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
-import lehr.files.NumberTable;
 import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.Spelling;
+import lehr.files.internal.NumberTable;
 
 /** The built-in airfoils, engines and tubes, with those that a case file adds or replaces. */
 final class Catalogue {

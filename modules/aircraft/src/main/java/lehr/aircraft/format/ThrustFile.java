@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeSet;
-import lehr.aircraft.airfoil.Curve;
+import lehr.aircraft.internal.airfoil.Curve;
 import lehr.aircraft.rules.Air;
 import lehr.aircraft.rules.Engine;
 import lehr.files.InputException;
-import lehr.files.NumberTable;
+import lehr.files.internal.NumberTable;
 
 /** Reads thrust against speed from a table. */
 final class ThrustFile {

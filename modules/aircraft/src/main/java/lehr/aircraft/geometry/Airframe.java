@@ -1,7 +1,7 @@
 package lehr.aircraft.geometry;
 
 import java.util.List;
-import lehr.aircraft.lattice.Vector3;
+import lehr.aircraft.internal.lattice.Vector3;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 import lehr.aircraft.rules.Tube;

@@ -2,7 +2,7 @@ package lehr.aircraft.geometry;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import lehr.aircraft.lattice.Vector3;
+import lehr.aircraft.internal.lattice.Vector3;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;

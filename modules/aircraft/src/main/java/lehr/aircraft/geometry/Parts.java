@@ -1,7 +1,7 @@
 package lehr.aircraft.geometry;
 
 import java.util.List;
-import lehr.aircraft.airfoil.Airfoil;
+import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.rules.Engine;
 import lehr.aircraft.rules.Tube;
 

@@ -2,7 +2,7 @@ package lehr.aircraft.geometry;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import lehr.aircraft.lattice.Vector3;
+import lehr.aircraft.internal.lattice.Vector3;
 
 /**
  * A fin, or the right half of a wing or a tailplane: straight panels between ribs.

@@ -1,7 +1,7 @@
 package lehr.aircraft.geometry;
 
 import java.util.function.IntToDoubleFunction;
-import lehr.aircraft.lattice.Vector3;
+import lehr.aircraft.internal.lattice.Vector3;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 

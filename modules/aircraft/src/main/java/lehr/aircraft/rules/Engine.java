@@ -3,7 +3,7 @@ package lehr.aircraft.rules;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import lehr.aircraft.airfoil.Curve;
+import lehr.aircraft.internal.airfoil.Curve;
 import lehr.files.Numbers;
 import org.hipparchus.analysis.solvers.BrentSolver;
 

@@ -1,8 +1,8 @@
 package lehr.aircraft.rules;
 
 import java.util.List;
-import lehr.files.Formula;
 import lehr.files.Numbers;
+import lehr.files.internal.Formula;
 
 /** A competition's formula. More payload must never score less, since the search's bounds rely on that. */
 public final class Score {

@@ -2,8 +2,8 @@ package lehr.aircraft.search;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import lehr.aircraft.airfoil.Airfoil;
 import lehr.aircraft.geometry.Parts;
+import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.rules.Engine;
 import lehr.aircraft.rules.Tube;
 

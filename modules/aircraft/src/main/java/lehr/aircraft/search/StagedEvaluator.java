@@ -1,8 +1,8 @@
 package lehr.aircraft.search;
 
-import lehr.aircraft.aerodynamics.Fidelity;
 import lehr.aircraft.evaluation.Evaluation;
 import lehr.aircraft.evaluation.Stage;
+import lehr.aircraft.internal.aerodynamics.Fidelity;
 import lehr.anneal.Evaluator;
 import lehr.anneal.Move;
 import lehr.anneal.Point;

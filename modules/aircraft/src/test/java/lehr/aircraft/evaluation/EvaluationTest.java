@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import lehr.aircraft.Examples;
-import lehr.aircraft.aerodynamics.Fidelity;
 import lehr.aircraft.geometry.Airframe;
 import lehr.aircraft.geometry.Design;
 import lehr.aircraft.geometry.Parameter;
 import lehr.aircraft.geometry.Parts;
+import lehr.aircraft.internal.aerodynamics.Fidelity;
 import lehr.aircraft.rules.Rules;
 import lehr.anneal.Generators;
 import net.jqwik.api.ForAll;

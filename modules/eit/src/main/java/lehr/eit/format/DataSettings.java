@@ -15,10 +15,10 @@ import lehr.eit.forward.Protocol;
 import lehr.eit.internal.kernel.Vectors;
 import lehr.eit.inverse.Recording;
 import lehr.files.InputException;
-import lehr.files.NumberTable;
 import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
+import lehr.files.internal.NumberTable;
 
 /** The [data] and [protocol] tables of a case file, and the files that they name. */
 final class DataSettings {

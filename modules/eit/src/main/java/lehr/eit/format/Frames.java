@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.files.InputException;
-import lehr.files.NumberTable;
 import lehr.files.Numbers;
+import lehr.files.internal.NumberTable;
 
 /** Splits a voltage file's numbers into frames. */
 final class Frames {

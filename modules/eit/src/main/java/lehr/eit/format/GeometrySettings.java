@@ -12,9 +12,9 @@ import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Outline;
 import lehr.eit.mesh.Tank;
 import lehr.files.InputException;
-import lehr.files.NumberTable;
 import lehr.files.Setting;
 import lehr.files.Settings;
+import lehr.files.internal.NumberTable;
 
 /** The [geometry] table of a case file. */
 final class GeometrySettings {

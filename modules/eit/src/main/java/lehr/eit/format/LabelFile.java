@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import lehr.eit.imaging.Score;
 import lehr.eit.internal.kernel.Vectors;
 import lehr.files.InputException;
-import lehr.files.NumberTable;
 import lehr.files.Numbers;
+import lehr.files.internal.NumberTable;
 
 /** A segmentation as a file: 256 x 256 labels, the first row at the top. */
 public final class LabelFile {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.files.InputException;
-import lehr.files.NumberTable;
 import lehr.files.Numbers;
+import lehr.files.internal.NumberTable;
 
 /** Reads and writes the files that have one number for each pattern and electrode. */
 public final class PatternFiles {

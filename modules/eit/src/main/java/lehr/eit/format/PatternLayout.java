@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.forward.PatternTable;
 import lehr.files.InputException;
-import lehr.files.NumberTable;
 import lehr.files.Numbers;
+import lehr.files.internal.NumberTable;
 
 /** The ways in which a table of numbers may hold a value for each pattern and electrode. */
 final class PatternLayout {

@@ -1,0 +1,111 @@
+package lehr.aircraft.internal.airfoil;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A shape and its polars. Between polars it interpolates in ln Re. Above them it holds the last, and below them it
+ * never favours the design: the lift limits shrink as the root of Re and drag grows as 1/Re. Immutable.
+ */
+public final class Airfoil {
+    private static final double TYPICAL_REYNOLDS = 300_000;
+
+    private final String name;
+    private final Shape shape;
+    private final Polar[] polars;
+    private final Curve place;
+    private final Polar typical;
+
+    /** An airfoil with one or more polars, each at its own Reynolds number. */
+    public Airfoil(String name, Shape shape, List<Polar> polars) {
+        this.name = name;
+        this.shape = shape;
+        this.polars = polars.stream()
+                .sorted(Comparator.comparingDouble(Polar::reynolds))
+                .toArray(Polar[]::new);
+        double[] logs = Arrays.stream(this.polars)
+                .mapToDouble(polar -> Math.log(polar.reynolds))
+                .distinct()
+                .toArray();
+        if (logs.length == 0 || logs.length < polars.size()) {
+            throw new IllegalArgumentException("expected one or more polars, each at its own Reynolds number");
+        }
+        place = new Curve(logs, IntStream.range(0, logs.length).asDoubleStream().toArray());
+        typical = this.polars[(int) Math.round(place.at(Math.log(TYPICAL_REYNOLDS)))];
+    }
+
+    /** Its name in the catalogue. */
+    public String name() {
+        return name;
+    }
+
+    /** Its outline. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** The Reynolds number of its lowest polar. */
+    public double lowestReynolds() {
+        return polars[0].reynolds;
+    }
+
+    /**
+     * The mean line that matches its polar near this share of the maximum lift, at the Reynolds number nearest 300,000.
+     */
+    public MeanLine meanLine(double shareOfMaximumLift) {
+        return typical.meanLine(shareOfMaximumLift * typical.maximumLift());
+    }
+
+    /** Its moment coefficient about the quarter chord, at half its maximum lift. */
+    public double moment() {
+        return typical.momentAt(typical.maximumLift() / 2);
+    }
+
+    /** The section at one Reynolds number. */
+    public Section at(double reynolds) {
+        double index = place.at(Math.log(reynolds));
+        int below = (int) index;
+        return new Section(
+                polars[below],
+                polars[Math.min(below + 1, polars.length - 1)],
+                index - below,
+                Math.min(1, reynolds / lowestReynolds()));
+    }
+
+    /** An airfoil at one Reynolds number. */
+    public static final class Section {
+        private final Polar below;
+        private final Polar above;
+        private final double share;
+        private final double shortfall;
+
+        private Section(Polar below, Polar above, double share, double shortfall) {
+            this.below = below;
+            this.above = above;
+            this.share = share;
+            this.shortfall = shortfall;
+        }
+
+        /** The greatest lift coefficient. */
+        public double maximumLift() {
+            return Math.sqrt(shortfall) * mix(below.drag.last(), above.drag.last());
+        }
+
+        /** The least lift coefficient that the polars reach. */
+        public double minimumLift() {
+            double least = mix(below.drag.first(), above.drag.first());
+            return least < 0 ? Math.sqrt(shortfall) * least : least;
+        }
+
+        /** The drag coefficient at a lift coefficient. */
+        public double drag(double lift) {
+            return mix(below.dragAt(lift), above.dragAt(lift)) / shortfall;
+        }
+
+        private double mix(double low, double high) {
+            return low + share * (high - low);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package lehr.aircraft.internal.airfoil;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import lehr.files.Numbers;
+import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
+import org.hipparchus.analysis.interpolation.SplineInterpolator;
+import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+
+/** An airfoil's outline, scaled to unit chord and sampled at fixed stations. Immutable. */
+public final class Shape {
+    private static final int STATIONS = 50;
+    private static final int FEWEST_POINTS = 9;
+    private static final double[] X = IntStream.range(0, STATIONS)
+            .mapToDouble(i -> (1 - Math.cos(Math.PI * i / (STATIONS - 1))) / 2)
+            .toArray();
+
+    private final double[] upper;
+    private final double[] lower;
+    private final double thickness;
+    private final double area;
+    private final double crest;
+
+    private Shape(double[] upper, double[] lower) {
+        this.upper = upper;
+        this.lower = lower;
+        crest = Arrays.stream(upper).max().orElseThrow();
+        thickness = IntStream.range(0, STATIONS)
+                .mapToDouble(i -> upper[i] - lower[i])
+                .max()
+                .orElseThrow();
+        area = IntStream.range(1, STATIONS)
+                .mapToDouble(i -> (X[i] - X[i - 1]) * (upper[i] - lower[i] + upper[i - 1] - lower[i - 1]) / 2)
+                .sum();
+    }
+
+    /**
+     * Kulfan's class-shape form (J. Aircraft 45, 2008): each side is sqrt(x)(1 - x) times a Bernstein polynomial, plus
+     * a shared term for the nose's camber and half the trailing edge's thickness.
+     */
+    public static Shape fromCoefficients(double[] upper, double[] lower, double nose, double trailingEdge) {
+        return new Shape(side(upper, nose, trailingEdge / 2), side(lower, nose, -trailingEdge / 2));
+    }
+
+    private static double[] side(double[] weights, double nose, double trailingEdge) {
+        int degree = weights.length - 1;
+        return Arrays.stream(X)
+                .map(x -> {
+                    double sum = 0;
+                    double binomial = 1;
+                    for (int i = 0; i <= degree; i++) {
+                        sum += weights[i] * binomial * Math.pow(x, i) * Math.pow(1 - x, degree - i);
+                        binomial *= (degree - i) / (i + 1.0);
+                    }
+                    return Math.sqrt(x) * (1 - x) * sum + nose * x * Math.pow(1 - x, degree + 1.5) + x * trailingEdge;
+                })
+                .toArray();
+    }
+
+    /**
+     * From points that run from the trailing edge round the nose and back, over either side first.
+     *
+     * @throws IllegalArgumentException if they are no such outline
+     */
+    public static Shape fromOutline(List<double[]> points) {
+        List<double[]> distinct = IntStream.range(0, points.size())
+                .filter(i -> i == 0
+                        || Math.hypot(points.get(i)[0] - points.get(i - 1)[0], points.get(i)[1] - points.get(i - 1)[1])
+                                > 1e-9)
+                .mapToObj(points::get)
+                .toList();
+        double[] x = distinct.stream().mapToDouble(point -> point[0]).toArray();
+        double[] y = distinct.stream().mapToDouble(point -> point[1]).toArray();
+        int front = frontOf(x);
+        double[] length = new double[x.length];
+        for (int i = 1; i < x.length; i++) {
+            length[i] = length[i - 1] + Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
+        }
+        PolynomialSplineFunction alongX = new SplineInterpolator().interpolate(length, x);
+        PolynomialSplineFunction alongY = new SplineInterpolator().interpolate(length, y);
+        double nose = crossing(alongX.polynomialSplineDerivative()::value, length[front - 1], length[front + 1]);
+        double start = alongX.value(nose);
+        double chord = (x[0] + x[x.length - 1]) / 2 - start;
+        double[][] sides = DoubleStream.of(0, length[x.length - 1])
+                .mapToObj(end -> Arrays.stream(X)
+                        .map(at -> alongY.value(crossing(s -> alongX.value(s) - start - at * chord, nose, end)) / chord)
+                        .toArray())
+                .toArray(double[][]::new);
+        Shape shape = sides[0][STATIONS / 3] >= sides[1][STATIONS / 3]
+                ? new Shape(sides[0], sides[1])
+                : new Shape(sides[1], sides[0]);
+        if (!(shape.thickness <= 0.6)) {
+            throw new IllegalArgumentException(
+                    "the outline is " + Numbers.rounded(shape.thickness, 2) + " chords thick, expected at most 0.6");
+        }
+        return shape;
+    }
+
+    private static int frontOf(double[] x) {
+        if (x.length < FEWEST_POINTS) {
+            throw new IllegalArgumentException("found " + x.length + " points, expected at least " + FEWEST_POINTS);
+        }
+        int front = IntStream.range(0, x.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> x[i]))
+                .orElseThrow();
+        double chord = Math.max(x[0], x[x.length - 1]) - x[front];
+        boolean ordered = IntStream.range(1, x.length)
+                .allMatch(i -> (i <= front ? x[i - 1] - x[i] : x[i] - x[i - 1]) > -0.002 * chord);
+        if (!ordered || !(chord < 1e9 && Math.abs(x[0] - x[x.length - 1]) < 0.02 * chord)) {
+            throw new IllegalArgumentException(
+                    "expected x to fall from the trailing edge to the nose and rise back to it; is the file cut off?");
+        }
+        return front;
+    }
+
+    /** Where a function that is negative at one end turns positive on the way to the other, by bisection. */
+    private static double crossing(DoubleUnaryOperator function, double negative, double positive) {
+        double from = negative;
+        double to = positive;
+        for (int i = 0; i < 45; i++) {
+            double middle = (from + to) / 2;
+            if (function.applyAsDouble(middle) < 0) {
+                from = middle;
+            } else {
+                to = middle;
+            }
+        }
+        return (from + to) / 2;
+    }
+
+    /**
+     * The line midway between its two sides. Its slope is tabled at even steps, as in AVL, which smooths a hooked tail.
+     */
+    public MeanLine meanLine() {
+        double[] camber = IntStream.range(0, STATIONS)
+                .mapToDouble(i -> (upper[i] + lower[i]) / 2)
+                .toArray();
+        PolynomialSplineFunction slope =
+                new AkimaSplineInterpolator().interpolate(X, camber).polynomialSplineDerivative();
+        double[] even = IntStream.range(0, STATIONS)
+                .mapToDouble(i -> i / (STATIONS - 1.0))
+                .toArray();
+        PolynomialSplineFunction table = new AkimaSplineInterpolator()
+                .interpolate(even, Arrays.stream(even).map(slope::value).toArray());
+        return x -> table.value(Math.max(0, Math.min(1, x)));
+    }
+
+    /** Its greatest thickness. */
+    public double thickness() {
+        return thickness;
+    }
+
+    /** The height of its highest point. */
+    public double crest() {
+        return crest;
+    }
+
+    /** The area that it encloses. */
+    public double area() {
+        return area;
+    }
+
+    /** The same shape upside down. */
+    public Shape inverted() {
+        return new Shape(
+                Arrays.stream(lower).map(y -> -y).toArray(),
+                Arrays.stream(upper).map(y -> -y).toArray());
+    }
+
+    /** Its points as x and y, in Selig's order: from the trailing edge over the top, and back underneath. */
+    public List<double[]> outline() {
+        return IntStream.range(1 - STATIONS, STATIONS)
+                .mapToObj(i -> new double[] {X[Math.abs(i)], i < 0 ? upper[-i] : lower[i]})
+                .toList();
+    }
+}

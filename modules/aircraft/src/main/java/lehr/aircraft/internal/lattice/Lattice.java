@@ -1,0 +1,123 @@
+package lehr.aircraft.internal.lattice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Surfaces divided into strips and panels, mirror images last. Immutable. */
+public final class Lattice {
+    /** The most panels, mirror images included. */
+    public static final int MOST_PANELS = 3000;
+
+    final List<Strip> strips = new ArrayList<>();
+    final List<Panel> panels = new ArrayList<>();
+    /** The panels that are solved for. The rest follow by symmetry. */
+    final int solved;
+    /** For each of those, its mirror image, or itself if there is none to use. */
+    final int[] twin;
+    /** Whether the whole is its own mirror image in y = 0, which splits the equations into two small sets. */
+    final boolean symmetric;
+
+    /** Divides the surfaces. */
+    public Lattice(List<Surface> surfaces) {
+        for (int index = 0; index < surfaces.size(); index++) {
+            for (int station = 0; station + 1 < surfaces.get(index).stations().size(); station++) {
+                addStrips(surfaces.get(index), index, station);
+            }
+        }
+        int own = panels.size();
+        int[] images = IntStream.range(0, own).toArray();
+        for (int i = 0; i < own; i++) {
+            Panel panel = panels.get(i);
+            Strip strip = strips.get(panel.strip());
+            OptionalDouble mirror = surfaces.get(strip.surface()).mirror();
+            if (mirror.isPresent()) {
+                if (i == 0 || panels.get(i - 1).strip() != panel.strip()) {
+                    strips.add(strip.mirrored(mirror.getAsDouble()));
+                }
+                images[i] = panels.size();
+                add(panel.mirrored(mirror.getAsDouble(), strips.size() - 1));
+            }
+        }
+        symmetric = IntStream.range(0, own).allMatch(i -> {
+            Panel panel = panels.get(i);
+            return images[i] == i
+                    ? panel.start().y() == 0
+                            && panel.end().y() == 0
+                            && panel.normal().x() == 0
+                            && panel.deflected() == 0
+                    : panels.get(images[i]).control().y() == -panel.control().y();
+        });
+        solved = symmetric ? own : panels.size();
+        twin = symmetric ? images : IntStream.range(0, solved).toArray();
+    }
+
+    /** Its strips: surface after surface, and then the mirror images. */
+    public List<Strip> strips() {
+        return Collections.unmodifiableList(strips);
+    }
+
+    /** How many panels it has. */
+    public int panelCount() {
+        return panels.size();
+    }
+
+    private void addStrips(Surface surface, int index, int station) {
+        Surface.Station a = surface.stations().get(station);
+        Surface.Station b = surface.stations().get(station + 1);
+        Vector3 span = b.leadingEdge().minus(a.leadingEdge());
+        Vector3 up = new Vector3(0, -span.z(), span.y()).unit();
+        double[] shares = surface.division(station);
+        for (int at = 1; at < shares.length; at += 2) {
+            double startChord = a.chord() + shares[at - 1] * (b.chord() - a.chord());
+            double endChord = a.chord() + shares[at + 1] * (b.chord() - a.chord());
+            double chord = a.chord() + shares[at] * (b.chord() - a.chord());
+            Strip strip = new Strip(
+                    index,
+                    surface.component(),
+                    a.leadingEdge().plus(shares[at - 1], span),
+                    a.leadingEdge().plus(shares[at + 1], span),
+                    a.leadingEdge().plus(shares[at], span),
+                    chord);
+            // A straight loft weighs each station by its chord.
+            double ofB = shares[at] * b.chord() / chord;
+            double incidence = Math.atan2(
+                    (1 - ofB) * Math.sin(a.incidence()) + ofB * Math.sin(b.incidence()),
+                    (1 - ofB) * Math.cos(a.incidence()) + ofB * Math.cos(b.incidence()));
+            for (int i = 0; i < surface.chordwise().count(); i++) {
+                double vortex = surface.chordwise().alongChord(i, 1);
+                double control =
+                        surface.chordwise().alongChord(i, 1 + 2 * ((1 - ofB) * a.liftSlope() + ofB * b.liftSlope()));
+                double angle = incidence
+                        - Math.atan((1 - ofB) * a.meanLine().slope(control)
+                                + ofB * b.meanLine().slope(control));
+                Vector3 start = strip.start().aft(vortex * startChord);
+                Vector3 end = strip.end().aft(vortex * endChord);
+                Vector3 normal = new Vector3(Math.cos(angle), 0, 0)
+                        .plus(-Math.sin(angle), up)
+                        .cross(end.minus(start))
+                        .unit();
+                add(new Panel(
+                        strips.size(),
+                        start,
+                        end,
+                        strip.centre().aft(vortex * chord),
+                        strip.centre().aft(control * chord),
+                        normal,
+                        -surface.control().slope(control),
+                        (1 - vortex) * startChord,
+                        (1 - vortex) * endChord));
+            }
+            strips.add(strip);
+        }
+    }
+
+    private void add(Panel panel) {
+        if (panels.size() == MOST_PANELS) {
+            throw new IllegalArgumentException("the lattice has more than the limit of " + MOST_PANELS + " panels");
+        }
+        panels.add(panel);
+    }
+}

@@ -1,0 +1,35 @@
+package lehr.aircraft.internal.lattice;
+
+/**
+ * Force and moment over dynamic pressure at one attitude, in the lattice's axes.
+ *
+ * @param alpha the angle of attack
+ * @param force in m²
+ * @param moment about the origin, in m³
+ */
+public record Loads(double alpha, Vector3 force, Vector3 moment) {
+
+    /** Lift over dynamic pressure. */
+    public double lift() {
+        return force.z() * Math.cos(alpha) - force.x() * Math.sin(alpha);
+    }
+
+    /** The moment about a point that raises the nose. */
+    public double pitch(Vector3 about) {
+        return about(about).y();
+    }
+
+    /** The moment about a point that lowers the right wing, in stability axes. */
+    public double roll(Vector3 about) {
+        return -about(about).dot(new Vector3(Math.cos(alpha), 0, Math.sin(alpha)));
+    }
+
+    /** The moment about a point that turns the nose right, in stability axes. */
+    public double yaw(Vector3 about) {
+        return -about(about).dot(new Vector3(-Math.sin(alpha), 0, Math.cos(alpha)));
+    }
+
+    private Vector3 about(Vector3 point) {
+        return moment.minus(point.cross(force));
+    }
+}

@@ -1,0 +1,107 @@
+package lehr.aircraft.internal.lattice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lehr.aircraft.internal.airfoil.MeanLine;
+
+/**
+ * A lifting surface, lofted straight between its stations.
+ *
+ * @param name its name
+ * @param component surfaces that touch should share one; others see each other's vortices through a finite core
+ * @param chordwise panels along the chord
+ * @param spanwise strips over the whole span; if empty, each station gives those up to the next
+ * @param mirror the y of the plane that it has a mirror image in, if any
+ * @param control what one radian of its control adds to the mean line; the image deflects alike
+ * @param stations two or more, along the span
+ */
+public record Surface(
+        String name,
+        int component,
+        Spacing chordwise,
+        Optional<Spacing> spanwise,
+        OptionalDouble mirror,
+        MeanLine control,
+        List<Station> stations) {
+
+    /**
+     * One section. As in AVL, incidence and camber tilt the panels' normals and leave the panels flat.
+     *
+     * @param leadingEdge where it starts
+     * @param chord its length along x
+     * @param incidence nose up
+     * @param meanLine its camber
+     * @param liftSlope its lift slope over 2 pi
+     * @param strips those up to the next station
+     */
+    public record Station(
+            Vector3 leadingEdge,
+            double chord,
+            double incidence,
+            MeanLine meanLine,
+            double liftSlope,
+            Optional<Spacing> strips) {}
+
+    /** Checks that it can be divided into panels. */
+    public Surface {
+        stations = List.copyOf(stations);
+        if (stations.size() < 2) {
+            throw new IllegalArgumentException(
+                    "surface " + name + " has " + stations.size() + " sections, expected 2 or more");
+        }
+        for (int i = 1; i < stations.size(); i++) {
+            Station before = stations.get(i - 1);
+            Station after = stations.get(i);
+            if (!(after.leadingEdge().minus(before.leadingEdge()).acrossStream() > 0
+                    && before.chord() + after.chord() > 0)) {
+                throw new IllegalArgumentException(
+                        "surface " + name + " has no area between sections " + i + " and " + (i + 1));
+            }
+            if (spanwise.isEmpty() && before.strips().isEmpty()) {
+                throw new IllegalArgumentException("surface " + name + " has no Nspan, nor has its section " + i);
+            }
+        }
+    }
+
+    /** The edges and control points of the strips after a station, alternating, as shares of the way to the next. */
+    double[] division(int station) {
+        if (spanwise.isEmpty()) {
+            Spacing own = stations.get(station).strips().orElseThrow();
+            return IntStream.rangeClosed(0, 2 * own.count())
+                    .mapToDouble(i -> own.alongSpan(i / 2.0))
+                    .toArray();
+        }
+        Spacing whole = spanwise.get();
+        int first = nearestEdge(whole, station);
+        int last = nearestEdge(whole, station + 1);
+        if (last == first) {
+            throw new IllegalArgumentException(
+                    "surface " + name + " has too few strips to put an edge on section " + (station + 2));
+        }
+        double start = whole.alongSpan(first);
+        return IntStream.rangeClosed(2 * first, 2 * last)
+                .mapToDouble(i -> (whole.alongSpan(i / 2.0) - start) / (whole.alongSpan(last) - start))
+                .toArray();
+    }
+
+    private int nearestEdge(Spacing whole, int station) {
+        double share = spanTo(station) / spanTo(stations.size() - 1);
+        int edge = 0;
+        while (edge < whole.count()
+                && Math.abs(whole.alongSpan(edge + 1) - share) < Math.abs(whole.alongSpan(edge) - share)) {
+            edge++;
+        }
+        return edge;
+    }
+
+    private double spanTo(int station) {
+        return IntStream.range(0, station)
+                .mapToDouble(i -> stations.get(i + 1)
+                        .leadingEdge()
+                        .minus(stations.get(i).leadingEdge())
+                        .acrossStream())
+                .sum();
+    }
+}

@@ -1,0 +1,63 @@
+package lehr.aircraft.internal.structure;
+
+import java.util.List;
+import lehr.aircraft.rules.Tube;
+
+/**
+ * What loads do to a beam of tubes that is clamped at its root, by Euler and Bernoulli's theory and Saint-Venant's
+ * torsion. It holds for deflections up to about a tenth of the length, and knows nothing of buckling or flutter.
+ *
+ * @param bendingStress the greatest, in Pa
+ * @param shearStress the greatest, from shear force and torque together
+ * @param deflection at the tip
+ * @param slope at the tip, in radians
+ * @param twist at the tip, in radians
+ */
+public record Cantilever(double bendingStress, double shearStress, double deflection, double slope, double twist) {
+
+    /**
+     * A length of tube under even loads.
+     *
+     * @param tube its section
+     * @param length along the beam
+     * @param force the whole load across it
+     * @param torque the whole torque about it
+     */
+    public record Segment(Tube tube, double length, double force, double torque) {}
+
+    /** A beam of these segments, from the root out, with a further force at its tip. */
+    public static Cantilever of(List<Segment> segments, double tipForce) {
+        double shear = tipForce;
+        double moment = 0;
+        double torque = 0;
+        double outboard = 0;
+        Cantilever sum = new Cantilever(0, 0, 0, 0, 0);
+        for (int i = segments.size() - 1; i >= 0; i--) {
+            Segment segment = segments.get(i);
+            Tube tube = segment.tube();
+            double length = segment.length();
+            double middle = moment + shear * length / 2 + segment.force() * length / 8;
+            double inner = moment + shear * length + segment.force() * length / 2;
+            // The unit-load method. Simpson's rule is exact, as the moment is quadratic.
+            double weight = length / (6 * tube.material().stiffness() * tube.inertia());
+            double deflection =
+                    weight * (moment * outboard + 4 * middle * (outboard + length / 2) + inner * (outboard + length));
+            double slope = weight * (moment + 4 * middle + inner);
+            double twist = (torque + segment.torque() / 2)
+                    * length
+                    / (2 * tube.material().shearStiffness() * tube.inertia());
+            moment = inner;
+            shear += segment.force();
+            torque += segment.torque();
+            outboard += length;
+            double perMoment = tube.diameter() / (2 * tube.inertia());
+            sum = new Cantilever(
+                    Math.max(sum.bendingStress, Math.abs(moment) * perMoment),
+                    Math.max(sum.shearStress, 2 * Math.abs(shear) / tube.area() + Math.abs(torque) * perMoment / 2),
+                    sum.deflection + deflection,
+                    sum.slope + slope,
+                    sum.twist + twist);
+        }
+        return sum;
+    }
+}

@@ -1,5 +1,0 @@
-/** Stall, take-off and climb at a given mass, in still air. SI units and radians. */
-@NullMarked
-package lehr.aircraft.performance;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package lehr.benchmarks.internal.papers;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lehr.anneal.Algorithm;
+import lehr.benchmarks.functions.Suite;
+import lehr.benchmarks.functions.TestFunction;
+import lehr.benchmarks.internal.study.Cell;
+import lehr.benchmarks.internal.study.Contestants;
+import lehr.benchmarks.internal.study.Study;
+import lehr.files.InputException;
+import lehr.files.Numbers;
+import lehr.files.Setting;
+import lehr.files.Settings;
+import lehr.files.Spelling;
+
+/**
+ * The study that a user's flags ask for. On a paper's suite its algorithms get that paper's options, under the user's
+ * own.
+ */
+public final class StudyRequest {
+    private static final int USUAL_RUNS = 10;
+
+    private StudyRequest() {}
+
+    /** Reads and checks it. */
+    public static Study read(Settings root) {
+        Suite suite = root.get("suite").choice(Suite.SHIFTED);
+        List<String> all = suite.functions().stream().map(TestFunction::name).toList();
+        Setting functions = root.get("function").or(all);
+        Setting algorithms = root.get("algorithm").or("auto");
+        Setting dimensions = root.get("dimension").or(suite.dimensions());
+        List<String> names =
+                algorithms.texts().stream().map(Spelling::normal).distinct().toList();
+        for (String name : names) {
+            if (!Contestants.names().contains(name)) {
+                throw algorithms.error(
+                        "found " + InputException.quote(name) + "; " + Spelling.suggestion(name, Contestants.names()));
+            }
+        }
+        Map<String, Cell> cells = new LinkedHashMap<>();
+        for (String typed : functions.texts()) {
+            TestFunction function = suite.function(typed)
+                    .orElseThrow(() -> functions.error("the suite " + suite.key() + " has no "
+                            + InputException.quote(typed) + "; " + Spelling.suggestion(typed, all)));
+            for (double asked : dimensions.numbers()) {
+                if (asked < 1 || asked > TestFunction.MOST_VARIABLES || asked != Math.rint(asked)) {
+                    throw dimensions.error("found " + Numbers.brief(asked) + ", expected a whole number from 1 to "
+                            + TestFunction.MOST_VARIABLES);
+                }
+                int dimension = function.fixedDimension().orElse((int) asked);
+                long budget = root.get("evaluations").isGiven()
+                        ? root.get("evaluations").whole(1, Long.MAX_VALUE)
+                        : suite.budget(function, dimension);
+                for (String name : names) {
+                    Algorithm algorithm =
+                            Contestants.read(name, Presets.of(suite, function, name), root.table("options"));
+                    Cell cell = new Cell(name, seed -> algorithm, function, dimension, budget, suite == Suite.SHIFTED);
+                    cells.put(cell.problem() + name, cell);
+                }
+            }
+        }
+        return new Study(
+                List.copyOf(cells.values()), root.get("runs").or(USUAL_RUNS).integer(1, Study.MOST_RUNS));
+    }
+}

@@ -1,0 +1,125 @@
+package lehr.files.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lehr.files.InputException;
+import lehr.files.InputFiles;
+
+/** The folder that a run's results go to. */
+public final class OutputFolder {
+    /** Written last, so that its presence means a whole result. */
+    public static final String RESULT = "result.json";
+
+    private static final Pattern DRAFT = Pattern.compile("\\..+\\.(\\d{1,18})\\.part");
+
+    private final Path folder;
+
+    private OutputFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /**
+     * Makes the folder and checks, before any long work, that it can be written.
+     *
+     * @param force whether files of the given names, or an earlier result, may be overwritten
+     */
+    public static OutputFolder open(Path folder, boolean force, Collection<String> names) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException(folder, "found a file, expected a folder for the results");
+        }
+        Optional<String> taken = Stream.concat(Stream.of(RESULT), names.stream())
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .findFirst();
+        if (taken.isPresent() && !force) {
+            throw new InputException(
+                    folder, "already holds " + taken.get() + "; give --force to overwrite it, or another --out");
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.delete(Files.write(draft(folder.resolve(RESULT)), new byte[0]));
+            removeAbandonedDrafts(folder);
+        } catch (IOException e) {
+            throw new InputException(folder, "cannot be written: " + InputFiles.reason(e));
+        }
+        return new OutputFolder(folder);
+    }
+
+    /** A run that was killed as it wrote leaves one behind. */
+    private static void removeAbandonedDrafts(Path folder) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".*.part")) {
+            for (Path file : files) {
+                Matcher draft = DRAFT.matcher(String.valueOf(file.getFileName()));
+                if (draft.matches()
+                        && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+    }
+
+    /** Removes a file, if it is there. */
+    public void remove(String name) {
+        try {
+            Files.deleteIfExists(resolve(name));
+        } catch (IOException e) {
+            throw new OutputException(resolve(name), e);
+        }
+    }
+
+    /** Where a file of this name goes. */
+    public Path resolve(String name) {
+        return folder.resolve(name);
+    }
+
+    /**
+     * Writes all the files to disk under other names, and only then renames them, in the map's order. A failure on the
+     * way, such as a full disk, leaves the earlier files as they were.
+     */
+    public void write(Map<String, byte[]> files) {
+        Path target = folder;
+        try {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                target = resolve(file.getKey());
+
+                writeThrough(draft(target), file.getValue());
+            }
+            for (String name : files.keySet()) {
+                target = resolve(name);
+                Files.move(draft(target), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            files.keySet().forEach(name -> draft(resolve(name)).toFile().delete());
+            throw new OutputException(target, e);
+        }
+    }
+
+    private static void writeThrough(Path file, byte[] bytes) throws IOException {
+        try (FileChannel channel = FileChannel.open(
+                file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+            ByteBuffer buffer = ByteBuffer.wrap(bytes);
+            while (buffer.hasRemaining()) {
+                channel.write(buffer);
+            }
+            channel.force(false);
+        }
+    }
+
+    private static Path draft(Path file) {
+        return file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    }
+}

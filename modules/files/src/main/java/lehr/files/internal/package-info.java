@@ -1,0 +1,5 @@
+/** Tables, formulas and safe writes, for Lehr's own modules. */
+@NullMarked
+package lehr.files.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a batch's jobs as the tasks of one Spark job. The command line finds it as a service. */
-@NullMarked
-package lehr.spark;
-
-import org.jspecify.annotations.NullMarked;
