@@ -11,6 +11,7 @@ import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
@@ -61,7 +62,19 @@ public final class Outline {
     /** A polygon through these x and y, in either direction. The first point may be repeated at the end. */
     public static Outline polygon(List<double[]> points) {
         CoordinateList list = new CoordinateList();
-        points.forEach(point -> list.add(new Coordinate(point[0], point[1]), false));
+        Envelope box = new Envelope();
+        points.forEach(point -> box.expandToInclude(point[0], point[1]));
+        double same = 1e-9 * box.getDiameter();
+        for (double[] point : points) {
+            // A point that is repeated but for rounding would make a side of no length.
+            Coordinate next = new Coordinate(point[0], point[1]);
+            if (list.isEmpty() || next.distance(list.getCoordinate(list.size() - 1)) > same) {
+                list.add(next, true);
+            }
+        }
+        if (list.size() > 1 && list.getCoordinate(0).distance(list.getCoordinate(list.size() - 1)) <= same) {
+            list.remove(list.size() - 1);
+        }
         list.closeRing();
         if (list.size() < 4 || points.size() > MOST_POINTS) {
             throw new IllegalArgumentException(

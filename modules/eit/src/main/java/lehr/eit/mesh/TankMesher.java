@@ -46,6 +46,7 @@ final class TankMesher {
 
     private final Tank tank;
     private final SizeField size;
+    private final SharpCorners sharp = new SharpCorners();
     private final List<Coordinate> nodes = new ArrayList<>();
     private List<Side> sides = new ArrayList<>();
 
@@ -92,6 +93,7 @@ final class TankMesher {
         for (int i = 0; i < places.length; i++) {
             double to = i + 1 < places.length ? places[i + 1] : places[0] + length;
             double middle = (places[i] + to) / 2;
+            sharp.note(first + i, outline, places[i]);
             OptionalInt electrode = IntStream.range(0, electrodes.size())
                     .filter(e -> Math.abs(Math.IEEEremainder(electrodes.get(e).place() - middle, length))
                             < electrodes.get(e).width() / 2)
@@ -142,7 +144,7 @@ final class TankMesher {
         List<Side> next = new ArrayList<>();
         sides.forEach(side -> next.addAll(
                 chosen.contains(side) && side.length() > FINEST * size.at(nodes.get(side.start()))
-                        ? side.split(nodes, 0.5)
+                        ? side.split(nodes, sharp.splitShare(side))
                         : List.of(side)));
         sides = next;
         return nodes.size() > before;
@@ -151,11 +153,14 @@ final class TankMesher {
     private boolean refine() {
         PointOnGeometryLocator body = inside(tank.wall());
         List<Triangle> poor = Triangles.within(nodes, body).stream()
-                .map(corners -> Triangles.of(corners, nodes))
-                .filter(triangle -> {
+                .filter(corners -> {
+                    Triangle triangle = Triangles.of(corners, nodes);
                     double radius = triangle.circumradius() / size.at(triangle.centroid());
-                    return radius > LARGEST_RADIUS || (Triangles.quality(triangle) < WANTED_QUALITY && radius > FINEST);
+                    return radius > LARGEST_RADIUS
+                            || (Triangles.quality(triangle) < sharp.attainable(corners, WANTED_QUALITY)
+                                    && radius > FINEST);
                 })
+                .map(corners -> Triangles.of(corners, nodes))
                 .sorted(Comparator.comparingDouble(triangle -> -triangle.circumradius()))
                 .toList();
         STRtree index = sideIndex();

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
+import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
 
 /** Delaunay triangles over numbered nodes, and their smoothing. */
 final class Triangles {
@@ -24,7 +25,7 @@ final class Triangles {
                 .mapToObj(i -> new Coordinate(nodes.get(i).x, nodes.get(i).y, i))
                 .toList());
         List<int[]> triangles = new ArrayList<>();
-        for (Object triangle : delaunay.getSubdivision().getTriangleCoordinates(false)) {
+        for (Object triangle : triangulate(delaunay)) {
             Coordinate[] c = (Coordinate[]) triangle;
             // Nodes along a straight wall leave slivers of no area outside it, whose centroid may round to inside.
             boolean sliver =
@@ -34,6 +35,17 @@ final class Triangles {
             }
         }
         return triangles;
+    }
+
+    private static List<?> triangulate(DelaunayTriangulationBuilder delaunay) {
+        try {
+            return delaunay.getSubdivision().getTriangleCoordinates(false);
+        } catch (LocateFailureException e) {
+            throw new IllegalArgumentException(
+                    "the mesh would need nodes too close together; blunt the sharpest"
+                            + " corner, or move regions from the wall and each other",
+                    e);
+        }
     }
 
     static Triangle of(int[] corners, List<Coordinate> nodes) {

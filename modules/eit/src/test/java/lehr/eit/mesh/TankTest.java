@@ -54,6 +54,32 @@ class TankTest {
         assertThat(pieces.getMin()).as("refined at the ends").isLessThan(0.015).isLessThan(pieces.getMax() / 3);
     }
 
+    @Test
+    void aPointRepeatedButForRoundingCountsOnce() {
+        Outline wall = polygon(0, 0, 1, 0, 1, 1, 1 - 1e-16, 1, 0, 1, 1e-17, 1e-17);
+
+        assertThat(measure(new Tank(wall, even(wall, 4, 0.3, true), List.of()).mesh(new Tank.Sizes(0.1, 0.1, 0.1)), ""))
+                .isCloseTo(1, withinPercentage(1e-6));
+    }
+
+    @Property(tries = 40, seed = "2")
+    void aRegionWithASharpCornerNeedsNoTinyElements(@ForAll long seed) {
+        Random random = new Random(seed);
+        double angle = Math.toRadians(random.nextDouble(18, 45));
+        double side = random.nextDouble(0.6, 1);
+        Outline wedge = polygon(-0.4, -0.2, 0.5, -0.2, -0.4 + side * Math.cos(angle), -0.2 + side * Math.sin(angle));
+        Outline wall = Outline.ellipse(0, 0, 1, 1);
+        Mesh mesh = new Tank(wall, even(wall, 4, 0.5, true), List.of(new Tank.Inclusion("wedge", wedge)))
+                .mesh(new Tank.Sizes(0.1, 0.1, 0.1));
+
+        assertThat(measure(mesh, "wedge")).isCloseTo(0.9 * side * Math.sin(angle) / 2, withinPercentage(1e-4));
+        assertThat(IntStream.range(0, mesh.elementCount())
+                        .mapToDouble(e -> mesh.simplex(mesh.element(e)).measure())
+                        .min()
+                        .orElseThrow())
+                .isGreaterThan(1e-5);
+    }
+
     @Property(tries = 40, seed = "1")
     void aRandomBlobAtAnyScaleIsFilledWithGoodTriangles(@ForAll long seed) {
         Random random = new Random(seed);
