@@ -14,6 +14,7 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.eit.internal.calibration.Calibration;
 import lehr.eit.internal.field.FieldFit;
+import lehr.eit.internal.kernel.Sharing;
 import lehr.eit.internal.kernel.Vectors;
 import lehr.eit.internal.outline.Arena;
 import lehr.eit.inverse.Measurement;
@@ -79,15 +80,16 @@ public final class Imaging {
     /** Images any frame of this tank and protocol. The result does not depend on the threads. */
     public Estimate image(
             double[] frame, Recipe recipe, long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
-        Frame prepared = prepare(frame, recipe.method());
-        if (recipe.method() != Method.ANNEAL) {
-            return prepared.fitted(prepared.field(recipe), recipe, seed, listener, checkpoint);
-        }
-        if (recording.body().mesh().dimension() != 2) {
+        if (recipe.method() == Method.ANNEAL && recording.body().mesh().dimension() != 2) {
             throw new IllegalArgumentException("outlines need a flat body");
         }
-        arena = arena == null ? new Arena(recording.body().mesh()) : arena;
         try (Workers workers = new Workers(threads)) {
+            Frame prepared = Sharing.among(workers, () -> prepare(frame, recipe.method()));
+            if (recipe.method() != Method.ANNEAL) {
+                return Sharing.among(
+                        workers, () -> prepared.fitted(prepared.field(recipe), recipe, seed, listener, checkpoint));
+            }
+            arena = arena == null ? new Arena(recording.body().mesh()) : arena;
             return prepared.annealed(arena, recipe, seed, workers, listener, checkpoint);
         }
     }

@@ -7,7 +7,8 @@ import org.ejml.data.DMatrixSparseCSC;
 
 /** Solves with a {@link SparseFactor} for many right-hand sides at once, which lie interleaved in a block's rows. */
 public final class BlockSolver {
-    private final SparseFactor factor;
+    private final SparseRows byColumns;
+    private final Refactoring refactoring;
     private final Kernels kernels;
     private final int size;
     // Each substitution is a sparse product in place: a row becomes a weighted sum of itself and finished rows.
@@ -19,7 +20,7 @@ public final class BlockSolver {
     public BlockSolver(ElectrodeSystem system, SparseRows matrix, Kernels kernels) {
         this.kernels = kernels;
         size = system.size();
-        factor = new SparseFactor(system);
+        SparseFactor factor = new SparseFactor(system);
         factor.factor(matrix);
         DMatrixSparseCSC lower = factor.lower();
         int count = lower.col_idx[size];
@@ -39,12 +40,14 @@ public final class BlockSolver {
                 forward.columns[forwardEntry[entry]] = column;
             }
         }
-        takeWeights();
+        byColumns = new SparseRows(backward.start, backward.columns, new double[count]);
+        refactoring = new Refactoring(byColumns);
+        refactor(matrix);
     }
 
     /** Factors another matrix. */
     public void refactor(SparseRows matrix) {
-        factor.factor(matrix);
+        refactoring.factor(matrix);
         takeWeights();
     }
 
@@ -60,10 +63,9 @@ public final class BlockSolver {
 
     /** Replaces white noise by draws whose covariance is the matrix's inverse. */
     public void colour(Block block, int columns) {
-        DMatrixSparseCSC lower = factor.lower();
         for (int row = size - 1; row >= 0; row--) {
             for (int column = 0; column < columns; column++) {
-                block.set(row, column, block.get(row, column) * lower.nz_values[lower.col_idx[row]]);
+                block.set(row, column, block.get(row, column) * byColumns.values[byColumns.start[row]]);
             }
             kernels.sparseRow(backward, row, columns, block, block);
         }
@@ -71,14 +73,13 @@ public final class BlockSolver {
 
     /** Writes L L' as U D U' with a unit diagonal in U, so that the forward pass needs no division. */
     private void takeWeights() {
-        DMatrixSparseCSC lower = factor.lower();
         for (int column = 0; column < size; column++) {
-            int diagonal = lower.col_idx[column];
-            double reciprocal = 1 / lower.nz_values[diagonal];
+            int diagonal = byColumns.start[column];
+            double reciprocal = 1 / byColumns.values[diagonal];
             forward.values[forwardEntry[diagonal]] = 1;
             backward.values[diagonal] = reciprocal * reciprocal;
-            for (int entry = diagonal + 1; entry < lower.col_idx[column + 1]; entry++) {
-                backward.values[entry] = -lower.nz_values[entry] * reciprocal;
+            for (int entry = diagonal + 1; entry < byColumns.start[column + 1]; entry++) {
+                backward.values[entry] = -byColumns.values[entry] * reciprocal;
                 forward.values[forwardEntry[entry]] = backward.values[entry];
             }
         }

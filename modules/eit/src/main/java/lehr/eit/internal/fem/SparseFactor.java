@@ -32,8 +32,7 @@ public final class SparseFactor {
     public void factor(SparseRows matrix) {
         view.nz_values = matrix.values;
         if (!cholesky.decompose(view)) {
-            throw new InputException("the model cannot be solved:"
-                    + " its conductivities and contact impedances span too many orders of magnitude");
+            throw unsolvable();
         }
         cholesky.setStructureLocked(true);
     }
@@ -67,5 +66,10 @@ public final class SparseFactor {
     /** L by columns, each with its diagonal first. */
     DMatrixSparseCSC lower() {
         return cholesky.getL();
+    }
+
+    static InputException unsolvable() {
+        return new InputException("the model cannot be solved:"
+                + " its conductivities and contact impedances span too many orders of magnitude");
     }
 }

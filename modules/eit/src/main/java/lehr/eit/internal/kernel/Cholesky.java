@@ -4,6 +4,8 @@ import java.util.List;
 
 /** The factor U of U'U = scale x G + shift x I, for a positive semi-definite G and a positive shift. */
 public final class Cholesky {
+    private static final int STRIP = 128;
+
     private final int size;
     private final Block upper;
 
@@ -14,7 +16,7 @@ public final class Cholesky {
         for (int k = 0; k < size; k++) {
             upper.add(k, k, shift);
             int first = k & -Block.GROUP;
-            eliminate(k, size - first, upper.from(0, first));
+            eliminate(upper, size, k, size - first, upper.from(0, first));
             upper.clearRow(k, 0, k);
             // No pivot is below the shift, but for rounding.
             double pivot = Math.sqrt(Math.max(upper.get(k, k), shift));
@@ -86,7 +88,7 @@ public final class Cholesky {
     }
 
     /** Takes the finished rows from row k. Those before its group go from the whole group at once, which is faster. */
-    private void eliminate(int k, int width, Block rows) {
+    private static void eliminate(Block upper, int size, int k, int width, Block rows) {
         int first = k & -Block.GROUP;
         Block row = rows.from(k, 0);
         if (k == first) {
@@ -104,16 +106,24 @@ public final class Cholesky {
         }
     }
 
+    /**
+     * Columns are independent, so they go in strips that stay in the cache. A triangular one starts at its diagonal.
+     */
     private Matrix substitute(Matrix result, boolean triangular) {
-        for (int k = 0; k < size; k++) {
-            int width = triangular ? k + 1 : result.columns;
-            Block row = result.block.from(k, 0);
-            eliminate(k, width, result.block);
-            double reciprocal = 1 / upper.get(k, k);
-            for (int j = 0; j < width; j++) {
-                row.set(0, j, reciprocal * row.get(0, j));
+        Sharing.forEach((result.columns + STRIP - 1) / STRIP, 0.5 * size * size * result.columns, part -> {
+            int left = part * STRIP;
+            int top = triangular ? left : 0;
+            Block strip = result.block.from(top, left);
+            Block corner = upper.from(top, top);
+            for (int k = 0; k < size - top; k++) {
+                int width = Math.min(Math.min(STRIP, result.columns - left), triangular ? k + 1 : STRIP);
+                eliminate(corner, size - top, k, width, strip);
+                double reciprocal = 1 / corner.get(k, k);
+                for (int j = 0; j < width; j++) {
+                    strip.set(k, j, reciprocal * strip.get(k, j));
+                }
             }
-        }
+        });
         return result;
     }
 }

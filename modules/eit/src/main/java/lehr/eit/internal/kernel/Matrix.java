@@ -13,6 +13,9 @@ public final class Matrix {
     /** Rows of a right factor that are taken at once, so that they stay in the cache. */
     private static final int SLAB = 96;
 
+    /** Rows of a left factor that one thread takes at a time. */
+    private static final int BAND = 128;
+
     /** Its rows. */
     public final int rows;
 
@@ -77,16 +80,19 @@ public final class Matrix {
     /** This times another. */
     public Matrix times(Matrix right) {
         Matrix product = new Matrix(rows, right.columns);
-        for (int k = 0; k < columns; k += SLAB) {
-            KERNELS.multiplyAdd(
-                    rows,
-                    Math.min(SLAB, columns - k),
-                    right.columns,
-                    1,
-                    block.from(0, k),
-                    right.block.from(k, 0),
-                    product.block);
-        }
+        Sharing.forEach((rows + BAND - 1) / BAND, (double) rows * columns * right.columns, part -> {
+            int i = part * BAND;
+            for (int k = 0; k < columns; k += SLAB) {
+                KERNELS.multiplyAdd(
+                        Math.min(BAND, rows - i),
+                        Math.min(SLAB, columns - k),
+                        right.columns,
+                        1,
+                        block.from(i, k),
+                        right.block.from(k, 0),
+                        product.block.from(i, 0));
+            }
+        });
         return product;
     }
 
@@ -94,9 +100,10 @@ public final class Matrix {
     public Matrix gram() {
         Matrix right = transposed();
         Matrix product = new Matrix(rows, rows);
-        int band = 4 * Block.GROUP;
-        for (int k = 0; k < columns; k += SLAB) {
-            for (int i = 0; i < rows; i += band) {
+        int band = rows > 4 * BAND ? BAND / 2 : BAND / 4;
+        Sharing.forEach((rows + band - 1) / band, 0.5 * rows * rows * columns, part -> {
+            int i = part * band;
+            for (int k = 0; k < columns; k += SLAB) {
                 KERNELS.multiplyAdd(
                         Math.min(band, rows - i),
                         Math.min(SLAB, columns - k),
@@ -106,7 +113,7 @@ public final class Matrix {
                         right.block.from(k, i),
                         product.block.from(i, i));
             }
-        }
+        });
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < i; j++) {
                 product.block.set(i, j, product.get(j, i));

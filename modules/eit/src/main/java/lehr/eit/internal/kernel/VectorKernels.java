@@ -16,6 +16,9 @@ final class VectorKernels extends Kernels {
             : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
+    private static final ThreadLocal<double[]> PACKED = ThreadLocal.withInitial(() -> new double[0]);
+    private static final ThreadLocal<double[]> PANEL = ThreadLocal.withInitial(() -> new double[0]);
+
     private final double[] sums = new double[Block.GROUP];
 
     VectorKernels() {
@@ -76,71 +79,90 @@ final class VectorKernels extends Kernels {
         }
     }
 
+    /** Both factors are first packed in the order that the tiles read them, which keeps them in the nearest cache. */
     @Override
     void multiplyAdd(int rows, int inner, int columns, double scale, Block left, Block right, Block out) {
-        DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-        int last = Block.padded(columns) - LANES;
-        double[] a = left.data;
         int whole = rows & -4;
-        for (int row = 0; row < whole; row += 4) {
-            for (int column = 0; column <= last; column += 2 * LANES) {
-                int across = Math.min(LANES, last - column);
-                DoubleVector s00 = DoubleVector.zero(SPECIES);
-                DoubleVector s01 = s00;
-                DoubleVector s10 = s00;
-                DoubleVector s11 = s00;
-                DoubleVector s20 = s00;
-                DoubleVector s21 = s00;
-                DoubleVector s30 = s00;
-                DoubleVector s31 = s00;
-                int at = left.offset + row * left.rowStep;
-                int from = right.offset + column;
-                for (int k = 0; k < inner; k++) {
-                    DoubleVector b0 = DoubleVector.fromArray(SPECIES, right.data, from);
-                    DoubleVector b1 = DoubleVector.fromArray(SPECIES, right.data, from + across);
-                    DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[at]);
-                    s00 = s00.add(a0.mul(b0));
-                    s01 = s01.add(a0.mul(b1));
-                    DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[at + left.rowStep]);
-                    s10 = s10.add(a1.mul(b0));
-                    s11 = s11.add(a1.mul(b1));
-                    DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[at + 2 * left.rowStep]);
-                    s20 = s20.add(a2.mul(b0));
-                    s21 = s21.add(a2.mul(b1));
-                    DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * left.rowStep]);
-                    s30 = s30.add(a3.mul(b0));
-                    s31 = s31.add(a3.mul(b1));
-                    at += left.columnStep;
-                    from += right.rowStep;
-                }
-                int to = out.offset + row * out.rowStep + column;
-                DoubleVector t0 = s01.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
-                s00.mul(factor)
-                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
-                        .intoArray(out.data, to);
-                t0.intoArray(out.data, to + across);
-                to += out.rowStep;
-                DoubleVector t1 = s11.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
-                s10.mul(factor)
-                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
-                        .intoArray(out.data, to);
-                t1.intoArray(out.data, to + across);
-                to += out.rowStep;
-                DoubleVector t2 = s21.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
-                s20.mul(factor)
-                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
-                        .intoArray(out.data, to);
-                t2.intoArray(out.data, to + across);
-                to += out.rowStep;
-                DoubleVector t3 = s31.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
-                s30.mul(factor)
-                        .add(DoubleVector.fromArray(SPECIES, out.data, to))
-                        .intoArray(out.data, to);
-                t3.intoArray(out.data, to + across);
+        if (PACKED.get().length < whole * inner) {
+            PACKED.set(new double[2 * whole * inner]);
+        }
+        double[] a = PACKED.get();
+        for (int row = 0; row < whole; row++) {
+            int to = (row & -4) * inner + (row & 3);
+            int from = left.offset + row * left.rowStep;
+            for (int k = 0; k < inner; k++) {
+                a[to + 4 * k] = left.data[from + k * left.columnStep];
+            }
+        }
+        if (PANEL.get().length < 2 * LANES * inner) {
+            PANEL.set(new double[4 * LANES * inner]);
+        }
+        double[] b = PANEL.get();
+        int last = Block.padded(columns) - LANES;
+        for (int column = 0; column <= last && whole > 0; column += 2 * LANES) {
+            int across = Math.min(LANES, last - column);
+            pack(inner, right, column, across, b);
+            for (int row = 0; row < whole; row += 4) {
+                addTile(inner, scale, a, row * inner, b, out, out.offset + row * out.rowStep + column, across);
             }
         }
         Block rest = out.from(whole, 0);
         multiply(rows - whole, inner, columns, scale, left.from(whole, 0), right, rest, rest);
+    }
+
+    private static void pack(int inner, Block right, int column, int across, double[] b) {
+        for (int k = 0; k < inner; k++) {
+            int from = right.offset + k * right.rowStep + column;
+            DoubleVector.fromArray(SPECIES, right.data, from).intoArray(b, 2 * LANES * k);
+            DoubleVector.fromArray(SPECIES, right.data, from + across).intoArray(b, 2 * LANES * k + LANES);
+        }
+    }
+
+    /** Four rows by two vectors. */
+    private static void addTile(
+            int inner, double scale, double[] a, int first, double[] b, Block out, int corner, int across) {
+        DoubleVector s00 = DoubleVector.zero(SPECIES);
+        DoubleVector s01 = s00;
+        DoubleVector s10 = s00;
+        DoubleVector s11 = s00;
+        DoubleVector s20 = s00;
+        DoubleVector s21 = s00;
+        DoubleVector s30 = s00;
+        DoubleVector s31 = s00;
+        for (int k = 0; k < inner; k++) {
+            int at = first + 4 * k;
+            DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, 2 * LANES * k);
+            DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, 2 * LANES * k + LANES);
+            DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[at]);
+            s00 = s00.add(a0.mul(b0));
+            s01 = s01.add(a0.mul(b1));
+            DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[at + 1]);
+            s10 = s10.add(a1.mul(b0));
+            s11 = s11.add(a1.mul(b1));
+            DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[at + 2]);
+            s20 = s20.add(a2.mul(b0));
+            s21 = s21.add(a2.mul(b1));
+            DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3]);
+            s30 = s30.add(a3.mul(b0));
+            s31 = s31.add(a3.mul(b1));
+        }
+        DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
+        int to = corner;
+        DoubleVector t0 = s01.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+        s00.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to)).intoArray(out.data, to);
+        t0.intoArray(out.data, to + across);
+        to += out.rowStep;
+        DoubleVector t1 = s11.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+        s10.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to)).intoArray(out.data, to);
+        t1.intoArray(out.data, to + across);
+        to += out.rowStep;
+        DoubleVector t2 = s21.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+        s20.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to)).intoArray(out.data, to);
+        t2.intoArray(out.data, to + across);
+        to += out.rowStep;
+        DoubleVector t3 = s31.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to + across));
+        s30.mul(factor).add(DoubleVector.fromArray(SPECIES, out.data, to)).intoArray(out.data, to);
+        t3.intoArray(out.data, to + across);
     }
 
     @Override

@@ -11,6 +11,7 @@ import lehr.eit.internal.calibration.Calibration;
 import lehr.eit.internal.calibration.Fields;
 import lehr.eit.internal.calibration.FrameErrors;
 import lehr.eit.internal.calibration.Likelihood;
+import lehr.eit.internal.kernel.Sharing;
 
 /**
  * The whole search, from coarse to fine. Its first stage trusts the readings little, so that large shapes form first.
@@ -121,7 +122,11 @@ public final class OutlineSearch implements Stateful {
             List<List<Blob>> starts =
                     population.scenes.stream().map(Scene::blobs).toList();
             population = new Population(
-                    arena, likelihood(errorsAbout(learnedAbout)), onlyExtreme, starts, List.of(learnedAbout));
+                    arena,
+                    Sharing.among(workers, () -> likelihood(errorsAbout(learnedAbout))),
+                    onlyExtreme,
+                    starts,
+                    List.of(learnedAbout));
             evaluations += chains + 2;
         }
         double done = Math.max((double) evaluations / searchBudget(), stage == 0 ? 0 : STAGE_ENDS[stage - 1]);

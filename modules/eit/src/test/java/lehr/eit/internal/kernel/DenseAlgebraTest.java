@@ -28,7 +28,7 @@ class DenseAlgebraTest {
 
     @Property(tries = 60, seed = "1")
     void products(
-            @ForAll @IntRange(min = 1, max = 70) int rows,
+            @ForAll @IntRange(min = 1, max = 300) int rows,
             @ForAll @IntRange(min = 1, max = 210) int inner,
             @ForAll @IntRange(min = 1, max = 40) int columns) {
         Matrix left = random(rows, inner, 1);
@@ -38,13 +38,13 @@ class DenseAlgebraTest {
         assertSame(left.transposed(), ejml(left).transpose());
     }
 
-    @Property(tries = 60, seed = "2")
-    void factors(@ForAll @IntRange(min = 1, max = 70) int size, @ForAll @IntRange(min = 1, max = 40) int rank) {
+    @Property(tries = 40, seed = "2")
+    void factors(@ForAll @IntRange(min = 1, max = 290) int size, @ForAll @IntRange(min = 1, max = 40) int rank) {
         Matrix gram = random(size, rank, 3).gram();
         SimpleMatrix whole =
                 ejml(gram).scale(0.5).plus(SimpleMatrix.identity(size).scale(2));
         Cholesky factor = new Cholesky(gram, 0.5, 2);
-        Matrix right = random(size, 11, 4);
+        Matrix right = random(size, 5 * rank, 4);
         assertSame(factor.inverseFactor().transposed().gram(), whole.invert());
         assertSame(
                 factor.whiten(right).transposed().gram(),
@@ -52,7 +52,7 @@ class DenseAlgebraTest {
         assertThat(factor.solve(right.transposed().row(0)))
                 .containsExactly(whole.solve(ejml(right)).getColumn(0).getDDRM().data, within(1e-9));
         assertThat(factor.inverseDiagonal())
-                .containsExactly(Vectors.of(size, i -> whole.invert().get(i, i)), within(1e-9));
+                .containsExactly(whole.invert().diag().getDDRM().data, within(1e-9));
         assertThat(factor.halfLogDeterminant()).isCloseTo(Math.log(whole.determinant()) / 2, within(1e-9));
     }
 }
