@@ -190,17 +190,17 @@ public final class EstimateReport {
                         "How sure it is",
                         "From draws of the posterior, at the temperature of the learned errors. They hold only"
                                 + " if the prior suits the body.")
-                .figure(
+                .smallFigure(
                         "Probability of a resistive object",
                         tank.ofPixels(pixels.probability(false), true, chance, "p")
                                 .svg("Probability of a resistive object"),
                         "")
-                .figure(
+                .smallFigure(
                         "Probability of a conductive object",
                         tank.ofPixels(pixels.probability(true), true, chance, "p")
                                 .svg("Probability of a conductive object"),
                         "")
-                .figure(
+                .smallFigure(
                         "Spread",
                         tank.ofPixels(
                                         pixels.spread(),
@@ -214,7 +214,7 @@ public final class EstimateReport {
                                         "")
                                 .svg("Spread"),
                         "The standard deviation of the contrast.")
-                .figure(
+                .smallFigure(
                         "Where the electrodes are blind",
                         tank.nodal(
                                         estimate.smallestSeen().stream()
