@@ -232,7 +232,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <forkCount>2</forkCount>
+            <argLine>
+              --add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms512m -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*Kernels::*
+            </argLine>
             <systemPropertyVariables>
               <lehr.root>${maven.multiModuleProjectDirectory}</lehr.root>
             </systemPropertyVariables>

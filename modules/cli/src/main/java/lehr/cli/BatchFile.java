@@ -1,6 +1,7 @@
 package lehr.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -152,13 +153,22 @@ final class BatchFile {
                         .map(entry -> "-" + entry.getKey().replaceFirst(".*\\.", "") + "-"
                                 + JobFlags.text(entry.getValue()).replaceFirst(".*[/\\\\]", ""))
                         .collect(Collectors.joining());
-        String plain = words.replaceAll("[^\\w.-]+|^[.-]|\\.$", "_");
+        String plain = words.replaceAll(canName(words) ? "[^\\p{L}\\p{M}\\p{N}_.-]+" : "[^\\w.-]+", "_")
+                .replaceAll("^[.-]|\\.$", "_");
         boolean enough =
                 !plain.isEmpty() && plain.length() <= LONGEST_NAME && !jobs.containsKey(plain.toLowerCase(Locale.ROOT));
         return enough
                 ? plain
                 : plain.substring(0, Math.min(plain.length(), LONGEST_NAME)) + "_"
                         + Integer.toHexString(arguments.hashCode());
+    }
+
+    /** In a bare locale, Java can name only ASCII files. */
+    private static boolean canName(String words) {
+        return Charset.forName(System.getProperty("native.encoding", "US-ASCII"))
+                        .newEncoder()
+                        .canEncode(words)
+                && words.chars().noneMatch(c -> Character.isSurrogate((char) c));
     }
 
     private static Map<String, Object> joined(Map<String, Object> first, Map<String, ?> second) {

@@ -50,15 +50,16 @@ class ResumeTest {
                 "eit reconstruct --evaluations 60000 @/eit/three-slices.toml",
                 "eit reconstruct --evaluations 1000 --solver full @/eit/three-slices.toml",
                 "eit reconstruct --evaluations 60000 --frames 1,3 @/eit/thorax.toml",
-                "eit reconstruct --evaluations 300 --prior materials @/eit/three-slices.toml",
-                "eit reconstruct --evaluations 8 --prior edges @/eit/three-slices.toml",
-                "aircraft optimize --evaluations 2000 @/aircraft/aerodesign.toml",
+                "eit reconstruct --evaluations 1600 --prior materials %/tank.toml --voltages %/voltages.csv",
+                "eit reconstruct --evaluations 8 --prior edges @/eit/thorax.toml --frames 1,2",
+                "aircraft optimize --evaluations 1200 --set search.chains=2 @/aircraft/aerodesign.toml",
                 "minimize --evaluations 400000 @/minimize/pressure-vessel.toml",
-                "bench run --function rastrigin --dimension 10 --runs 3 --algorithm auto,hsat,cma-es"
+                "bench run --function rastrigin --dimension 10 --runs 2 --algorithm auto,hsat,cma-es"
             })
     void aKilledRunEndsBitForBitWhereAWholeOneDoes(String command) throws Exception {
         Path whole = folder.resolve("whole");
-        String words = command.replace("@", EXAMPLES.toString()) + " --checkpoint-seconds 0.02";
+        String words = command.replace("%", "src/test/resources/formats/1").replace("@", EXAMPLES.toString())
+                + " --checkpoint-seconds 0.02";
         CompletableFuture<Lehr> run = CompletableFuture.supplyAsync(() -> Lehr.run(whole, words));
         List<byte[]> checkpoints = checkpointsDuring(run, whole);
         run.join().succeeded();

@@ -93,4 +93,13 @@ class StoredFormatsTest {
                 .as("water of 0.2 S/m, with an insulator")
                 .isBetween(0.14, 0.2);
     }
+
+    @Test
+    void aFrameThatIsOneReadingShortIsNotFilledWithItsNumber() throws IOException {
+        Path file = folder.resolve("voltages.csv");
+        Files.writeString(file, Files.readString(file).replaceAll(",[^,\n]*\n", "\n"));
+
+        Lehr.run(folder.resolve("out"), "eit check --voltages", file, folder.resolve("tank.toml"))
+                .wasRefusedWith("rows of 63 numbers");
+    }
 }

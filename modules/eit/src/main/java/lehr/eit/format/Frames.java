@@ -34,6 +34,10 @@ final class Frames {
 
     /** One row a pattern, frame under frame; one row or one column a frame; or all in one run. */
     List<double[]> of(NumberTable table) {
+        if (table.column("frame|index|time").isPresent() && table.width() == count) {
+            // One reading short, which the column that numbers the rows must not make up for.
+            throw mismatch("rows of " + (count - 1) + " numbers after their label", count - 1);
+        }
         int width = count / patterns;
         PatternLayout layout = new PatternLayout(table, width, 'V');
         Optional<PatternTable> byPattern = width * patterns == count
