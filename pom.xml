@@ -36,6 +36,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <excludedGroups>study</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -232,7 +233,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <forkCount>2</forkCount>
             <argLine>
               --add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms512m -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*Kernels::*
             </argLine>
@@ -329,6 +329,14 @@
   </build>
 
   <profiles>
+    <!-- The tests that are too long for every build: whole searches against published data and tables. -->
+    <profile>
+      <id>studies</id>
+      <properties>
+        <groups>study</groups>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
     <!-- The type checker: javac's lint, Error Prone and NullAway, on the source alone. -->
     <profile>
       <id>typecheck</id>

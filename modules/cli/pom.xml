@@ -13,6 +13,10 @@
   <artifactId>lehr-cli</artifactId>
   <description>The lehr command: parse, call, print</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lehr</groupId>

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,6 +183,7 @@ class LabTest {
 
     /** EIDORS made the data on the oracle's own mesh, which follows the ball. This one knows nothing of it. */
     @Test
+    @Tag("study")
     void theOraclesBallIsFoundInThreeDimensions() throws IOException {
         Path oracle = Lehr.shared("forward-oracle");
         Path file = Files.writeString(

@@ -21,6 +21,7 @@ import lehr.eit.forward.ForwardModel;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.eit.mesh.Mesh;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class PublishedEitDataTest {
     /** The costs are the paper's Table 5. The slices' places are read from the authors' images. */
     @ParameterizedTest
     @CsvSource({"lin01a,28.02,-0.105,0.03,0,0.035,0.105,0.03", "tri02b,19.71,-0.075,0.03,0.075,0.03,0,0.12"})
+    @Tag("study")
     void fiveSeedsReachThePapersCostAndShowTheSlices(
             String frame, double paper, double x1, double y1, double x2, double y2, double x3, double y3)
             throws IOException {
@@ -83,6 +85,7 @@ class PublishedEitDataTest {
     }
 
     @Test
+    @Tag("study")
     void theFullSolverStaysWithinThePapersThirtyFiveIterations() throws IOException {
         assertThat(reconstruct("lin01a", "--solver full --evaluations 7000")
                         .result()

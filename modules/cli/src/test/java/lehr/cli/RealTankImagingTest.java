@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class RealTankImagingTest {
     }
 
     @Test
+    @Tag("study")
     void aTrainingTargetOfKtc2023() {
         Lehr.run(
                         folder,
@@ -56,6 +58,7 @@ class RealTankImagingTest {
         "2_1,resistive -0.06 -0.03 resistive 0.055 0.025",
         "4_4,resistive 0.02 -0.07 conductive 0.065 -0.01"
     })
+    @Tag("study")
     void kit4ShowsItsObjectsAndNoOthers(String name, String objects) throws IOException {
         JsonNode result = Lehr.run(
                         folder,
@@ -78,6 +81,7 @@ class RealTankImagingTest {
     /** The places are read from the authors' images. */
     @ParameterizedTest
     @CsvSource({"lin01a,-0.105,0.03,0,0.035,0.105,0.03", "tri02b,-0.075,0.03,0.075,0.03,0,0.12"})
+    @Tag("study")
     void thePapersTankShowsThreeSlicesWithoutAReference(
             String frame, double x1, double y1, double x2, double y2, double x3, double y3) throws IOException {
         Path tank = Lehr.shared("usp-tank");

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResumeTest {
     private static final Path EXAMPLES = Lehr.ROOT.resolve("examples");
     private static final String SLOW =
-            "eit reconstruct --evaluations 250000 --checkpoint-seconds 0.1 " + Lehr.THREE_SLICES;
+            "eit reconstruct --evaluations 150000 --checkpoint-seconds 0.1 " + Lehr.THREE_SLICES;
 
     @TempDir
     Path folder;
@@ -100,7 +100,7 @@ class ResumeTest {
         assertThat(interrupted.status()).isEqualTo(1);
         assertThat(interrupted.err()).contains("this result is unfinished; go on with lehr resume");
         assertThat(interrupted.result().get("finished").asBoolean()).isFalse();
-        assertThat(interrupted.result().get("evaluations").asInt()).isBetween(1000, 249_999);
+        assertThat(interrupted.result().get("evaluations").asInt()).isBetween(1000, 149_999);
         assertThat(out.resolve("report.html")).content().contains("Unfinished");
 
         Lehr.plain("resume", out).succeeded();

@@ -25,6 +25,7 @@ import lehr.anneal.Stop;
 import lehr.anneal.checkpoint.Checkpoint;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +49,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("study")
     void theCoarsePayloadIsWithinThreePercentOfTheFineOnAHundredFeasibleDesigns() {
         List<Point> points = IntStream.range(0, 170)
                 .parallel()
@@ -110,6 +112,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("study")
     void aShortSearchBeatsRandomDesignsAndPassesOnTheFineLattice() {
         Optimum optimum = new Optimizer(SPACE, 12_000, 2).run(1, 2, (share, score) -> {}, Checkpoint.none());
         double random = IntStream.range(0, 12_000)

@@ -18,20 +18,21 @@ class ClusterIT {
             [[job]]
             run = "aircraft optimize"
             case = "aerodesign.toml"
-            evaluations = 300
+            evaluations = 100
             search.chains = 1
             each.rules.runway = [40, 60]
 
             [[job]]
             run = "eit reconstruct"
             case = "tank.toml"
-            evaluations = 5000
+            evaluations = 200
             each.seed = [1, 2]
 
             [[job]]
             run = "bench run"
             function = "sphere"
             dimension = 5
+            runs = 2
             each.algorithm = ["auto", "no-such"]
             """;
 

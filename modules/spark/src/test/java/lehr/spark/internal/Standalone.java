@@ -77,7 +77,7 @@ final class Standalone implements AutoCloseable {
                 "--conf",
                 "spark.scheduler.minRegisteredResourcesRatio=1",
                 "--conf",
-                "spark.executor.extraJavaOptions=-XX:+UseSerialGC -XX:CompileCommand=dontinline,*Kernels::*"));
+                "spark.executor.extraJavaOptions=-XX:+UseSerialGC " + QUICK_START));
         words.addAll(own);
         words.add(ROOT.resolve("modules/spark/target/lehr-spark.jar").toString());
         words.addAll(List.of(arguments));

@@ -19,6 +19,7 @@ import lehr.anneal.checkpoint.Checkpoint;
 import lehr.benchmarks.internal.study.CellResult;
 import lehr.benchmarks.internal.study.Study;
 import lehr.files.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A small part of each paper's tables. The whole is a command. */
@@ -55,6 +56,7 @@ class PapersTest {
     }
 
     @Test
+    @Tag("study")
     void theCouplingsReachTablesFiveAndSix() {
         allAre(
                 rerun(
@@ -75,6 +77,7 @@ class PapersTest {
     }
 
     @Test
+    @Tag("study")
     void hsatLeadsItsVariants() {
         Map<Figure, CellResult> results =
                 rerun("hsat", 6, figure -> !figure.cell().function().name().equals("griewank"));
@@ -86,6 +89,7 @@ class PapersTest {
     }
 
     @Test
+    @Tag("study")
     void theLatticeReachesItsTableOfFiveVariables() {
         allAre(
                 rerun(
