@@ -143,8 +143,11 @@ final class Job {
         return new RunInfo(Version.number(), command, title, seed, settings.used(), finished);
     }
 
+    /** Faults of a result that was cut short go without saying. */
     void warn(String message) {
-        spec.commandLine().getErr().println("lehr: warning: " + message);
+        if (finished) {
+            spec.commandLine().getErr().println("lehr: warning: " + message);
+        }
     }
 
     /** Says why the run failed, and gives the exit status for that. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import lehr.anneal.Point;
@@ -37,7 +38,7 @@ final class Program implements AutoCloseable {
     private final Thread watchdog = daemon(this::watch);
     private volatile long askedAt = IDLE;
     private volatile boolean timedOut;
-    private volatile boolean abandoned;
+    private final CountDownLatch abandoned = new CountDownLatch(1);
     private long candidates;
 
     /** It must answer with this many numbers, within this many seconds. Its standard error is the user's. */
@@ -113,7 +114,17 @@ final class Program implements AutoCloseable {
     }
 
     private ProgramException failure(String what) {
-        return new ProgramException("at candidate " + candidates + " the program " + what, abandoned);
+        return new ProgramException("at candidate " + candidates + " the program " + what, wasAbandoned());
+    }
+
+    /** Ctrl-C reaches the program too, and may end it a moment before Java begins to shut down. */
+    private boolean wasAbandoned() {
+        try {
+            return abandoned.await(WATCH_MILLIS * 4, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return true;
+        }
     }
 
     /** On a thread of its own, since a read cannot be given a time limit. */
@@ -161,7 +172,7 @@ final class Program implements AutoCloseable {
 
     /** As Java shuts down, which cannot wait for a dear answer. */
     private void abandon() {
-        abandoned = true;
+        abandoned.countDown();
         kill();
     }
 
