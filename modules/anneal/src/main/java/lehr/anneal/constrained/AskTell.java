@@ -90,7 +90,7 @@ public final class AskTell implements AutoCloseable {
     /**
      * The result, once the run is over.
      *
-     * @throws NoFiniteCostException if no finite cost was told
+     * @throws lehr.anneal.NoFiniteCostException if no finite cost was told
      */
     public Result result() {
         if (upcoming().isPresent()) {
