@@ -99,7 +99,10 @@ final class Job {
                 leaveUnfinished();
                 throw withoutResult();
             }
-            folder().remove(CheckpointFile.NAME);
+            // With no work in it, or no finite cost, the checkpoint would only stand in the way of the next try.
+            if (store.isEmpty() || e instanceof NoFiniteCostException || e instanceof ProgramException) {
+                folder().remove(CheckpointFile.NAME);
+            }
             throw e;
         } finally {
             invocation.interruption.leave(store);

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import lehr.anneal.checkpoint.Stopwatch;
 import lehr.files.internal.OutputException;
 import lehr.files.internal.OutputFolder;
 
@@ -12,8 +11,8 @@ import lehr.files.internal.OutputFolder;
 final class Keeper implements AutoCloseable {
     static final double USUAL_SECONDS = 3;
 
-    /** A checkpoint that is slow to write is written less often, to keep it under this share of the time. */
-    private static final double MOST_SHARE = 0.01;
+    /** A large checkpoint is written less often. Making and writing this much takes about a hundredth of a second. */
+    private static final double MOST_BYTES_A_SECOND = 3e6;
 
     private final CheckpointFile checkpoint;
     private final OutputFolder folder;
@@ -37,10 +36,9 @@ final class Keeper implements AutoCloseable {
         while (waits(pause)) {
             checkpoint.store().request();
             if (waits(toAnswer) && !checkpoint.store().isEmpty()) {
-                Stopwatch watch = new Stopwatch();
-                write();
-                // Someone who asks for frequent checkpoints has chosen to pay for them.
-                pause = Math.max(seconds - toAnswer, seconds < USUAL_SECONDS ? 0 : watch.seconds() / MOST_SHARE);
+                byte[] bytes = checkpoint.bytes();
+                write(bytes);
+                pause = Math.max(seconds, bytes.length / MOST_BYTES_A_SECOND) - toAnswer;
             }
         }
     }
@@ -54,9 +52,9 @@ final class Keeper implements AutoCloseable {
         }
     }
 
-    private void write() {
+    private void write(byte[] bytes) {
         try {
-            folder.write(Map.of(CheckpointFile.NAME, checkpoint.bytes()));
+            folder.write(Map.of(CheckpointFile.NAME, bytes));
         } catch (OutputException e) {
             if (!warned) {
                 warnings.accept(e.getMessage() + ". The run goes on, and the earlier checkpoint is whole.");
