@@ -33,7 +33,7 @@ final class EitStudyCommand implements Runnable {
     @Mixin
     RecipeOptions recipe = new RecipeOptions();
 
-    @Option(names = "--tanks", paramLabel = "N", description = "How many tanks to simulate (default: 20).")
+    @Option(names = "--tanks", paramLabel = "N", description = "How many tanks to simulate (default: 24).")
     @Nullable
     Long tanks;
 
@@ -70,7 +70,7 @@ final class EitStudyCommand implements Runnable {
                         job.settings
                                 .override("tanks", "--tanks", tanks)
                                 .get("tanks")
-                                .or(20)
+                                .or(24)
                                 .integer(0, MOST_TANKS),
                         levels.isEmpty() ? List.of(1, 2, 3, 4, 5, 6, 7) : levels,
                         alone ? List.of() : List.of(Method.GAUSS_NEWTON, Method.LINEAR));

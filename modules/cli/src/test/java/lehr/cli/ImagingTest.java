@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,42 @@ class ImagingTest {
         JsonNode result = image(flags).succeeded().result();
         assertObject(result, "resistive", 0.04, 0.02, 0.006);
         assertObject(result, "conductive", -0.03, -0.04, 0.006);
+    }
+
+    /** A linear image of these takes the water for far less conductive than it is. */
+    @Test
+    void largeObjectsNearTheWallDoNotPassForAnotherBackground() throws IOException {
+        voltages = simulated("rods", "plastic = 0.5, metal = 0.5", """
+                objects = [{centre = [0.061, 0], radius = 0.029, conductivity = 0.0005},
+                           {centre = [-0.061, 0], radius = 0.029, conductivity = 0.0005},
+                           {centre = [0, 0.061], radius = 0.029, conductivity = 0.0005}]
+                """);
+        JsonNode result = image("--evaluations 400").succeeded().result();
+        assertThat(result.get("objects")).hasSize(3);
+        assertObject(result, "resistive", 0.061, 0, 0.004);
+        assertObject(result, "resistive", -0.061, 0, 0.004);
+        assertObject(result, "resistive", 0, 0.061, 0.004);
+        assertThat(result.get("backgroundConductivity").asDouble()).isCloseTo(0.5, within(0.015));
+    }
+
+    @Test
+    void aFaintObjectIsSeen() throws IOException {
+        voltages = simulated("faint", "plastic = 0.45, metal = 0.5", "");
+        JsonNode result = image("--evaluations 600").succeeded().result();
+        assertThat(result.get("objects")).hasSize(1);
+        assertObject(result, "resistive", 0.04, 0.02, 0.004);
+        double[] least = Arrays.stream(image("--prior smooth").succeeded().csv("nodes.csv", 1))
+                .min(Comparator.comparingDouble(node -> node[4]))
+                .orElseThrow();
+        assertThat(Math.hypot(least[1] - 0.04, least[2] - 0.02)).isLessThan(0.012);
+        assertThat(least[4]).isBetween(0.43, 0.485);
+    }
+
+    @Test
+    void noiseAloneShowsNoObject() throws IOException {
+        voltages = simulated("later", "plastic = 0.5, metal = 0.5", "");
+        assertThat(image("--evaluations 400").succeeded().result().get("objects"))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.Stopwatch;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.internal.calibration.Calibration;
+import lehr.eit.internal.calibration.Clutter;
 import lehr.eit.internal.calibration.Fields;
 import lehr.eit.internal.calibration.FrameErrors;
 import lehr.eit.internal.calibration.Likelihood;
@@ -34,11 +35,6 @@ final class Frame {
 
     /** An object is seen if its signal is this many times the errors. */
     private static final double SEEN = 5;
-
-    /** The clutter for insulators and metal in a linear model, and their signal over the errors with it. */
-    private static final double BOLD_CLUTTER = 0.025;
-
-    private static final double BOLD_SIGNAL = 2;
 
     private final Measurement measurement;
     private final double[] values;
@@ -92,17 +88,11 @@ final class Frame {
 
     /** A nodal fit that has taken no step yet. */
     FieldFit field(Recipe recipe) {
-        double clutter =
-                recipe.method() == Method.LINEAR ? linearClutter() : recipe.prior() == Prior.SMOOTH ? 0.003 : 0.001;
-        return new FieldFit(Likelihood.of(errors, values, INFLATION, clutter), recipe.strength());
-    }
-
-    /** A linear model misses what objects do to each other's fields. That counts as error, and less for faint ones. */
-    private double linearClutter() {
-        Likelihood bold = Likelihood.of(errors, values, INFLATION, BOLD_CLUTTER);
-        double signal =
-                Vectors.rms(bold.residual(new Fields(errors.calibration().model()).table()));
-        return BOLD_CLUTTER * Math.max(0.04, Math.min(1, signal / BOLD_SIGNAL));
+        Clutter clutter = new Clutter(errors, values);
+        double allowed = recipe.method() == Method.LINEAR
+                ? clutter.linear()
+                : clutter.nonlinear(recipe.prior() == Prior.SMOOTH ? 0.003 : 0.001);
+        return new FieldFit(Likelihood.of(errors, values, INFLATION, allowed), recipe.strength());
     }
 
     Estimate fitted(FieldFit fit, Recipe recipe, long seed, Series.Listener listener, Checkpoint checkpoint) {

@@ -14,7 +14,7 @@ public final class FrameErrors {
     private static final int BODY_MODES = 120;
     private static final int WALL_MODES = 100;
 
-    /** The share of the learned drift that stays uncertain. */
+    /** The share of the drift that stays uncertain once it is learned about a fit. */
     private static final double DRIFT_LEFT = 0.1;
 
     final Calibration calibration;
@@ -82,8 +82,10 @@ public final class FrameErrors {
         fit.set(Cause.GAINS_ON_CHANGE, instrument.gainFaults(objects));
         fit.refine(4);
         scale = Math.max(0.5, 1 + fit.amounts(Cause.DRIFT)[0]);
-        // Left as free as it was, the scale could shrink the readings to those of a tank full of metal.
-        fit.set(Cause.DRIFT, Matrix.of(List.of(Vectors.scaled(drifts ? DRIFT_LEFT : 0, instrument.read(table)))));
+        // A linear image can put the scale a fifth out, so it stays free, but only for the empty body's readings:
+        // free for the objects' too, it would let a tank full of metal, which reads nothing, explain any frame.
+        double[] drift = freedoms == null ? calibration.empty : Vectors.scaled(DRIFT_LEFT, table);
+        fit.set(Cause.DRIFT, Matrix.of(List.of(Vectors.scaled(drifts ? 1 : 0, instrument.read(drift)))));
         weighedModes = fit.weigh(modeReadings);
         information = weighedModes.times(modeReadings.transposed());
         noise = fit.usualNoise();

@@ -22,6 +22,8 @@ public final class Arena {
     /** Half its longest side. */
     final double radius;
 
+    final double area;
+
     /** Each element's centroid, and the side of an equilateral triangle as large. */
     final double[] x;
 
@@ -42,6 +44,7 @@ public final class Arena {
         List<Simplex> elements = IntStream.range(0, mesh.elementCount())
                 .mapToObj(e -> mesh.simplex(mesh.element(e)))
                 .toList();
+        area = elements.stream().mapToDouble(Simplex::measure).sum();
         x = Vectors.of(elements.size(), e -> elements.get(e).centre(0));
         y = Vectors.of(elements.size(), e -> elements.get(e).centre(1));
         sides = Vectors.of(elements.size(), e -> Math.sqrt(elements.get(e).measure() * 4 / Math.sqrt(3)));

@@ -8,6 +8,7 @@ import lehr.anneal.Workers;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
 import lehr.eit.internal.calibration.Calibration;
+import lehr.eit.internal.calibration.Clutter;
 import lehr.eit.internal.calibration.Fields;
 import lehr.eit.internal.calibration.FrameErrors;
 import lehr.eit.internal.calibration.Likelihood;
@@ -35,7 +36,7 @@ public final class OutlineSearch implements Stateful {
     /** As shares of the budget. */
     private static final double[] STAGE_ENDS = {0.35, 0.65, 1};
 
-    /** In each stage, errors count for this many times what was learned, and this share of the signal counts too. */
+    /** In each stage, errors count for this many times what was learned, and at most this much clutter is added. */
     private static final double[] INFLATION = {3, 2, 1.7};
 
     private static final double[] CLUTTER = {0.003, 0.0005, 0.0002};
@@ -46,6 +47,7 @@ public final class OutlineSearch implements Stateful {
     private final Arena arena;
     private final Calibration calibration;
     private final double[] values;
+    private final Clutter clutter;
     private final boolean onlyExtreme;
     private final double strength;
     private final long budget;
@@ -96,7 +98,7 @@ public final class OutlineSearch implements Stateful {
         this.budget = budget;
         this.seed = Generators.seeded(seed).nextLong();
         calibration = errors.calibration();
-
+        clutter = new Clutter(errors, values);
         drawSolves = (int) Math.min(MOST_SOLVES_A_DRAW, budget / (6.0 * DRAWS));
         population = new Population(
                 arena, likelihood(errors), onlyExtreme, Collections.nCopies(CHAINS, List.of()), List.of(List.of()));
@@ -211,7 +213,10 @@ public final class OutlineSearch implements Stateful {
 
     private Likelihood likelihood(FrameErrors errors) {
         return Likelihood.of(
-                errors, values, Math.sqrt(strength) * INFLATION[stage], Math.sqrt(strength) * CLUTTER[stage]);
+                errors,
+                values,
+                Math.sqrt(strength) * INFLATION[stage],
+                Math.sqrt(strength) * clutter.nonlinear(CLUTTER[stage]));
     }
 
     private FrameErrors errorsAbout(List<Blob> blobs) {

@@ -16,20 +16,6 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Immutable.
  */
 public final class Scene {
-    /** The deviation of the logarithm of an outline's roughness. */
-    private static final double ROUGHNESS_SPREAD = 0.8;
-
-    /** Below this share of the arena's radius a blob pays more, or specks would mop up errors. */
-    private static final double TINY = 0.08;
-
-    private static final double TINY_PRICE = 50;
-
-    /** Prices are minus the logarithms of prior odds. */
-    private static final double BLOB_PRICE = 2;
-
-    private static final double OWN_CONDUCTIVITY_PRICE = 3;
-    private static final double KNOT_PRICE = 5;
-
     final List<Blob> blobs;
     final double[] residual;
     final double variance;
@@ -74,9 +60,7 @@ public final class Scene {
         gradient = Vectors.plus(
                 Vectors.plus(parameters, 1, springSlopes.times(stretches)), 1 / variance, slopes.times(residual));
         energy = energy(likelihood, residual, stretches, parameters);
-        cost = energy
-                + precision.halfLogDeterminant()
-                + blobs.stream().mapToDouble(Scene::price).sum();
+        cost = energy + precision.halfLogDeterminant() + Prices.of(blobs);
     }
 
     static double[] parameters(List<Blob> blobs) {
@@ -146,7 +130,7 @@ public final class Scene {
     Scene withFittedRoughness(Arena arena) {
         double[] variances = precision.inverseDiagonal();
         List<Blob> refitted = new ArrayList<>();
-        double firmness = 1 / (ROUGHNESS_SPREAD * ROUGHNESS_SPREAD);
+        double firmness = 1 / (Prices.ROUGHNESS_SPREAD * Prices.ROUGHNESS_SPREAD);
         for (Blob blob : blobs) {
             int first = refitted.size() * Blob.PARAMETERS;
             double determined = 0;
@@ -163,15 +147,5 @@ public final class Scene {
                 ? 1
                 : refitted.get(row / Blob.PARAMETERS).roughness / blobs.get(row / Blob.PARAMETERS).roughness);
         return new Scene(likelihood, List.copyOf(refitted), table, residual, rescaled, new Crowding(arena, refitted));
-    }
-
-    private static double price(Blob blob) {
-        double unusual = StrictMath.log(blob.roughness / Blob.USUAL_ROUGHNESS) / ROUGHNESS_SPREAD;
-        double tiny = Math.max(0, StrictMath.log(TINY * blob.arena.radius / blob.radius()));
-        return BLOB_PRICE
-                + TINY_PRICE * tiny
-                + unusual * unusual / 2
-                + (blob.material.isExtreme() ? 0 : OWN_CONDUCTIVITY_PRICE)
-                + (blob.ring.polygon().isSimple() ? 0 : KNOT_PRICE);
     }
 }
