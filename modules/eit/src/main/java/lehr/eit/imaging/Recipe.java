@@ -24,6 +24,6 @@ public record Recipe(Method method, Prior prior, double strength, long evaluatio
 
     /** With the usual strength and budget. */
     public static Recipe of(Method method, Prior prior) {
-        return new Recipe(method, prior, 1, method == Method.ANNEAL ? 3000 : method == Method.LINEAR ? 1 : 40);
+        return new Recipe(method, prior, 1, method == Method.ANNEAL ? 2000 : method == Method.LINEAR ? 1 : 40);
     }
 }

@@ -115,7 +115,7 @@ public final class Fields {
                 potentials.set(firstPort + port, i, (layout.order[i] == port ? 1 : 0) - 1.0 / count);
             }
         }
-        solver.solve(potentials, count);
+        solver.solveFrom(potentials, firstPort, count);
     }
 
     private void add(int coefficient, double rise, Block table, int sources) {

@@ -65,13 +65,14 @@ final class Instrument {
     }
 
     /** Weights on the readings as weights on the table. */
-    Matrix backwards(Matrix weights) {
+    TableSums backwards(Matrix weights) {
         Matrix left = drive.transposed();
         Matrix right = measure.transposed();
-        return Matrix.of(
+        Matrix onTable = Matrix.of(
                 weights.rows,
                 layout.size(),
                 row -> flat(left.times(fold(weights.row(row), channels)).times(right)));
+        return new TableSums(layout, onTable.transposed());
     }
 
     /** What each source does to the readings of a table when its current doubles. */

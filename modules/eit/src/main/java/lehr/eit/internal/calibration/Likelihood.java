@@ -19,12 +19,11 @@ public final class Likelihood {
     /** Sums by readings. */
     private final Matrix sums;
 
-    /** Entries of a transfer table by sums. */
-    private final Matrix ofTable;
+    private final TableSums ofTable;
 
     private final double[] target;
 
-    private Likelihood(FrameErrors errors, Matrix sums, Matrix ofTable, double[] values) {
+    private Likelihood(FrameErrors errors, Matrix sums, TableSums ofTable, double[] values) {
         this.errors = errors;
         this.sums = sums;
         this.ofTable = ofTable;
@@ -54,8 +53,7 @@ public final class Likelihood {
                                 eigen.vectors().row(i)))
                         .toList())
                 .times(errors.weighedModes);
-        return new Likelihood(
-                errors, sums, errors.calibration.instrument.backwards(sums).transposed(), values);
+        return new Likelihood(errors, sums, errors.calibration.instrument.backwards(sums), values);
     }
 
     /** The same for another frame with the same errors, which lacks no further reading. */
@@ -80,12 +78,12 @@ public final class Likelihood {
 
     /** A transfer table's sums, less the frame's. */
     public double[] residual(double[] table) {
-        return Vectors.plus(ofTable.combine(table), -1, target);
+        return Vectors.plus(ofTable.of(table), -1, target);
     }
 
     /** Changes of the table as changes of the sums, one a row. */
     public Matrix changes(Matrix tables) {
-        return tables.times(ofTable);
+        return ofTable.of(tables);
     }
 
     /** The noise's variance that goes with a residual: 1, or more where it shows that the model cannot do better. */

@@ -53,7 +53,12 @@ public final class BlockSolver {
 
     /** Replaces the block by the solution. */
     public void solve(Block block, int columns) {
-        for (int row = 0; row < size; row++) {
+        solveFrom(block, 0, columns);
+    }
+
+    /** The same for a block whose rows before this first one are zero. */
+    public void solveFrom(Block block, int first, int columns) {
+        for (int row = first; row < size; row++) {
             kernels.sparseRow(forward, row, columns, block, block);
         }
         for (int row = size - 1; row >= 0; row--) {

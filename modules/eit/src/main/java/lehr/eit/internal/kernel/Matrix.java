@@ -154,6 +154,19 @@ public final class Matrix {
         return result;
     }
 
+    /** These of its columns, in this order. */
+    public Matrix pickedColumns(int[] picked) {
+        Matrix result = new Matrix(rows, picked.length);
+        for (int row = 0; row < rows; row++) {
+            int from = row * block.rowStep;
+            int to = row * result.block.rowStep;
+            for (int column = 0; column < picked.length; column++) {
+                result.block.data[to + column] = block.data[from + picked[column]];
+            }
+        }
+        return result;
+    }
+
     /** Each row times its own factor. */
     public Matrix scaledRows(IntToDoubleFunction factor) {
         return of(rows, columns, row -> Vectors.scaled(factor.applyAsDouble(row), row(row)));

@@ -15,9 +15,13 @@ public final class Ring {
     /** A side makes a neck only if it is this many reaches away along the outline. */
     private static final double NECK = 2.5;
 
+    /** Sides in a run. A query passes over a whole run that is too far away. */
+    private static final int RUN = 6;
+
     final double[] x;
     final double[] y;
     private final Envelope box = new Envelope();
+    private final Envelope[] runs;
 
     /** The way along it to each corner, and all the way round. */
     private final double[] along;
@@ -37,9 +41,12 @@ public final class Ring {
         this.x = x;
         this.y = y;
         along = new double[x.length + 1];
+        runs = new Envelope[(x.length + RUN - 1) / RUN];
+        Arrays.setAll(runs, run -> new Envelope(x[run * RUN], x[run * RUN], y[run * RUN], y[run * RUN]));
         for (int i = 0; i < x.length; i++) {
             box.expandToInclude(x[i], y[i]);
             int next = (i + 1) % x.length;
+            runs[i / RUN].expandToInclude(x[next], y[next]);
             along[i + 1] =
                     along[i] + Math.sqrt((x[next] - x[i]) * (x[next] - x[i]) + (y[next] - y[i]) * (y[next] - y[i]));
         }
@@ -61,24 +68,37 @@ public final class Ring {
     Foot foot(double px, double py) {
         double least = Double.POSITIVE_INFINITY;
         int side = 0;
-        double footShare = 0;
-        int winding = 0;
-        for (int i = x.length - 1, j = 0; j < x.length; i = j++) {
-            double dx = x[j] - x[i];
-            double dy = y[j] - y[i];
-            double qx = px - x[i];
-            double qy = py - y[i];
-            if (y[i] <= py != y[j] <= py && (dx * qy - dy * qx > 0) == dy > 0) {
-                winding += dy > 0 ? 1 : -1;
-            }
-            double reach = qx * dx + qy * dy;
-            double length = dx * dx + dy * dy;
-            double share = reach <= 0 ? 0 : reach >= length ? 1 : reach / length;
-            double squared = (qx - share * dx) * (qx - share * dx) + (qy - share * dy) * (qy - share * dy);
+        for (int i = 0; i < x.length; i += RUN) {
+            double squared = (px - x[i]) * (px - x[i]) + (py - y[i]) * (py - y[i]);
             if (squared < least) {
                 least = squared;
                 side = i;
-                footShare = share;
+            }
+        }
+        double footShare = 0;
+        int winding = 0;
+        for (int run = 0; run < runs.length; run++) {
+            if (!matters(runs[run], px, py, least)) {
+                continue;
+            }
+            for (int i = run * RUN; i < Math.min(x.length, (run + 1) * RUN); i++) {
+                int j = i + 1 < x.length ? i + 1 : 0;
+                double dx = x[j] - x[i];
+                double dy = y[j] - y[i];
+                double qx = px - x[i];
+                double qy = py - y[i];
+                if (y[i] <= py != y[j] <= py && (dx * qy - dy * qx > 0) == dy > 0) {
+                    winding += dy > 0 ? 1 : -1;
+                }
+                double reach = qx * dx + qy * dy;
+                double length = dx * dx + dy * dy;
+                double share = reach <= 0 ? 0 : reach >= length ? 1 : reach / length;
+                double squared = (qx - share * dx) * (qx - share * dx) + (qy - share * dy) * (qy - share * dy);
+                if (squared < least) {
+                    least = squared;
+                    side = i;
+                    footShare = share;
+                }
             }
         }
         int next = (side + 1) % x.length;
@@ -89,6 +109,13 @@ public final class Ring {
                 depth,
                 (x[side] + footShare * (x[next] - x[side]) - px) / depth,
                 (y[side] + footShare * (y[next] - y[side]) - py) / depth);
+    }
+
+    /** Whether a run may cross the ray to a point's right, or come within this squared distance of the point. */
+    private static boolean matters(Envelope run, double px, double py, double least) {
+        double across = px < run.getMinX() ? run.getMinX() - px : px > run.getMaxX() ? px - run.getMaxX() : 0;
+        double up = py < run.getMinY() ? run.getMinY() - py : py > run.getMaxY() ? py - run.getMaxY() : 0;
+        return (up == 0 && px <= run.getMaxX()) || across * across + up * up < least;
     }
 
     /** The nearest corner within a reach of this one that is over twice that far away along the ring, if any. */

@@ -39,6 +39,23 @@ public final class Scene {
     private final Matrix springSlopes;
     private final double cost;
 
+    private record Slopes(Matrix ofSums, Matrix ofSprings, Matrix curvature) {
+        static Slopes of(Matrix ofSums, Matrix ofSprings, double variance) {
+            return new Slopes(ofSums, ofSprings, ofSprings.gram().plus(1 / variance, ofSums.gram()));
+        }
+
+        /** For parameters in other units. */
+        Slopes scaled(double[] units) {
+            return new Slopes(
+                    ofSums.scaledRows(row -> units[row]),
+                    ofSprings.scaledRows(row -> units[row]),
+                    Matrix.of(
+                            units.length,
+                            units.length,
+                            row -> Vectors.scaled(units[row], Vectors.product(curvature.row(row), units))));
+        }
+    }
+
     Scene(
             Likelihood likelihood,
             List<Blob> blobs,
@@ -46,16 +63,32 @@ public final class Scene {
             double[] residual,
             Matrix slopes,
             Crowding crowding) {
+        this(
+                likelihood,
+                blobs,
+                table,
+                residual,
+                crowding.stretches(),
+                Slopes.of(slopes, crowding.slopes(), likelihood.variance(residual)));
+    }
+
+    private Scene(
+            Likelihood likelihood,
+            List<Blob> blobs,
+            double[] table,
+            double[] residual,
+            double[] stretches,
+            Slopes all) {
         this.table = table;
         this.likelihood = likelihood;
         this.blobs = blobs;
         this.residual = residual;
-        this.slopes = slopes;
+        this.stretches = stretches;
+        slopes = all.ofSums;
         parameters = parameters(blobs);
-        stretches = crowding.stretches();
-        springSlopes = crowding.slopes();
+        springSlopes = all.ofSprings;
         variance = likelihood.variance(residual);
-        curvature = springSlopes.gram().plus(1 / variance, slopes.gram());
+        curvature = all.curvature;
         precision = new Cholesky(curvature, 1, 1);
         gradient = Vectors.plus(
                 Vectors.plus(parameters, 1, springSlopes.times(stretches)), 1 / variance, slopes.times(residual));
@@ -127,7 +160,7 @@ public final class Scene {
     }
 
     /** The same outlines, each with its roughness a step nearer to the one with the most evidence. */
-    Scene withFittedRoughness(Arena arena) {
+    Scene withFittedRoughness() {
         double[] variances = precision.inverseDiagonal();
         List<Blob> refitted = new ArrayList<>();
         double firmness = 1 / (Prices.ROUGHNESS_SPREAD * Prices.ROUGHNESS_SPREAD);
@@ -143,9 +176,17 @@ public final class Scene {
             refitted.add(
                     blob.withRoughness(blob.roughness * StrictMath.exp(-slope / (determined + squares + firmness))));
         }
-        Matrix rescaled = slopes.scaledRows(row -> row % Blob.PARAMETERS < Blob.FIRST_HARMONIC
-                ? 1
-                : refitted.get(row / Blob.PARAMETERS).roughness / blobs.get(row / Blob.PARAMETERS).roughness);
-        return new Scene(likelihood, List.copyOf(refitted), table, residual, rescaled, new Crowding(arena, refitted));
+        double[] units = Vectors.of(
+                parameters.length,
+                row -> row % Blob.PARAMETERS < Blob.FIRST_HARMONIC
+                        ? 1
+                        : refitted.get(row / Blob.PARAMETERS).roughness / blobs.get(row / Blob.PARAMETERS).roughness);
+        return new Scene(
+                likelihood,
+                List.copyOf(refitted),
+                table,
+                residual,
+                stretches,
+                new Slopes(slopes, springSlopes, curvature).scaled(units));
     }
 }

@@ -80,7 +80,7 @@ final class Settler {
         Scene scene = solved;
         double reach = FIRST_REACH * arena.radius;
         while (fields.solves() < end && !blobs.isEmpty() && reach > 0.002 * arena.radius) {
-            scene = scene.withFittedRoughness(arena);
+            scene = scene.withFittedRoughness();
             double hope = scene.foreseenGain(Vectors.scaled(-1, scene.precision.solve(scene.gradient)));
             if (hope < SETTLED || scene.cost() - OPTIMISM * hope - SLACK > threshold) {
                 break;
