@@ -53,7 +53,7 @@ final class ErrorFit {
 
     /** Gives a cause its shapes, one a row, in place of any that it had. */
     void set(Cause cause, Matrix rows) {
-        shapes.put(cause, Matrix.of(rows.rows, present.length, row -> Vectors.pick(rows.row(row), present)));
+        shapes.put(cause, rows.pickedColumns(present));
     }
 
     /** Keeps a cause's deviation as it is. */
@@ -129,8 +129,7 @@ final class ErrorFit {
                         present.length)
                 .scaledColumns(weights);
         Matrix inverse = new Cholesky(others.gram(), 1, 1).inverseFactor();
-        Matrix scaled = Matrix.of(
-                rows.rows, present.length, row -> Vectors.product(weights, Vectors.pick(rows.row(row), present)));
+        Matrix scaled = rows.pickedColumns(present).scaledColumns(weights);
         Matrix explained = scaled.times(others.transposed())
                 .times(inverse.transposed())
                 .times(inverse)

@@ -49,10 +49,7 @@ public final class Scene {
             return new Slopes(
                     ofSums.scaledRows(row -> units[row]),
                     ofSprings.scaledRows(row -> units[row]),
-                    Matrix.of(
-                            units.length,
-                            units.length,
-                            row -> Vectors.scaled(units[row], Vectors.product(curvature.row(row), units))));
+                    curvature.scaledColumns(units).scaledRows(row -> units[row]));
         }
     }
 
