@@ -21,7 +21,7 @@ record Ended(int status, String message) {
                 err.toString()
                         .lines()
                         .filter(line -> !line.startsWith("\t"))
-                        .map(line -> line.replaceFirst("^lehr: (warning: )?", ""))
+                        .map(line -> line.replaceFirst("^lehr: (warning: |notice: )?", ""))
                         .collect(Collectors.joining(" ")));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import lehr.anneal.checkpoint.CheckpointStore;
 import lehr.files.Inputs;
+import lehr.files.internal.Notices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -26,6 +27,7 @@ final class Invocation {
     final List<String> arguments;
     final Interruption interruption;
     private final Map<String, Origin.Input> read = new LinkedHashMap<>();
+    final Notices notices = new Notices();
     Mode mode = Mode.RUN;
     Inputs inputs;
     CheckpointStore store = new CheckpointStore();

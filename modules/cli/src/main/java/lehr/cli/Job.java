@@ -40,6 +40,7 @@ final class Job {
     private @Nullable OutputFolder folder;
     private @Nullable CheckpointFile checkpoint;
     private boolean finished = true;
+    private int noticesPrinted;
 
     Job(RunOptions options, CommandSpec spec, Settings settings, @Nullable Path caseFile) {
         this.options = options;
@@ -79,6 +80,14 @@ final class Job {
                             + ", or give --force to overwrite it, or another --out");
         }
         folder = OutputFolder.open(out, overwrite, names);
+        printNotices();
+    }
+
+    private void printNotices() {
+        List<String> notices = invocation.notices.texts();
+        notices.subList(noticesPrinted, notices.size())
+                .forEach(text -> spec.commandLine().getErr().println("lehr: notice: " + text));
+        noticesPrinted = notices.size();
     }
 
     /** Does the long work, with checkpoints. If that is interrupted, its result is the best so far. */
@@ -136,6 +145,7 @@ final class Job {
 
     /** Writes the result. A finished one replaces the checkpoint. */
     void write(Map<String, byte[]> files) {
+        printNotices();
         folder().write(files);
         if (finished) {
             folder().remove(CheckpointFile.NAME);
@@ -143,7 +153,8 @@ final class Job {
     }
 
     RunInfo info() {
-        return new RunInfo(Version.number(), command, title, seed, settings.used(), finished);
+        return new RunInfo(
+                Version.number(), command, title, seed, settings.used(), invocation.notices.texts(), finished);
     }
 
     /** Faults of a result that was cut short go without saying. */

@@ -78,7 +78,8 @@ public final class Main {
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler(Main::badUsage)
                     .setExecutionExceptionHandler(Main::failure);
-            return invocation.inputs.serve(() -> line.execute(invocation.arguments.toArray(String[]::new)));
+            String[] arguments = invocation.arguments.toArray(String[]::new);
+            return invocation.notices.collect(() -> invocation.inputs.serve(() -> line.execute(arguments)));
         } catch (OutOfMemoryError e) {
             err.println("lehr: out of memory; allow more, as with LEHR_JAVA_OPTS=-Xmx4g");
             return FAILED;

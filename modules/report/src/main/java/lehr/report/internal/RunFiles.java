@@ -52,6 +52,13 @@ final class RunFiles {
     }
 
     Map<String, byte[]> finish() {
+        if (!run.notices().isEmpty()) {
+            key("notices", run.notices());
+            page.section("How the input was read")
+                    .table(
+                            List.of("Notice"),
+                            run.notices().stream().map(List::of).toList());
+        }
         List<List<String>> rows = new ArrayList<>();
         addSettings("", run.settings(), rows);
         text(

@@ -1,5 +1,6 @@
 package lehr.report.internal;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,7 +11,14 @@ import java.util.Map;
  * @param title the user's title for it
  * @param seed the seed
  * @param settings every setting used, nested as in a case file
+ * @param notices what the readers skipped, converted or assumed
  * @param finished false if the run was cut short, and this is its best so far
  */
 public record RunInfo(
-        String version, String command, String title, long seed, Map<String, Object> settings, boolean finished) {}
+        String version,
+        String command,
+        String title,
+        long seed,
+        Map<String, Object> settings,
+        List<String> notices,
+        boolean finished) {}

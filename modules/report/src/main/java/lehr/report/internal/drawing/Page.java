@@ -34,7 +34,7 @@ public final class Page {
             svg{width:100%;height:auto;display:block}
             table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
             th,td{text-align:left;padding:3px 22px 3px 0;border-bottom:1px solid #e8ebef;overflow-wrap:anywhere}
-            td:first-child{white-space:nowrap}
+            td:first-child:not(:last-child){white-space:nowrap}
             """;
 
     /** A slider's options hold a picture and a caption each. No user's text is ever part of the script. */
