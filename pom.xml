@@ -89,11 +89,6 @@
         <version>4.2.1</version>
       </dependency>
       <dependency>
-        <groupId>net.objecthunter</groupId>
-        <artifactId>exp4j</artifactId>
-        <version>0.4.8</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-core</artifactId>
         <version>1.7</version>
@@ -238,6 +233,7 @@
             </argLine>
             <systemPropertyVariables>
               <lehr.root>${maven.multiModuleProjectDirectory}</lehr.root>
+              <lehr.trace>true</lehr.trace>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

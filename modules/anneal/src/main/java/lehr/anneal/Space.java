@@ -113,7 +113,11 @@ public final class Space {
     void checkValue(int index, double value) {
         boolean inside = value >= lower[index] && value <= upper[index];
         if (!inside || (value != Math.rint(value) && !isContinuous(index))) {
-            throw new IllegalArgumentException(value + " is not a value of " + variables.get(index));
+            throw new IllegalArgumentException(
+                    value + " is not a value of " + variables.get(index).name() + "; expected "
+                            + (isContinuous(index)
+                                    ? "a number from " + lower[index] + " to " + upper[index]
+                                    : "a whole number from " + (long) lower[index] + " to " + (long) upper[index]));
         }
     }
 

@@ -9,10 +9,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lehr.anneal.Workers;
+import lehr.benchmarks.internal.user.ProgramFiles;
 import lehr.cli.internal.Cluster;
 import lehr.cli.internal.Parcel;
 import lehr.files.InputException;
 import lehr.files.internal.Json;
+import lehr.files.internal.Notices;
 import lehr.files.internal.OutputException;
 import lehr.files.internal.OutputFolder;
 import lehr.report.internal.BatchReport;
@@ -27,9 +29,10 @@ final class Batch {
     private final Map<String, byte[]> contents = new ConcurrentHashMap<>();
     private List<Pending> pending = List.of();
     private int skipped;
+    private volatile boolean skippedProgram;
     private int completed;
 
-    private record Pending(int index, Origin origin, JobFolder folder) {}
+    private record Pending(int index, Origin origin, JobFolder folder, Optional<ProgramFiles> program) {}
 
     /** The jobs' file names start from the base. */
     Batch(Job owner, List<BatchJob> jobs, Path base, ProgressBar bar) {
@@ -57,6 +60,10 @@ final class Batch {
                             .toList();
         }
         skipped = (int) ended.values().stream().filter(end -> end.status() == 0).count();
+        if (skippedProgram) {
+            Notices.add("a program's earlier result is kept while the files that its command names are unchanged;"
+                    + " after changing any other that it reads, give --force");
+        }
     }
 
     /** Runs the others on this machine. Where there are more threads than jobs, each job gets several. */
@@ -70,8 +77,9 @@ final class Batch {
 
     /** Runs the others on a cluster. Returns why that failed, if it did. */
     Optional<String> runOn(Cluster cluster, String master) {
-        List<Parcel> parcels =
-                pending.stream().map(job -> RemoteJob.of(job.origin)).toList();
+        List<Parcel> parcels = pending.stream()
+                .map(job -> RemoteJob.of(job.origin, base, job.program, contents))
+                .toList();
         return parcels.isEmpty()
                 ? Optional.empty()
                 : cluster.run(
@@ -101,21 +109,25 @@ final class Batch {
             invocation.onRead = (input, bytes) -> contents.putIfAbsent(input.fingerprint(), bytes);
         }
         Ended checked = Ended.of(invocation);
-        JobFolder folder = new JobFolder(folder(index), invocation.origin());
+        JobFolder folder = new JobFolder(folder(index), invocation.origin(), invocation.program);
+        Optional<Pending> toRun = Optional.of(new Pending(index, invocation.origin(), folder, invocation.program));
         try {
+            // A program may read files that its command does not name, so only running it again is sure to be right.
+            if (force && !owner.invocation.resumed && checked.status() == 0 && invocation.program.isPresent()) {
+                folder.forget();
+            }
             Optional<Ended> end = checked.status() == 0
                     ? folder.finished().map(warnings -> new Ended(0, warnings))
                     : Optional.of(checked);
             if (end.isEmpty() && (force || !folder.isTaken())) {
-                return Optional.of(new Pending(index, invocation.origin(), folder));
+                return toRun;
             }
-            note(
-                    index,
-                    end.orElse(new Ended(
-                            Main.FAILED,
-                            "its folder holds a result of other settings or inputs; give --force to overwrite that")));
+            note(index, end.orElseGet(() -> new Ended(Main.FAILED, folder.difference())));
+            if (end.isPresent() && invocation.program.isPresent()) {
+                skippedProgram = true;
+            }
         } catch (InputException damagedReceipt) {
-            return Optional.of(new Pending(index, invocation.origin(), folder));
+            return toRun;
         }
         return Optional.empty();
     }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Run many jobs over lists of files, seeds and settings, and sum them up in one table.",
             "Run again, it skips the jobs that are finished. With --force it"
-                    + " redoes those whose settings or inputs have changed."
+                    + " redoes those whose settings or inputs have changed, and those that run a program."
         },
         sortOptions = false,
         footer = "%nExample:%n  lehr batch examples/batch.toml --out out")

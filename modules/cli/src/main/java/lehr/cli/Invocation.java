@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import lehr.anneal.checkpoint.CheckpointStore;
+import lehr.benchmarks.internal.user.ProgramFiles;
 import lehr.files.Inputs;
 import lehr.files.internal.Notices;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +31,13 @@ final class Invocation {
     private final Map<String, Origin.Input> read = new LinkedHashMap<>();
     final Notices notices = new Notices();
     Mode mode = Mode.RUN;
+    boolean resumed;
     Inputs inputs;
     CheckpointStore store = new CheckpointStore();
     BiConsumer<Origin.Input, byte[]> onRead = (input, bytes) -> {};
+
+    /** Those of the user's program, once the command has found that it runs one. */
+    Optional<ProgramFiles> program = Optional.empty();
 
     /** A folder that is the run's own to overwrite, in place of --out. */
     @Nullable

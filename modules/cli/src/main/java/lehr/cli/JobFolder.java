@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lehr.anneal.checkpoint.CheckpointStore;
+import lehr.benchmarks.internal.user.ProgramFiles;
 import lehr.files.InputException;
 import lehr.files.internal.Json;
 import lehr.files.internal.OutputFolder;
@@ -16,13 +17,17 @@ import lehr.files.internal.OutputFolder;
 /** The folder of one job of a batch. Its job.json, written last, says what the result there follows from. */
 final class JobFolder {
     private static final String RECEIPT = "job.json";
+    private static final String PROGRAM = "program";
     private static final int FORMAT = 1;
 
     final Path path;
 
     private final Origin origin;
 
-    JobFolder(Path path, Origin origin) {
+    private final Optional<ProgramFiles> program;
+
+    JobFolder(Path path, Origin origin, Optional<ProgramFiles> program) {
+        this.program = program;
         this.path = path;
         this.origin = origin;
     }
@@ -35,9 +40,36 @@ final class JobFolder {
     /** The warnings of this very job, if it holds its finished result. */
     Optional<String> finished() {
         Map<String, Object> receipt = isTaken() ? Json.scalars(path.resolve(RECEIPT)) : Map.of();
-        return arguments().equals(receipt.get("arguments")) && inputs().equals(receipt.get("inputs"))
-                ? Optional.of(String.valueOf(receipt.get("warnings")))
-                : Optional.empty();
+        if (!arguments().equals(receipt.get("arguments"))
+                || !inputs().equals(receipt.get("inputs"))
+                || !changedProgram(receipt).isEmpty()) {
+            return Optional.empty();
+        }
+        String unchecked = program.isPresent() && !receipt.containsKey(PROGRAM)
+                ? " An earlier Lehr ran it, and kept no record of its program; --force runs it again."
+                : "";
+        return Optional.of((receipt.get("warnings") + unchecked).strip());
+    }
+
+    /** Why the result that it holds is not this job's. */
+    String difference() {
+        List<String> changed = changedProgram(Json.scalars(path.resolve(RECEIPT)));
+        return changed.isEmpty()
+                ? "its folder holds a result of other settings or inputs; give --force to overwrite that"
+                : "its program has changed since its result (" + String.join(", ", changed)
+                        + "); give --force to run it again";
+    }
+
+    private List<String> changedProgram(Map<String, Object> receipt) {
+        return program.map(files -> files.changedSince(String.valueOf(receipt.getOrDefault(PROGRAM, ""))))
+                .orElse(List.of());
+    }
+
+    /** Makes the job start afresh. Its result stays until the new one replaces it. */
+    void forget() {
+        if (Files.isDirectory(path)) {
+            reopen().remove(CheckpointFile.NAME);
+        }
     }
 
     /** The state that an earlier try at this very job left, or an empty one. */
@@ -66,10 +98,11 @@ final class JobFolder {
 
     /** Call once the result is whole. */
     void close(String warnings) {
-        String receipt = Json.of(
-                Json.object("format", FORMAT, "arguments", arguments(), "inputs", inputs(), "warnings", warnings));
+        Map<String, Object> receipt =
+                Json.object("format", FORMAT, "arguments", arguments(), "inputs", inputs(), "warnings", warnings);
+        program.ifPresent(files -> receipt.put(PROGRAM, files.record()));
         OutputFolder folder = OutputFolder.open(path, true, List.of());
-        folder.write(Map.of(RECEIPT, receipt.getBytes(StandardCharsets.UTF_8)));
+        folder.write(Map.of(RECEIPT, Json.of(receipt).getBytes(StandardCharsets.UTF_8)));
         folder.remove(CheckpointFile.NAME);
     }
 

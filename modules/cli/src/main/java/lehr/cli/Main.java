@@ -2,6 +2,7 @@ package lehr.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -76,6 +77,7 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .registerConverter(Path.class, Main::path)
                     .setParameterExceptionHandler(Main::badUsage)
                     .setExecutionExceptionHandler(Main::failure);
             String[] arguments = invocation.arguments.toArray(String[]::new);
@@ -83,6 +85,8 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("lehr: out of memory; allow more, as with LEHR_JAVA_OPTS=-Xmx4g");
             return FAILED;
+        } catch (StackOverflowError e) {
+            return internalError(e, err);
         }
     }
 
@@ -90,17 +94,46 @@ public final class Main {
         CommandLine command = e.getCommandLine();
         List<String> near = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
         command.getErr()
-                .println("lehr: " + e.getMessage() + (near.isEmpty() ? ";" : "; did you mean " + near.get(0) + "?")
-                        + " see " + command.getCommandSpec().qualifiedName() + " --help");
+                .println("lehr: " + plain(String.valueOf(e.getMessage()))
+                        + (near.isEmpty() ? ";" : "; did you mean " + near.get(0) + "?") + " see "
+                        + command.getCommandSpec().qualifiedName() + " --help");
         return BAD_INPUT;
     }
 
-    private static int failure(Exception e, CommandLine command, ParseResult parsed) throws Exception {
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(InputException.quote(name)
+                    + " is no file name here; one with accents needs a UTF-8 locale, as with LC_ALL=C.UTF-8");
+        }
+    }
+
+    /** Picocli's message, without Java's names for numbers. */
+    private static String plain(String message) {
+        return message.replaceFirst(
+                        "(?s)is not a (double|float)$", "is not a number; write numbers with a decimal point")
+                .replaceFirst("(?s)is not (a long|an int)$", "is not a whole number")
+                .replaceAll("\\p{Cc}", " ");
+    }
+
+    /** The stack trace is for developers, who ask for it. */
+    private static int internalError(Throwable e, PrintWriter err) {
+        err.println(
+                "lehr: an internal error ended the run. Please report it, with your input and the output of the same"
+                        + " command under LEHR_JAVA_OPTS=-Dlehr.trace=true");
+        if (Boolean.getBoolean("lehr.trace")) {
+            e.printStackTrace(err);
+        }
+        return FAILED;
+    }
+
+    private static int failure(Exception e, CommandLine command, ParseResult parsed) {
         if (e instanceof EarlyEnd end) {
             return end.status;
         }
         if (!(e instanceof InputException || e instanceof OutputException)) {
-            throw e;
+            return internalError(e, command.getErr());
         }
         command.getErr().println("lehr: " + e.getMessage());
         return e instanceof InputException ? BAD_INPUT : FAILED;

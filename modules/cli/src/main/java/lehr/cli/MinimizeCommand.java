@@ -113,6 +113,7 @@ final class MinimizeCommand implements Callable<Integer> {
                 .override("seconds", "--seconds", seconds)
                 .override("target", "--target", target)
                 .override("timeout", "--timeout", timeout));
+        job.invocation.program = problem.programFiles();
         job.open(MinimumReport.NAMES);
         UserResult result;
         try {
@@ -125,7 +126,7 @@ final class MinimizeCommand implements Callable<Integer> {
             job.leaveUnfinished();
         }
         job.write(MinimumReport.files(job.info(), result));
-        MinimumReport.warning(result).ifPresent(job::warn);
+        MinimumReport.warnings(result).forEach(job::warn);
         Map<String, Object> values = Variables.byName(result.best().point());
         job.summarize(
                 "Cost " + Numbers.rounded(result.best().outcome().cost(), 10) + " after " + result.evaluations()

@@ -3,12 +3,9 @@ package lehr.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.Checksum;
 import lehr.files.InputFiles;
+import lehr.files.internal.Fingerprint;
 
 /**
  * What a result follows from.
@@ -22,13 +19,7 @@ record Origin(List<String> arguments, List<Input> inputs) {
     /** A file by the name that it was read under, and its length and two checksums. */
     record Input(String name, String fingerprint) {
         static Input of(String name, byte[] bytes) {
-            // Enough to notice an edit. A cryptographic digest would add to every start.
-            Checksum first = new CRC32();
-            Checksum second = new CRC32C();
-            first.update(bytes);
-            second.update(bytes);
-            return new Input(
-                    name, bytes.length + "-" + HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue()));
+            return new Input(name, Fingerprint.of(bytes));
         }
     }
 

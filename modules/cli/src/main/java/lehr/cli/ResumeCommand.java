@@ -52,6 +52,7 @@ final class ResumeCommand implements Callable<Integer> {
         Invocation resumed =
                 new Invocation(checkpoint.origin().arguments(), base(checkpoint), Invocation.of(spec).interruption);
         resumed.store = checkpoint.store();
+        resumed.resumed = true;
         resumed.out = folder;
         resumed.quiet = quiet;
         if (threads != null) {

@@ -34,6 +34,11 @@ public final class Inputs {
         return new Inputs(Path.of(""), (name, bytes) -> {}, files);
     }
 
+    /** These inputs, with folders located from another base. */
+    public Inputs from(Path folder) {
+        return new Inputs(folder, witness, carried);
+    }
+
     /** Those of this thread. */
     public static Inputs current() {
         return CURRENT.get();
@@ -50,9 +55,9 @@ public final class Inputs {
         }
     }
 
-    /** Where a folder is on this machine. Carried files have none, so it is then the working directory. */
+    /** Where a folder is on this machine. For carried files with no base, it is the working directory. */
     public Path locate(Path folder) {
-        return carried == null ? base.resolve(folder) : base;
+        return carried == null || base.isAbsolute() ? base.resolve(folder) : base;
     }
 
     boolean exists(Path file) {

@@ -108,6 +108,9 @@ public final class Settings {
 
     /** The list of tables under this key; an empty one if there is none. */
     public List<Settings> tables(String key) {
+        if (used.get(key) instanceof List<?> opened && !opened.isEmpty() && opened.get(0) instanceof Settings) {
+            return opened.stream().map(Settings.class::cast).toList();
+        }
         Object given = given(key, List.of());
         List<Settings> tables = new ArrayList<>();
         for (Object item : given instanceof List<?> list ? list : List.of(given)) {

@@ -51,11 +51,21 @@ final class Toml {
         Optional<String> found =
                 number < 1 ? Optional.empty() : text.lines().skip(number - 1L).findFirst();
         if (found.isEmpty()) {
-            return new InputException(file, "not valid TOML (" + cause + "); is the file cut off?");
+            return new InputException(file, "not valid TOML" + plain(cause) + "; is the file cut off?");
         }
         String line = found.get().strip();
         return new InputException(
-                file, number, "not valid TOML (" + cause + "): " + InputException.quote(line) + hint(line));
+                file, number, "not valid TOML" + plain(cause) + ": " + InputException.quote(line) + hint(line));
+    }
+
+    /** The library's reasons speak of its own tokens, so only those that help a user are passed on, reworded. */
+    private static String plain(String cause) {
+        if (cause.matches("(?i).*(duplicate|redefin|already|non-object|non-array).*")) {
+            return " (a key or table is given twice)";
+        }
+        return cause.contains("Newline not permitted")
+                ? " (a value, quote or bracket is missing at the line's end)"
+                : "";
     }
 
     private static String hint(String line) {

@@ -2,7 +2,8 @@ package lehr.aircraft.rules;
 
 import java.util.List;
 import lehr.files.Numbers;
-import lehr.files.internal.Formula;
+import lehr.files.internal.formula.Formula;
+import lehr.files.internal.formula.Names;
 
 /** A competition's formula. More payload must never score less, since the search's bounds rely on that. */
 public final class Score {
@@ -20,7 +21,7 @@ public final class Score {
      * @throws IllegalArgumentException if it is malformed, has no value, or does not rise with the payload
      */
     public Score(String text, double predictionError, double greatestMass) {
-        formula = new Formula(text, VARIABLES);
+        formula = Formula.parse(text, Names.builtIn(VARIABLES));
         this.predictionError = predictionError;
         range = of(0.8 * greatestMass, 0.2 * greatestMass, 2.5, 1)
                 - of(0.01 * greatestMass, 0.2 * greatestMass, 2.5, 1);

@@ -1,8 +1,8 @@
 package lehr.report.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.anneal.constrained.Outcome;
@@ -21,16 +21,28 @@ public final class MinimumReport {
 
     private MinimumReport() {}
 
-    /** Why the best point is no answer, if it breaks a constraint. */
-    public static Optional<String> warning(UserResult result) {
+    /** Why the best point may be no answer. */
+    public static List<String> warnings(UserResult result) {
+        List<String> warnings = new ArrayList<>();
         List<Double> values = result.best().outcome().constraints();
-        return result.best().outcome().feasible()
-                ? Optional.empty()
-                : Optional.of(IntStream.range(0, values.size())
-                        .filter(i -> values.get(i) > 0)
-                        .mapToObj(i -> InputException.quote(result.constraints().get(i)) + " by "
-                                + Numbers.brief(values.get(i)))
-                        .collect(Collectors.joining(", ", "No feasible point was found. The nearest breaks ", ".")));
+        if (!result.best().outcome().feasible()) {
+            warnings.add(IntStream.range(0, values.size())
+                    .filter(i -> values.get(i) > 0)
+                    .mapToObj(i -> InputException.quote(result.constraints().get(i))
+                            + (values.get(i) == UserResult.EQUAL_SIDES
+                                    ? " with equal sides"
+                                    : " by " + Numbers.brief(values.get(i))))
+                    .collect(Collectors.joining(", ", "No feasible point was found. The nearest breaks ", ".")));
+        }
+        if (!result.unresolved().isEmpty()) {
+            warnings.add("This may not be a minimum: the bounds of " + Variables.listed(result.unresolved())
+                    + " are too wide for the search. Give tighter bounds, or a start of the right size.");
+        }
+        return warnings;
+    }
+
+    private static double margin(double constraint) {
+        return constraint == UserResult.EQUAL_SIDES ? 0 : 0 - constraint;
     }
 
     /** Each file's content by its name, in the order to write them. */
@@ -40,7 +52,7 @@ public final class MinimumReport {
         RunFiles files = new RunFiles(run)
                 .key("cost", outcome.cost())
                 .key("x", Variables.flat(result.best().point()))
-                .key("variables", values)
+                .key("variables", Variables.byKey(result.best().point()))
                 .key("evaluations", result.evaluations())
                 .key("stopReason", result.stopReason())
                 .key("feasible", outcome.feasible())
@@ -51,7 +63,7 @@ public final class MinimumReport {
                                         "name",
                                         result.constraints().get(i),
                                         "margin",
-                                        0 - outcome.constraints().get(i)))
+                                        margin(outcome.constraints().get(i))))
                                 .toList());
         result.failure().ifPresent(failure -> files.key("failure", failure));
         files.page.keyFigures(
@@ -62,7 +74,7 @@ public final class MinimumReport {
                 "Stopped by",
                 result.stopReason());
         result.failure().ifPresent(failure -> files.page.warning("The run is unfinished: " + failure));
-        warning(result).ifPresent(files.page::warning);
+        warnings(result).forEach(files.page::warning);
         files.page
                 .section("The best point")
                 .narrowTable(
@@ -83,7 +95,7 @@ public final class MinimumReport {
                                     .mapToObj(i -> List.of(
                                             result.constraints().get(i),
                                             Numbers.rounded(
-                                                    0 - outcome.constraints().get(i), 3)))
+                                                    margin(outcome.constraints().get(i)), 3)))
                                     .toList(),
                             row -> outcome.constraints().get(row) > 0 ? "failed" : "");
         }

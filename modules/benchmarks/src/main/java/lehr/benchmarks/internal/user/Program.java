@@ -40,6 +40,7 @@ final class Program implements AutoCloseable {
     private volatile boolean timedOut;
     private final CountDownLatch abandoned = new CountDownLatch(1);
     private long candidates;
+    private String candidate = "";
 
     /** It must answer with this many numbers, within this many seconds. Its standard error is the user's. */
     Program(String command, Path folder, int numbers, double seconds) {
@@ -55,7 +56,10 @@ final class Program implements AutoCloseable {
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
         } catch (IOException e) {
-            throw new ProgramException("cannot start the program: " + e.getMessage(), false);
+            throw new ProgramException(
+                    "cannot start a shell for the program in "
+                            + folder.toAbsolutePath().normalize(),
+                    false);
         }
         input = process.outputWriter(StandardCharsets.UTF_8);
         Runtime.getRuntime().addShutdownHook(killer);
@@ -66,6 +70,7 @@ final class Program implements AutoCloseable {
     /** Its answer: the cost, and then its constraints. */
     double[] answer(Point point) {
         candidates++;
+        candidate = Variables.flat(point).stream().map(Object::toString).collect(Collectors.joining(" "));
         Optional<String> early = lines.peek();
         if (early != null && early.isPresent()) {
             throw failure("printed " + InputException.quote(early.get())
@@ -73,8 +78,7 @@ final class Program implements AutoCloseable {
         }
         askedAt = System.nanoTime();
         try {
-            input.write(
-                    Variables.flat(point).stream().map(Object::toString).collect(Collectors.joining(" ", "", "\n")));
+            input.write(candidate + "\n");
             input.flush();
             Optional<String> line = lines.poll((long) (1000 * seconds) + GRACE_MILLIS, TimeUnit.MILLISECONDS);
             return parse((line == null ? Optional.<String>empty() : line).orElseThrow(this::silence));
@@ -114,7 +118,10 @@ final class Program implements AutoCloseable {
     }
 
     private ProgramException failure(String what) {
-        return new ProgramException("at candidate " + candidates + " the program " + what, wasAbandoned());
+        return new ProgramException(
+                "at candidate " + candidates + " the program " + what + " (it was given "
+                        + InputException.quote(candidate) + ")",
+                wasAbandoned());
     }
 
     /** Ctrl-C reaches the program too, and may end it a moment before Java begins to shut down. */

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Point;
-import lehr.anneal.Result;
 import lehr.anneal.RunSettings;
 import lehr.anneal.Space;
 import lehr.anneal.Stop;
@@ -23,7 +22,7 @@ import lehr.anneal.Variable;
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
-import lehr.anneal.constrained.Minimization;
+import lehr.anneal.constrained.Found;
 import lehr.anneal.constrained.Outcome;
 import lehr.benchmarks.internal.study.Contestants;
 import lehr.files.InputException;
@@ -31,6 +30,7 @@ import lehr.files.Inputs;
 import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.Spelling;
+import lehr.files.internal.Notices;
 import org.jspecify.annotations.Nullable;
 
 /** A problem file with the flags laid over it. Every key is checked as it opens, before any program starts. */
@@ -43,10 +43,11 @@ public final class UserProblem {
     private final Algorithm algorithm;
     private final Stop stop;
     private final @Nullable ToDoubleFunction<Point> formula;
-    private final List<ToDoubleFunction<Point>> formulaConstraints;
+    private final List<FormulaConstraint> formulaConstraints;
     private final List<String> constraintNames;
     private final int answered;
     private final @Nullable Supplier<Program> program;
+    private final Optional<ProgramFiles> programFiles;
 
     /** Hears how far a run is, and its best cost. */
     @FunctionalInterface
@@ -86,12 +87,12 @@ public final class UserProblem {
         boolean runsProgram = command.isFlag() || (command.isGiven() && !formulaText.isFlag());
         space = Variables.read(root);
         start = Variables.start(root, space);
-        Formulas formulas = new Formulas(space);
+        Formulas formulas = new Formulas(space, !root.tables("variables").isEmpty());
         Setting constraints = root.get("constraints").or(List.of());
         formulaConstraints = constraints.texts().stream()
                 .map(text -> formulas.constraint(constraints, text))
                 .toList();
-        formula = runsProgram ? null : formulas.parse(formulaText, formulaText.text());
+        formula = runsProgram ? null : formulas.cost(formulaText);
         answered = runsProgram ? root.get("command_constraints").or(0).integer(0, 1000) : 0;
         constraintNames = Stream.concat(
                         IntStream.rangeClosed(1, answered).mapToObj(i -> "the program's constraint " + i),
@@ -103,6 +104,28 @@ public final class UserProblem {
         algorithm = Contestants.read(
                 root.get("algorithm").or("auto").word(Contestants.names()), Map.of(), root.table("options"));
         stop = stop(root, space);
+        programFiles = runsProgram
+                ? Optional.of(
+                        ProgramFiles.namedBy(command.text(), Inputs.current().locate(command.folder())))
+                : Optional.empty();
+        addNotices(root, formulas.unused());
+    }
+
+    private void addNotices(Settings root, List<String> unused) {
+        if (program == null && !unused.isEmpty()) {
+            Notices.add("no formula names " + Variables.listed(unused) + ", so the value found for "
+                    + (unused.size() == 1 ? "it" : "each") + " is arbitrary");
+        }
+        if (program != null
+                && root.get("threads").isGiven()
+                && root.get("threads").number() > 1) {
+            Notices.add("a program gets one candidate at a time, so more threads make it no faster");
+        }
+    }
+
+    /** The files that its command names, if it runs a program. */
+    public Optional<ProgramFiles> programFiles() {
+        return programFiles;
     }
 
     private static Supplier<Program> starter(Setting command, double timeout, int numbers) {
@@ -133,8 +156,11 @@ public final class UserProblem {
      * @throws ProgramException if it fails before there is any
      * @throws NoFiniteCostException if no point had a finite cost
      */
-    public UserResult solve(long seed, int threads, Listener listener, Checkpoint checkpoint) {
+    public UserResult solve(long seed, int threads, Listener listener, Checkpoint root) {
         Watch watch = new Watch(listener, stop.budget().orElseThrow());
+        // Release 0.1.0 searched such problems differently, so the states that it left at the root do not fit them.
+        boolean apart = NestedBoxes.isWide(space) || formulaConstraints.stream().anyMatch(FormulaConstraint::isStrict);
+        Checkpoint checkpoint = apart ? root.part(-2) : root;
         if (program == null) {
             return solve(
                     point -> new double[] {Objects.requireNonNull(formula).applyAsDouble(point)},
@@ -142,35 +168,40 @@ public final class UserProblem {
                     RunSettings.of(stop, seed).withThreads(threads).withCheckpoint(checkpoint.with(watch)));
         }
         try (Program running = program.get()) {
-            Journal journal = new Journal(running::answer, checkpoint);
+            Journal journal = new Journal(running::answer, programFiles.orElseThrow(), checkpoint);
             return solve(journal::answer, watch, RunSettings.of(journal.remaining(stop), seed));
         }
     }
 
     private UserResult solve(Function<Point, double[]> answers, Watch watch, RunSettings settings) {
-        Minimization minimization = new Minimization(
-                space, constraintNames.size(), point -> watch.see(outcome(answers.apply(point), point)));
-        start.ifPresent(minimization::startingAt);
+        NestedBoxes search = new NestedBoxes(
+                space, constraintNames.size(), point -> watch.see(outcome(answers.apply(point), point)), start);
         try {
-            Result result = minimization.run(algorithm, settings);
-            return new UserResult(
-                    minimization.best().orElseThrow(),
-                    constraintNames,
-                    result.evaluations(),
-                    Spelling.normal(result.stopReason().name()),
-                    Optional.empty(),
-                    result.localMinima(),
-                    watch.history);
+            String reason = Spelling.normal(search.run(algorithm, settings).name());
+            return result(search, reason, Optional.empty(), watch);
         } catch (ProgramException e) {
-            return new UserResult(
-                    minimization.best().orElseThrow(() -> e),
-                    constraintNames,
-                    minimization.evaluations(),
-                    e.interrupted ? "interrupted" : "failed",
-                    Optional.ofNullable(e.interrupted ? null : e.getMessage()),
-                    List.of(),
-                    watch.history);
+            if (search.best().isEmpty()) {
+                throw e;
+            }
+            return e.interrupted
+                    ? result(search, "interrupted", Optional.empty(), watch)
+                    : result(search, "failed", Optional.ofNullable(e.getMessage()), watch);
         }
+    }
+
+    private UserResult result(NestedBoxes search, String stopReason, Optional<String> failure, Watch watch) {
+        Found best = search.best().orElseThrow();
+        List<Double> values = new ArrayList<>(best.outcome().constraints().subList(0, answered));
+        formulaConstraints.forEach(constraint -> values.add(constraint.reported(best.point())));
+        return new UserResult(
+                new Found(best.point(), new Outcome(best.outcome().cost(), values)),
+                constraintNames,
+                search.evaluations(),
+                stopReason,
+                failure,
+                search.localMinima(),
+                stopReason.equals("target") ? List.of() : search.unresolved(),
+                watch.history);
     }
 
     private Outcome outcome(double[] answer, Point point) {
@@ -179,7 +210,7 @@ public final class UserProblem {
                 constraints,
                 i -> i < answered
                         ? answer[i + 1]
-                        : formulaConstraints.get(i - answered).applyAsDouble(point));
+                        : formulaConstraints.get(i - answered).value(point));
         return Outcome.of(answer[0], constraints);
     }
 

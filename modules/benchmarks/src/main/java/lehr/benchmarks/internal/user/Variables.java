@@ -16,10 +16,14 @@ import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
+import lehr.files.Spelling;
+import lehr.files.internal.formula.Names;
 
 /** Reads a problem's variables, and writes their values as users see them. */
 public final class Variables {
     private static final int MOST = 10_000;
+    private static final int LONGEST_NAME = 64;
+    private static final int MOST_LISTED = 5;
 
     private Variables() {}
 
@@ -83,11 +87,11 @@ public final class Variables {
     }
 
     private static Variable variable(Settings table) {
-        String name = table.get("name").text().toLowerCase(Locale.ROOT);
-        if (!name.matches("[a-z_][a-z0-9_]{0,63}")) {
+        String name = table.get("name").text();
+        if (!name.matches(Names.FORM) || name.length() > LONGEST_NAME) {
             throw table.get("name")
-                    .error("found " + InputException.quote(name)
-                            + ", expected letters, digits and underscores, starting with a letter");
+                    .error("found " + InputException.quote(name) + ", expected at most " + LONGEST_NAME
+                            + " letters, digits and underscores, starting with a letter");
         }
         Type type = table.get("type").choice(table.get("choices").isGiven() ? Type.CATEGORICAL : Type.REAL);
         switch (type) {
@@ -143,9 +147,30 @@ public final class Variables {
     }
 
     private static DoubleStream startOf(Setting start, Variable variable) {
-        return variable instanceof Variable.Categorical categorical
-                ? start.labels().stream().mapToDouble(categorical.choices()::indexOf)
-                : Arrays.stream(start.numbers());
+        if (variable instanceof Variable.Categorical categorical) {
+            return start.labels().stream().mapToDouble(label -> {
+                if (!categorical.choices().contains(label)) {
+                    throw start.error("found " + InputException.quote(label) + "; "
+                            + Spelling.suggestion(label, categorical.choices()));
+                }
+                return categorical.choices().indexOf(label);
+            });
+        }
+        return Arrays.stream(start.numbers());
+    }
+
+    /** The first few of some names, for a message. */
+    public static String listed(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
+                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    }
+
+    /** As {@link #byName}, with the keys of result.json: in lower case, unless only letter case tells two apart. */
+    public static Map<String, Object> byKey(Point point) {
+        Map<String, Object> values = byName(point);
+        Map<String, Object> keyed = new LinkedHashMap<>();
+        values.forEach((name, value) -> keyed.put(name.toLowerCase(Locale.ROOT), value));
+        return keyed.size() == values.size() ? keyed : values;
     }
 
     /** Each variable's value by its name: a number, a choice's text, or a permutation's items. */

@@ -1,0 +1,96 @@
+package lehr.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32C;
+import lehr.benchmarks.internal.user.UserProblem;
+import lehr.files.Settings;
+import lehr.files.internal.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+
+/** Formulas, problem and batch files, results and checkpoints. No program is started. */
+class ProblemFuzzTest {
+    private static final Path STORED = Path.of("src/test/resources/formats/1");
+
+    @TempDir
+    Path folder;
+
+    private Path copy(Path file) throws IOException {
+        return Files.copy(file, folder.resolve(file.getFileName()));
+    }
+
+    private static UserProblem problem(Map<String, String> edits, String key, String value) {
+        return new UserProblem(Settings.read(null, edits).override(key, "--" + key, value));
+    }
+
+    @Test
+    void formulasConstraintsAndEdits() {
+        Map<String, String> box = Map.of("dimension", "2", "lower", "0", "upper", "1", "formula", "x1");
+        Fuzzer.text("max(x1, 2.5e-1) ^ -2 + sin x2 - [pi % 3]", 1000, text -> problem(box, "formula", text));
+        Fuzzer.text("abs(x1 - 0.5) * 2 < x2 / 3", 500, text -> problem(box, "constraints", text));
+        Fuzzer.text("[0.5, 1, {a = 'b'}]", 200, text -> Settings.read(null, Map.of("a.b", text, text, "1")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pressure-vessel.toml", "tour.toml"})
+    void problemFiles(String name) throws IOException {
+        Fuzzer.file(
+                copy(Lehr.ROOT.resolve("examples/minimize/" + name)),
+                400,
+                file -> new UserProblem(Settings.read(file)));
+    }
+
+    @Test
+    void batchFiles() throws IOException {
+        CommandLine line = new CommandLine(new Main(new Invocation(List.of(), folder, new Interruption())));
+        Fuzzer.file(
+                copy(Lehr.ROOT.resolve("examples/batch.toml")),
+                300,
+                file -> BatchFile.read(Settings.read(file), line.getCommandSpec()));
+    }
+
+    @Test
+    void results() throws IOException {
+        Fuzzer.file(copy(STORED.resolve("batch/result.json")), 300, Json::scalars);
+    }
+
+    /** The checksum is made right again, so that the damage reaches the parts behind it. */
+    @Test
+    void checkpoints() throws IOException {
+        Path own = Files.createDirectory(folder.resolve("run"));
+        Fuzzer.file(copy(STORED.resolve("program/checkpoint.lehr")), 300, file -> {
+            try {
+                byte[] bytes = Files.readAllBytes(file);
+                CRC32C sum = new CRC32C();
+                sum.update(bytes, 0, Math.max(0, bytes.length - 4));
+                if (bytes.length >= 4) {
+                    ByteBuffer.wrap(bytes).putInt(bytes.length - 4, (int) sum.getValue());
+                }
+                Files.write(own.resolve(CheckpointFile.NAME), bytes);
+            } catch (IOException e) {
+                throw new AssertionError(e);
+            }
+            CheckpointFile.read(own);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--target=1;5", "--dimension=2.5", "--seed=99999999999999999999", "--option=x", "--set=x", "a\0b"
+            })
+    void aFlagsFaultIsInPlainWords(String flag) {
+        Lehr run = Lehr.run(folder, "minimize", flag);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).doesNotContainPattern(Fuzzer.INTERNALS).doesNotContain("double", "long");
+    }
+}
