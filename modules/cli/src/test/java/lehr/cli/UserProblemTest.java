@@ -96,7 +96,7 @@ class UserProblemTest {
     void aMinimumThatStaysOutOfReachIsSaidToBe() {
         assertThat(Lehr.run(
                                 folder,
-                                "minimize --dimension 1 --lower 0 --upper 1e300 --formula (sqrt(x1)-1e20)^8/1e160-ln(1+x1)")
+                                "minimize --dimension 1 --lower=-1e20 --upper 1e20 --formula (x1-1)^2 --evaluations 1")
                         .err())
                 .contains("the bounds of x1 are too wide");
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Minimises within bounds that may stand for infinity, such as 1e20. The algorithms scale their steps by the bounds, so
  * they cannot resolve a minimum that is far smaller. Such a problem is searched in its whole box, then near the start
- * or zero, and then in boxes about the best point. Any other gets one search.
+ * or zero, then on a logarithmic scale, and then in boxes about the best point. Any other gets one search.
  */
 final class NestedBoxes {
     /** A constrained minimum loses its sixth digit at about this ratio of the bounds to its own size. */
@@ -38,7 +39,10 @@ final class NestedBoxes {
     private static final double EDGE = 0.99;
 
     /** The share of the budget that is spent by the end of each stage. */
-    private static final double[] SPENT = {0.25, 0.4, 0.55, 0.7, 1};
+    private static final double[] SPENT = {0.2, 0.35, 0.55, 0.65, 0.75, 1};
+
+    /** The stage that searches on a symmetric log scale, which finds variables whose sizes lie decades apart. */
+    private static final int LOGARITHMIC = 2;
 
     private static final Comparator<Found> BETTER_FIRST = Comparator.<Found>comparingDouble(
                     found -> found.outcome().violation())
@@ -53,6 +57,7 @@ final class NestedBoxes {
     private @Nullable Minimization running;
     private List<Solution> localMinima = List.of();
     private Space box;
+    private boolean logarithmic;
 
     /** A finished stage, as a checkpoint keeps it. It has no values if no cost was finite. */
     record Stage(double[] values, Outcome outcome, long evaluations, StopReason reason) {}
@@ -108,7 +113,8 @@ final class NestedBoxes {
 
     private StopReason stage(int stage, Algorithm algorithm, RunSettings settings, Checkpoint checkpoint) {
         Optional<Point> from = stage < 2 ? start : best.map(Found::point).or(() -> start);
-        box = stage == 0 ? space : about(from, stage > 1);
+        logarithmic = stage == LOGARITHMIC;
+        box = stage == 0 || logarithmic ? space : about(from, stage > 1);
         Optional<Stage> ended = checkpoint.once(Stage.class, place -> {
             try {
                 StopReason reason =
@@ -131,12 +137,40 @@ final class NestedBoxes {
     }
 
     private Result search(Algorithm algorithm, Optional<Point> from, RunSettings settings) {
-        Minimization minimization = new Minimization(box, constraints, function);
+        Space searched = logarithmic
+                ? Space.of(box.variables().stream()
+                        .map(one -> one instanceof Variable.Real real && isWide(real)
+                                ? Variable.real(real.name(), symlog(real.lower()), symlog(real.upper()))
+                                : one)
+                        .toList())
+                : box;
+        Minimization minimization = new Minimization(searched, constraints, point -> function.apply(original(point)));
         running = minimization;
-        from.ifPresent(point -> minimization.startingAt(box.point(point.toArray())));
+        from.ifPresent(point -> minimization.startingAt(
+                logarithmic ? mapped(point, NestedBoxes::symlog, searched) : box.point(point.toArray())));
         Result result = minimization.run(algorithm, settings);
-        localMinima = result.localMinima();
+        localMinima = logarithmic ? List.of() : result.localMinima();
         return result;
+    }
+
+    private static double symlog(double x) {
+        return Math.copySign(Math.log1p(Math.abs(x)), x);
+    }
+
+    private Point original(Point searched) {
+        return logarithmic ? mapped(searched, u -> Math.copySign(Math.expm1(Math.abs(u)), u), space) : searched;
+    }
+
+    private Point mapped(Point point, DoubleUnaryOperator map, Space into) {
+        double[] values = point.toArray();
+        int slot = 0;
+        for (int i = 0; i < space.variables().size(); i++) {
+            if (isWide(space.variables().get(i)) && into.variables().get(i) instanceof Variable.Real real) {
+                values[slot] = Math.max(real.lower(), Math.min(map.applyAsDouble(values[slot]), real.upper()));
+            }
+            slot += space.variables().get(i) instanceof Variable.Permutation order ? order.size() : 1;
+        }
+        return into.point(values);
     }
 
     /** The next box. It grows where the best point lay at an edge of the last. */
@@ -187,7 +221,9 @@ final class NestedBoxes {
     }
 
     private Optional<Found> runningBest() {
-        return Optional.ofNullable(running).flatMap(Minimization::best);
+        return Optional.ofNullable(running)
+                .flatMap(Minimization::best)
+                .map(found -> new Found(original(found.point()), found.outcome()));
     }
 
     long evaluations() {

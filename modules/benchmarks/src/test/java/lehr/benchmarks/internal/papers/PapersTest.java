@@ -41,8 +41,9 @@ class PapersTest {
                         .isIn((Object[]) allowed));
     }
 
+    /** At n = 10. The verdict allows for the error of a mean of 100 runs, which Griewank needs: it has the next test. */
     @Test
-    void strategyFourReachesTableFour() {
+    void strategyFourReachesTableFourButForGriewank() {
         allAre(
                 rerun(
                         "duran2021",
@@ -53,6 +54,20 @@ class PapersTest {
                 6,
                 Figure.Verdict.REPRODUCED,
                 Figure.Verdict.BETTER);
+    }
+
+    @Test
+    @Tag("study")
+    void strategyFourReachesTableFourOnGriewank() {
+        allAre(
+                rerun(
+                        "duran2021",
+                        100,
+                        figure -> figure.column().equals("Strategy IV")
+                                && figure.cell().dimension() == 10
+                                && figure.cell().function().name().equals("griewank")),
+                1,
+                Figure.Verdict.REPRODUCED);
     }
 
     @Test
@@ -79,13 +94,12 @@ class PapersTest {
     @Test
     @Tag("study")
     void hsatLeadsItsVariants() {
-        Map<Figure, CellResult> results =
-                rerun("hsat", 6, figure -> !figure.cell().function().name().equals("griewank"));
+        Map<Figure, CellResult> results = rerun("hsat", 6, figure -> true);
         assertThat(results.keySet().stream()
                         .sorted(Comparator.comparingDouble(figure -> figure.ours(results.get(figure))))
                         .collect(Collectors.toMap(
                                 figure -> figure.cell().function().name(), Figure::column, (first, later) -> first)))
-                .isEqualTo(Map.of("ackley", "HSAT", "rastrigin", "HSAT"));
+                .isEqualTo(Map.of("ackley", "HSAT", "griewank", "HSAT", "rastrigin", "HSAT"));
     }
 
     @Test
