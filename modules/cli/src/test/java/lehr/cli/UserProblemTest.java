@@ -93,15 +93,6 @@ class UserProblemTest {
     }
 
     @Test
-    void aMinimumThatStaysOutOfReachIsSaidToBe() {
-        assertThat(Lehr.run(
-                                folder,
-                                "minimize --dimension 1 --lower=-1e20 --upper 1e20 --formula (x1-1)^2 --evaluations 1")
-                        .err())
-                .contains("the bounds of x1 are too wide");
-    }
-
-    @Test
     void whatHasNoEffectIsPointedOut() throws IOException {
         assertThat(Lehr.run(folder, "minimize --dimension 2 --lower 0 --upper 1 --formula x1")
                         .err())

@@ -36,7 +36,9 @@ final class NestedBoxes {
 
     private static final double HALF_WIDTH = 100;
     private static final double GROWTH_AT_AN_EDGE = 1e6;
-    private static final double EDGE = 0.99;
+
+    /** The outer share of a box, on each side. A value there has grown tenfold, so it has not settled. */
+    private static final double EDGE = 0.45;
 
     /** The share of the budget that is spent by the end of each stage. */
     private static final double[] SPENT = {0.2, 0.35, 0.55, 0.65, 0.75, 1};
@@ -192,7 +194,7 @@ final class NestedBoxes {
     private boolean isAtAnInnerEdge(int index, double x) {
         if (box.variables().get(index) instanceof Variable.Real inner
                 && space.variables().get(index) instanceof Variable.Real outer) {
-            double margin = (1 - EDGE) * (inner.upper() - inner.lower());
+            double margin = EDGE * (inner.upper() - inner.lower());
             return (inner.lower() > outer.lower() && Math.abs(x - inner.lower()) < margin)
                     || (inner.upper() < outer.upper() && Math.abs(x - inner.upper()) < margin);
         }
