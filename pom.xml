@@ -22,7 +22,9 @@
     <module>modules/files</module>
     <module>modules/eit</module>
     <module>modules/aircraft</module>
+    <module>modules/minimize</module>
     <module>modules/benchmarks</module>
+    <module>modules/batch</module>
     <module>modules/report</module>
     <module>modules/cli</module>
     <module>modules/spark-runtime</module>
@@ -71,6 +73,16 @@
       <dependency>
         <groupId>lehr</groupId>
         <artifactId>lehr-benchmarks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lehr</groupId>
+        <artifactId>lehr-minimize</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lehr</groupId>
+        <artifactId>lehr-batch</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>lehr-benchmarks</artifactId>
-  <description>Test functions, studies, their statistics, the papers' tables, and users' own functions</description>
+  <description>Test functions, studies, their statistics, and the papers' tables</description>
 
   <dependencies>
     <dependency>
@@ -23,8 +23,8 @@
       <artifactId>lehr-files</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
+      <groupId>lehr</groupId>
+      <artifactId>lehr-minimize</artifactId>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -26,5 +26,13 @@
       <groupId>lehr</groupId>
       <artifactId>lehr-benchmarks</artifactId>
     </dependency>
+    <dependency>
+      <groupId>lehr</groupId>
+      <artifactId>lehr-minimize</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lehr</groupId>
+      <artifactId>lehr-batch</artifactId>
+    </dependency>
   </dependencies>
 </project>

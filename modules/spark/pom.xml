@@ -16,7 +16,13 @@
   <dependencies>
     <dependency>
       <groupId>lehr</groupId>
+      <artifactId>lehr-batch</artifactId>
+    </dependency>
+    <!-- For the jar that spark-submit runs. -->
+    <dependency>
+      <groupId>lehr</groupId>
       <artifactId>lehr-cli</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

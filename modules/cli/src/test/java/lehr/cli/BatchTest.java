@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import lehr.batch.internal.command.ExitStatus;
+import lehr.batch.internal.command.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,16 +82,14 @@ class BatchTest {
                 "[[job]]\nrun = 'bench run'\nfunction = 'rastrigin'\ndimension = 30\n"
                         + "runs = 2\nevaluations = 200000\nalgorithm = 'hsat'\neach.seed = [1, 20, 40]");
         Path out = folder.resolve("out");
-        Interruption interruption = new Interruption();
-        Invocation invocation = new Invocation(
+        Invocation invocation = Lehr.invocation(
                 List.of("batch", jobs.toString(), "--threads=1", "--checkpoint-seconds=0.02", "--out=" + out),
-                Path.of(""),
-                interruption);
-        CompletableFuture<Ended> run = CompletableFuture.supplyAsync(() -> Ended.of(invocation));
+                Path.of(""));
+        CompletableFuture<ExitStatus> run = CompletableFuture.supplyAsync(invocation::runQuietly);
         while (!Files.exists(out.resolve("jobs/job1-seed-1/checkpoint.lehr")) && !run.isDone()) {
             Thread.sleep(2);
         }
-        interruption.request();
+        invocation.interruption.request();
 
         assertThat(run.join().message()).contains("interrupted");
         assertThat(out.resolve("summary.csv")).content().contains("job1-seed-40,bench run,unfinished");

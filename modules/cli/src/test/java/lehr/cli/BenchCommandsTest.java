@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import lehr.benchmarks.internal.study.Contestants;
+import lehr.minimize.internal.search.AlgorithmCatalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +36,7 @@ class BenchCommandsTest {
     @Test
     void theListNamesEveryAlgorithm() {
         assertThat(Lehr.run(folder, "bench list").succeeded().out())
-                .contains(Contestants.names())
+                .contains(AlgorithmCatalogue.names())
                 .contains("rot_ellipsoid", "lattice-agents");
     }
 }

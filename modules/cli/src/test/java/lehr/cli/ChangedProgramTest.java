@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lehr.cli.internal.Parcel;
+import lehr.batch.internal.cluster.RemoteJob;
+import lehr.batch.internal.cluster.RemoteTask;
+import lehr.batch.internal.command.Invocation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,17 +86,17 @@ class ChangedProgramTest {
     @Test
     void onAClusterItRunsInItsOwnFolderOrInACopy() throws IOException {
         Path study = folder.resolve("study");
-        Invocation check = new Invocation(List.of("minimize", "model/p.toml"), study, new Interruption());
+        Invocation check = Lehr.invocation(List.of("minimize", "model/p.toml"), study);
         check.mode = Invocation.Mode.CHECK;
         Map<String, byte[]> contents = new HashMap<>();
         check.onRead = (input, bytes) -> contents.put(input.fingerprint(), bytes);
-        Ended.of(check);
-        Parcel parcel = RemoteJob.of(check.origin(), study, check.program, contents);
+        check.runQuietly();
+        RemoteTask task = RemoteJob.of(check.runner, check.provenance(), study, check.program, contents);
 
-        assertThat(parcel.run(contents::get).status()).isZero();
+        assertThat(task.run(contents::get).status().code()).isZero();
         assertThat(Files.readAllLines(model.resolve("log.txt"))).hasSize(5);
         Files.move(study, folder.resolve("gone"));
-        assertThat(new String(parcel.run(contents::get).files().get("result.json"), StandardCharsets.UTF_8))
+        assertThat(new String(task.run(contents::get).files().get("result.json"), StandardCharsets.UTF_8))
                 .contains("\"cost\" : 1.0");
     }
 }

@@ -17,6 +17,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lehr.batch.internal.checkpoint.Interruption;
+import lehr.batch.internal.command.Invocation;
+import lehr.cli.internal.LehrCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** One run of the command, in this JVM. */
 record Lehr(int status, String out, String err, Path folder) {
@@ -39,10 +44,19 @@ record Lehr(int status, String out, String err, Path folder) {
     private static Lehr inProcess(Path folder, Stream<?> arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Invocation invocation =
-                new Invocation(arguments.map(Object::toString).toList(), Path.of(""), new Interruption());
-        int status = Main.run(invocation, new PrintWriter(out, true), new PrintWriter(err, true));
+        Invocation invocation = invocation(arguments.map(Object::toString).toList(), Path.of(""));
+        int status = invocation.run(new PrintWriter(out, true), new PrintWriter(err, true));
         return new Lehr(status, out.toString(), err.toString(), folder);
+    }
+
+    /** A command line that is ready to run, whose file names start from the base. */
+    static Invocation invocation(List<String> arguments, Path base) {
+        return new Invocation(new LehrCommand.Runner(), arguments, base, new Interruption());
+    }
+
+    /** All commands and their flags. */
+    static CommandSpec commands() {
+        return new CommandLine(new LehrCommand(invocation(List.of(), Path.of("")))).getCommandSpec();
     }
 
     /** The command in a JVM of its own, after some shell commands. */

@@ -6,17 +6,18 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
-import lehr.benchmarks.internal.user.UserProblem;
+import lehr.batch.internal.checkpoint.CheckpointFile;
+import lehr.batch.internal.jobs.BatchFile;
+import lehr.cli.internal.batch.JobFlags;
 import lehr.files.Settings;
 import lehr.files.internal.Json;
+import lehr.minimize.Minimize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 /** Formulas, problem and batch files, results and checkpoints. No program is started. */
 class ProblemFuzzTest {
@@ -29,8 +30,9 @@ class ProblemFuzzTest {
         return Files.copy(file, folder.resolve(file.getFileName()));
     }
 
-    private static UserProblem problem(Map<String, String> edits, String key, String value) {
-        return new UserProblem(Settings.read(null, edits).override(key, "--" + key, value));
+    private static Minimize problem(Map<String, String> edits, String key, String value) {
+        return Minimize.of(Settings.read(null, edits).override(key, "--" + key, value))
+                .prepare();
     }
 
     @Test
@@ -47,16 +49,16 @@ class ProblemFuzzTest {
         Fuzzer.file(
                 copy(Lehr.ROOT.resolve("examples/minimize/" + name)),
                 400,
-                file -> new UserProblem(Settings.read(file)));
+                file -> Minimize.read(file).prepare());
     }
 
     @Test
     void batchFiles() throws IOException {
-        CommandLine line = new CommandLine(new Main(new Invocation(List.of(), folder, new Interruption())));
+        var commands = JobFlags.under(Lehr.commands());
         Fuzzer.file(
                 copy(Lehr.ROOT.resolve("examples/batch.toml")),
                 300,
-                file -> BatchFile.read(Settings.read(file), line.getCommandSpec()));
+                file -> BatchFile.read(Settings.read(file), commands));
     }
 
     @Test

@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** What programs and scripts may rely on. */
@@ -27,9 +26,7 @@ class SurfaceTest {
     }
 
     private static List<CommandSpec> commands() {
-        return commands(new CommandLine(new Main(new Invocation(List.of(), Path.of(""), new Interruption())))
-                        .getCommandSpec())
-                .toList();
+        return commands(Lehr.commands()).toList();
     }
 
     private static boolean isSupported(JavaClass type) {

@@ -1,4 +1,4 @@
-/** What joins the command line to the Spark module. */
+/** The root command. Each group of subcommands has a package below. */
 @NullMarked
 package lehr.cli.internal;
 

@@ -25,7 +25,7 @@ public final class Notices {
         }
     }
 
-    /** Does some work, during which this thread's notices come here. */
+    /** Does some work, during which this thread's notices come here. An enclosing collector gets them too. */
     public <T> T collect(Supplier<T> work) {
         Notices outer = CURRENT.get();
         CURRENT.set(this);
@@ -33,6 +33,9 @@ public final class Notices {
             return work.get();
         } finally {
             CURRENT.set(outer);
+            if (outer != null) {
+                outer.texts.addAll(texts);
+            }
         }
     }
 

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lehr.batch.internal.jobs.Batch;
+import lehr.batch.internal.jobs.JobSummary;
+import lehr.batch.internal.jobs.JobSummary.Status;
 import lehr.files.Numbers;
 import lehr.files.Spelling;
 import lehr.files.internal.Csv;
@@ -17,9 +20,6 @@ public final class BatchReport {
     /** The table's file. */
     public static final String SUMMARY = "summary.csv";
 
-    /** The folder of the jobs' own folders. */
-    public static final String JOBS = "jobs";
-
     /** The names of its files, result.json aside. */
     public static final List<String> NAMES = List.of(SUMMARY, RunFiles.REPORT);
 
@@ -30,40 +30,10 @@ public final class BatchReport {
     private static final List<String> HEADLINE = List.of(
             "cost", "score", "payloadKg", "emptyMassKg", "feasible", "runs", "solved", "medianError", "evaluations");
 
-    /** How a job stands. */
-    public enum Status {
-        DONE,
-        FAILED,
-        UNFINISHED
-    }
-
-    /**
-     * One job.
-     *
-     * @param name its folder's
-     * @param command such as "eit reconstruct"
-     * @param varied the values that set it apart
-     * @param status how it stands
-     * @param figures the single values of its result.json
-     * @param message its warnings, or why it failed
-     */
-    public record Row(
-            String name,
-            String command,
-            Map<String, Object> varied,
-            Status status,
-            Map<String, Object> figures,
-            String message) {}
-
     private BatchReport() {}
 
-    /** How many stand so. */
-    public static long count(List<Row> rows, Status status) {
-        return rows.stream().filter(row -> row.status == status).count();
-    }
-
     /** Each file's content by its name, in the order to write them. */
-    public static Map<String, byte[]> files(RunInfo run, List<Row> rows) {
+    public static Map<String, byte[]> files(RunInfo run, List<JobSummary> rows) {
         RunFiles files = new RunFiles(run);
         List<String> keys = keys(rows, key -> !NO_FIGURE.matcher(key).matches());
         files.text(
@@ -72,33 +42,33 @@ public final class BatchReport {
                         concat(List.of("job", "run", "status"), keys, "message"),
                         rows.stream()
                                 .map(row -> BatchReport.<Object>concat(
-                                        List.of(row.name, row.command, word(row.status)),
+                                        List.of(row.name(), row.command(), word(row.status())),
                                         values(row, keys),
-                                        row.message))
+                                        row.message()))
                                 .toList()));
-        Arrays.stream(Status.values()).forEach(status -> files.key(word(status), count(rows, status)));
+        Arrays.stream(Status.values()).forEach(status -> files.key(word(status), status.count(rows)));
         files.key(
                 "jobs",
                 rows.stream()
                         .map(row -> Json.object(
                                 "name",
-                                row.name,
+                                row.name(),
                                 "run",
-                                row.command,
+                                row.command(),
                                 "status",
-                                word(row.status),
+                                word(row.status()),
                                 "message",
-                                row.message))
+                                row.message()))
                         .toList());
         files.page.keyFigures(
                 "Jobs",
                 Integer.toString(rows.size()),
                 "Done",
-                Long.toString(count(rows, Status.DONE)),
+                Long.toString(Status.DONE.count(rows)),
                 "Failed",
-                Long.toString(count(rows, Status.FAILED)));
-        List<Row> failed = rows.stream()
-                .filter(row -> row.status == Status.FAILED)
+                Long.toString(Status.FAILED.count(rows)));
+        List<JobSummary> failed = rows.stream()
+                .filter(row -> row.status() == Status.FAILED)
                 .limit(MOST_SHOWN)
                 .toList();
         if (!failed.isEmpty()) {
@@ -107,22 +77,24 @@ public final class BatchReport {
                     .table(
                             List.of("Job", "Why"),
                             failed.stream()
-                                    .map(row -> List.of(row.name, row.message))
+                                    .map(row -> List.of(row.name(), row.message()))
                                     .toList(),
                             row -> "failed");
         }
         rows.stream()
-                .map(Row::command)
+                .map(JobSummary::command)
                 .distinct()
                 .forEach(command -> addTable(
                         files.page,
                         command,
-                        rows.stream().filter(row -> row.command.equals(command)).toList()));
+                        rows.stream()
+                                .filter(row -> row.command().equals(command))
+                                .toList()));
         return files.finish();
     }
 
-    private static void addTable(Page page, String command, List<Row> all) {
-        List<Row> rows = all.subList(0, Math.min(all.size(), MOST_SHOWN));
+    private static void addTable(Page page, String command, List<JobSummary> all) {
+        List<JobSummary> rows = all.subList(0, Math.min(all.size(), MOST_SHOWN));
         List<String> keys = keys(rows, HEADLINE::contains);
         page.section(
                         command,
@@ -134,35 +106,37 @@ public final class BatchReport {
                         concat(List.of("Job"), keys, "Status"),
                         rows.stream()
                                 .map(row -> concat(
-                                        List.of(row.name),
+                                        List.of(row.name()),
                                         values(row, keys).stream()
                                                 .map(BatchReport::shown)
                                                 .toList(),
-                                        word(row.status)
-                                                + (row.status == Status.DONE && !row.message.isEmpty()
+                                        word(row.status())
+                                                + (row.status() == Status.DONE
+                                                                && !row.message()
+                                                                        .isEmpty()
                                                         ? ", with a warning"
                                                         : "")))
                                 .toList(),
-                        i -> rows.get(i).status == Status.FAILED ? "failed" : "",
-                        i -> rows.get(i).status == Status.DONE
-                                ? JOBS + "/" + rows.get(i).name + "/" + RunFiles.REPORT
+                        i -> rows.get(i).status() == Status.FAILED ? "failed" : "",
+                        i -> rows.get(i).status() == Status.DONE
+                                ? Batch.JOBS + "/" + rows.get(i).name() + "/" + RunFiles.REPORT
                                 : "");
     }
 
     /** The varied keys, and then the wanted figures. */
-    private static List<String> keys(List<Row> rows, Predicate<String> wanted) {
+    private static List<String> keys(List<JobSummary> rows, Predicate<String> wanted) {
         return Stream.concat(
-                        rows.stream().flatMap(row -> row.varied.keySet().stream()),
+                        rows.stream().flatMap(row -> row.varied().keySet().stream()),
                         rows.stream()
-                                .flatMap(row -> row.figures.keySet().stream())
+                                .flatMap(row -> row.figures().keySet().stream())
                                 .filter(wanted))
                 .distinct()
                 .toList();
     }
 
-    private static List<Object> values(Row row, List<String> keys) {
+    private static List<Object> values(JobSummary row, List<String> keys) {
         return keys.stream()
-                .map(key -> row.varied.getOrDefault(key, row.figures.getOrDefault(key, "")))
+                .map(key -> row.varied().getOrDefault(key, row.figures().getOrDefault(key, "")))
                 .toList();
     }
 

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import lehr.cli.internal.Cluster;
-import lehr.cli.internal.Parcel;
+import lehr.batch.internal.cluster.Cluster;
+import lehr.batch.internal.cluster.RemoteTask;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -30,9 +30,9 @@ public final class SparkCluster implements Cluster {
     @Override
     public Optional<String> run(
             String master,
-            List<Parcel> parcels,
+            List<RemoteTask> remoteTasks,
             Map<String, byte[]> files,
-            BiConsumer<Integer, Parcel.Outcome> results,
+            BiConsumer<Integer, RemoteTask.Outcome> results,
             BooleanSupplier stop) {
         SparkConf conf = new SparkConf()
                 .setMaster(master)
@@ -41,7 +41,7 @@ public final class SparkCluster implements Cluster {
                 .setIfMissing("spark.driver.maxResultSize", "0")
                 .setIfMissing("spark.ui.enabled", "false");
         try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-            SimpleFutureAction<BoxedUnit> job = submit(spark, tasks(spark, parcels, files), results);
+            SimpleFutureAction<BoxedUnit> job = submit(spark, tasks(spark, remoteTasks, files), results);
             while (!job.isCompleted() && !stop.getAsBoolean()) {
                 Thread.sleep(POLL_MILLIS);
             }
@@ -57,21 +57,21 @@ public final class SparkCluster implements Cluster {
         }
     }
 
-    private static List<Task> tasks(JavaSparkContext spark, List<Parcel> parcels, Map<String, byte[]> files) {
+    private static List<Task> tasks(JavaSparkContext spark, List<RemoteTask> remoteTasks, Map<String, byte[]> files) {
         Map<String, Broadcast<byte[]>> sent = new HashMap<>();
         List<Task> tasks = new ArrayList<>();
-        for (Parcel parcel : parcels) {
+        for (RemoteTask remote : remoteTasks) {
             Map<String, Broadcast<byte[]>> own = new HashMap<>();
-            for (String fingerprint : parcel.fingerprints().values()) {
+            for (String fingerprint : remote.fingerprints().values()) {
                 own.put(fingerprint, sent.computeIfAbsent(fingerprint, key -> spark.broadcast(files.get(key))));
             }
-            tasks.add(new Task(parcel, own));
+            tasks.add(new Task(remote, own));
         }
         return tasks;
     }
 
     private static SimpleFutureAction<BoxedUnit> submit(
-            JavaSparkContext spark, List<Task> tasks, BiConsumer<Integer, Parcel.Outcome> results) {
+            JavaSparkContext spark, List<Task> tasks, BiConsumer<Integer, RemoteTask.Outcome> results) {
         List<Object> partitions =
                 IntStream.range(0, tasks.size()).<Object>mapToObj(i -> i).toList();
         return spark.sc()
@@ -93,18 +93,19 @@ public final class SparkCluster implements Cluster {
                 : first;
     }
 
-    private record Task(Parcel parcel, Map<String, Broadcast<byte[]>> inputs) implements Serializable {
-        Parcel.Outcome run() throws IOException {
-            return parcel.run(fingerprint ->
+    private record Task(RemoteTask remote, Map<String, Broadcast<byte[]>> inputs) implements Serializable {
+        RemoteTask.Outcome run() throws IOException {
+            return remote.run(fingerprint ->
                     Objects.requireNonNull(inputs.get(fingerprint)).value());
         }
     }
 
     /** A partition's one outcome. */
     private record Only()
-            implements scala.Function1<scala.collection.Iterator<Parcel.Outcome>, Parcel.Outcome>, Serializable {
+            implements scala.Function1<scala.collection.Iterator<RemoteTask.Outcome>, RemoteTask.Outcome>,
+                    Serializable {
         @Override
-        public Parcel.Outcome apply(scala.collection.Iterator<Parcel.Outcome> outcomes) {
+        public RemoteTask.Outcome apply(scala.collection.Iterator<RemoteTask.Outcome> outcomes) {
             return outcomes.next();
         }
     }

@@ -7,11 +7,11 @@ import java.util.Map;
 import lehr.benchmarks.functions.Suite;
 import lehr.benchmarks.functions.TestFunction;
 import lehr.benchmarks.internal.study.Cell;
-import lehr.benchmarks.internal.study.Contestants;
 import lehr.benchmarks.internal.study.Study;
 import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.internal.NumberTable;
+import lehr.minimize.internal.search.AlgorithmCatalogue;
 
 /**
  * A paper's figures, and the study that gives ours.
@@ -64,7 +64,8 @@ public record Paper(List<Figure> figures, Study study) {
 
         Cell wanted = new Cell(
                 name,
-                seed -> Contestants.named(algorithm, drawn ? Presets.withDrawnTemperature(options, seed) : options),
+                seed -> AlgorithmCatalogue.named(
+                        algorithm, drawn ? Presets.withDrawnTemperature(options, seed) : options),
                 function,
                 (int) row.get(0),
                 (long) row.get(1),

@@ -7,13 +7,13 @@ import lehr.anneal.Algorithm;
 import lehr.benchmarks.functions.Suite;
 import lehr.benchmarks.functions.TestFunction;
 import lehr.benchmarks.internal.study.Cell;
-import lehr.benchmarks.internal.study.Contestants;
 import lehr.benchmarks.internal.study.Study;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.Spelling;
+import lehr.minimize.internal.search.AlgorithmCatalogue;
 
 /**
  * The study that a user's flags ask for. On a paper's suite its algorithms get that paper's options, under the user's
@@ -34,9 +34,9 @@ public final class StudyRequest {
         List<String> names =
                 algorithms.texts().stream().map(Spelling::normal).distinct().toList();
         for (String name : names) {
-            if (!Contestants.names().contains(name)) {
-                throw algorithms.error(
-                        "found " + InputException.quote(name) + "; " + Spelling.suggestion(name, Contestants.names()));
+            if (!AlgorithmCatalogue.names().contains(name)) {
+                throw algorithms.error("found " + InputException.quote(name) + "; "
+                        + Spelling.suggestion(name, AlgorithmCatalogue.names()));
             }
         }
         Map<String, Cell> cells = new LinkedHashMap<>();
@@ -55,7 +55,7 @@ public final class StudyRequest {
                         : suite.budget(function, dimension);
                 for (String name : names) {
                     Algorithm algorithm =
-                            Contestants.read(name, Presets.of(suite, function, name), root.table("options"));
+                            AlgorithmCatalogue.read(name, Presets.of(suite, function, name), root.table("options"));
                     Cell cell = new Cell(name, seed -> algorithm, function, dimension, budget, suite == Suite.SHIFTED);
                     cells.put(cell.problem() + name, cell);
                 }

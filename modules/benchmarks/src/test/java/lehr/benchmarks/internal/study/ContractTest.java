@@ -24,6 +24,7 @@ import lehr.anneal.Space;
 import lehr.anneal.Stop;
 import lehr.anneal.StopReason;
 import lehr.anneal.Variable;
+import lehr.minimize.internal.search.AlgorithmCatalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,7 +43,7 @@ class ContractTest {
             Variable.permutation("order", 5));
 
     static List<String> algorithms() {
-        return Contestants.names();
+        return AlgorithmCatalogue.names();
     }
 
     /** It falls toward the bounds, to tempt a search outside. */
@@ -56,7 +57,8 @@ class ContractTest {
     }
 
     private static Result run(String name, Space space, ToDoubleFunction<Point> cost, long budget, long seed) {
-        return Contestants.named(name, Map.of()).minimize(Problem.of(space, cost), Stop.evaluations(budget), seed);
+        return AlgorithmCatalogue.named(name, Map.of())
+                .minimize(Problem.of(space, cost), Stop.evaluations(budget), seed);
     }
 
     @ParameterizedTest
@@ -130,7 +132,7 @@ class ContractTest {
     @ParameterizedTest
     @MethodSource("algorithms")
     void aTargetAListenerAndATimeLimitEachEndTheRun(String name) {
-        Algorithm algorithm = Contestants.named(name, Map.of());
+        Algorithm algorithm = AlgorithmCatalogue.named(name, Map.of());
         Problem problem = Problem.of(MIXED, ContractTest::sloping);
         Stop endless = Stop.evaluations(Long.MAX_VALUE - 1);
         assertThat(algorithm.minimize(problem, endless.or(Stop.target(100)), 1).stopReason())
@@ -155,9 +157,9 @@ class ContractTest {
             return Arrays.stream(point.toArray()).map(Math::abs).sum();
         });
         RunSettings settings = RunSettings.of(Stop.evaluations(300), 2);
-        Result alone = Contestants.named(name, Map.of()).minimize(dear, settings);
+        Result alone = AlgorithmCatalogue.named(name, Map.of()).minimize(dear, settings);
         assertThat(threads).hasSize(1);
-        assertThat(Contestants.named(name, Map.of())
+        assertThat(AlgorithmCatalogue.named(name, Map.of())
                         .minimize(dear, settings.withThreads(3))
                         .best()
                         .toArray())

@@ -1,0 +1,5 @@
+/** Batch files, their jobs, and each job's folder. */
+@NullMarked
+package lehr.batch.internal.jobs;
+
+import org.jspecify.annotations.NullMarked;

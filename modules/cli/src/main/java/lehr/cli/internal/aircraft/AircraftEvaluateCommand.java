@@ -1,0 +1,60 @@
+package lehr.cli.internal.aircraft;
+
+import java.nio.file.Path;
+import lehr.aircraft.evaluation.Evaluation;
+import lehr.aircraft.format.AircraftCase;
+import lehr.aircraft.geometry.Design;
+import lehr.cli.internal.run.CaseEdits;
+import lehr.cli.internal.run.CommandRun;
+import lehr.cli.internal.run.RunOptions;
+import lehr.files.InputException;
+import lehr.report.internal.DesignNotes;
+import lehr.report.internal.DesignReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lehr aircraft evaluate}. */
+@Command(
+        name = "evaluate",
+        description = "Give one design its payload, its score and every margin, feasible or not.",
+        sortOptions = false,
+        footer = "%nExample:%n  lehr aircraft evaluate examples/aircraft/aerodesign.toml --design"
+                + " examples/aircraft/design.toml --out out")
+final class AircraftEvaluateCommand implements Runnable {
+    @Parameters(paramLabel = "CASE.toml", description = "The rules and the catalogue.")
+    @Nullable
+    Path caseFile;
+
+    @Option(
+            names = "--design",
+            required = true,
+            paramLabel = "FILE",
+            description = "The 23 parameters, as optimize writes them.")
+    Path designFile = Path.of("");
+
+    @Mixin
+    CaseEdits changes = new CaseEdits();
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Override
+    public void run() {
+        CommandRun run = options.start(caseFile, changes);
+        AircraftCase aircraftCase = new AircraftCase(run.settings);
+        Design design = aircraftCase.design(designFile);
+        run.open(DesignReport.NAMES);
+        Evaluation evaluation;
+        try {
+            evaluation = Evaluation.fine(design, aircraftCase.rules());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(designFile, String.valueOf(e.getMessage()));
+        }
+        run.write(DesignReport.files(run.info(), evaluation));
+        DesignNotes.warnings(evaluation).forEach(run::warn);
+        run.summarize(DesignNotes.headline(evaluation));
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code lehr aircraft}. */
+@NullMarked
+package lehr.cli.internal.aircraft;
+
+import org.jspecify.annotations.NullMarked;

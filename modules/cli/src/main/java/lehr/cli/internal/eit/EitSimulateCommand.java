@@ -1,0 +1,72 @@
+package lehr.cli.internal.eit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lehr.anneal.Generators;
+import lehr.cli.internal.run.CommandRun;
+import lehr.cli.internal.run.RunOptions;
+import lehr.eit.format.EitCase;
+import lehr.eit.forward.PatternTable;
+import lehr.eit.forward.Simulation;
+import lehr.report.internal.SimulationReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lehr eit simulate}. */
+@Command(
+        name = "simulate",
+        description = "Compute the electrode potentials of a known body.",
+        sortOptions = false,
+        footer = "%nExample:%n  lehr eit simulate examples/eit/three-slices/phantom.toml --out out")
+final class EitSimulateCommand implements Runnable {
+    @Mixin
+    TankOptions tank = new TankOptions();
+
+    @Option(
+            names = "--conductivity",
+            paramLabel = "REGION=S",
+            split = ",",
+            description = "Each region's conductivity in S/m.")
+    Map<String, Double> conductivity = new LinkedHashMap<>();
+
+    @Option(
+            names = "--contact-impedance",
+            paramLabel = "Z",
+            split = ",",
+            description = "In ohm m^2: one for all electrodes, or one each.")
+    @Nullable
+    List<Double> contactImpedance;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "SHARE",
+            description = "Gaussian noise, as a share of the potentials' root mean square.")
+    @Nullable
+    Double noise;
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Mixin
+    OptionalCase optionalCase = new OptionalCase();
+
+    @Override
+    public void run() {
+        CommandRun run = options.start(optionalCase.file, optionalCase);
+        conductivity.forEach((region, value) ->
+                run.settings.override("simulate.conductivity." + region, "--conductivity " + region, value));
+        tank.applyTo(run.settings)
+                .override("simulate.contact_impedance", "--contact-impedance", contactImpedance)
+                .override("simulate.noise", "--noise", noise);
+        Simulation simulation = new EitCase(run.settings).simulation();
+        run.open(SimulationReport.NAMES);
+        List<double[]> frames = simulation.readings(Generators.seeded(run.seed));
+        run.write(SimulationReport.files(run.info(), simulation, frames));
+        PatternTable currents = simulation.protocol().currents();
+        run.summarize(currents.patterns() + " patterns on " + currents.electrodes() + " electrodes"
+                + (frames.size() == 1 ? "" : ", " + frames.size() + " frames"));
+    }
+}

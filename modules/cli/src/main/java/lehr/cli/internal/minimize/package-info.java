@@ -1,0 +1,5 @@
+/** {@code lehr minimize}. */
+@NullMarked
+package lehr.cli.internal.minimize;
+
+import org.jspecify.annotations.NullMarked;

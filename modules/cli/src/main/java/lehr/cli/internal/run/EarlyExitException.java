@@ -1,0 +1,13 @@
+package lehr.cli.internal.run;
+
+/** Ends a command that has no fault, but no result to write either. */
+public final class EarlyExitException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public final int status;
+
+    EarlyExitException(int status) {
+        super(null, null, false, false);
+        this.status = status;
+    }
+}

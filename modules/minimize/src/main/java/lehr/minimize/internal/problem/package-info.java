@@ -1,0 +1,5 @@
+/** Reads and checks a problem: its variables, formulas and constraints. */
+@NullMarked
+package lehr.minimize.internal.problem;
+
+import org.jspecify.annotations.NullMarked;
