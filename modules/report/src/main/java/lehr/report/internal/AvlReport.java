@@ -9,13 +9,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lehr.aircraft.Analysis;
 import lehr.aircraft.format.AvlModel;
-import lehr.aircraft.internal.lattice.Coefficients;
-import lehr.aircraft.internal.lattice.Flow;
 import lehr.aircraft.internal.lattice.Strip;
 import lehr.aircraft.internal.lattice.Vector3;
 import lehr.files.Numbers;
-import lehr.files.internal.Json;
 import lehr.report.internal.drawing.Chart;
 import lehr.report.internal.drawing.Drawing;
 import lehr.report.internal.drawing.Markup;
@@ -31,32 +29,18 @@ public final class AvlReport {
 
     private AvlReport() {}
 
-    /** The coefficients under AVL's names. */
-    public static Map<String, Object> named(Coefficients found) {
-        return Json.object(
-                "CL",
-                found.lift(),
-                "CDi",
-                found.inducedDrag(),
-                "Cm",
-                found.pitch(),
-                "CLa",
-                found.liftSlope(),
-                "Cma",
-                found.pitchSlope(),
-                "Xnp",
-                found.neutralPoint(),
-                "Clb",
-                found.rollBySideslip(),
-                "Cnb",
-                found.yawBySideslip());
+    /** The lines for the console. */
+    public static List<String> summary(Analysis analysis) {
+        return analysis.coefficients().entrySet().stream()
+                .map(entry -> String.format(Locale.ROOT, "%-4s%10s", entry.getKey(), shown(entry.getValue())))
+                .toList();
     }
 
     /** Each file's content by its name, in the order to write them. */
-    public static Map<String, byte[]> files(RunInfo run, AvlModel model, Flow flow, double alphaDegrees) {
-        double alpha = Math.toRadians(alphaDegrees);
-        RunFiles files = new RunFiles(run).key("alpha", alphaDegrees);
-        Map<String, Object> named = named(Coefficients.of(flow, model.reference(), alpha));
+    public static Map<String, byte[]> files(RunInfo run, Analysis analysis) {
+        AvlModel model = analysis.model();
+        RunFiles files = new RunFiles(run).key("alpha", analysis.alphaDegrees());
+        Map<String, Double> named = analysis.coefficients();
         named.forEach(files::key);
         files.key("panels", model.lattice().panelCount()).key("notes", model.notes());
         files.page.keyFigures(named.entrySet().stream()
@@ -66,7 +50,7 @@ public final class AvlReport {
         files.page
                 .section(
                         model.title(),
-                        "At " + Numbers.brief(alphaDegrees) + "\u00b0, with "
+                        "At " + Numbers.brief(analysis.alphaDegrees()) + "\u00b0, with "
                                 + model.lattice().panelCount()
                                 + " panels. Derivatives are per radian, in stability axes. CDi is from the"
                                 + " Trefftz plane.")
@@ -76,14 +60,14 @@ public final class AvlReport {
                         "From above, and from behind. Check that this is the aircraft you meant.")
                 .figure(
                         "Span load",
-                        spanLoad(model.lattice().strips(), flow.circulation(alpha, 0)),
+                        spanLoad(model.lattice().strips(), analysis.circulation()),
                         "Each strip's lift coefficient on its own chord. Upright surfaces are left out.");
         return files.finish();
     }
 
     /** A coefficient to five decimals, as AVL prints it. */
-    public static String shown(Object value) {
-        return String.format(Locale.ROOT, "%.5f", Math.rint((Double) value * 1e5) / 1e5 + 0.0);
+    private static String shown(double value) {
+        return String.format(Locale.ROOT, "%.5f", Math.rint(value * 1e5) / 1e5 + 0.0);
     }
 
     private static Markup strips(List<Strip> strips) {

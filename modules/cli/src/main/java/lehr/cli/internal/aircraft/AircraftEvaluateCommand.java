@@ -1,8 +1,8 @@
 package lehr.cli.internal.aircraft;
 
 import java.nio.file.Path;
+import lehr.aircraft.Aircraft;
 import lehr.aircraft.evaluation.Evaluation;
-import lehr.aircraft.format.AircraftCase;
 import lehr.aircraft.geometry.Design;
 import lehr.cli.internal.run.CaseEdits;
 import lehr.cli.internal.run.CommandRun;
@@ -44,12 +44,12 @@ final class AircraftEvaluateCommand implements Runnable {
     @Override
     public void run() {
         CommandRun run = options.start(caseFile, changes);
-        AircraftCase aircraftCase = new AircraftCase(run.settings);
-        Design design = aircraftCase.design(designFile);
+        Aircraft aircraft = Aircraft.of(run.settings);
+        Design design = aircraft.design(designFile);
         run.open(DesignReport.NAMES);
         Evaluation evaluation;
         try {
-            evaluation = Evaluation.fine(design, aircraftCase.rules());
+            evaluation = aircraft.evaluate(design);
         } catch (IllegalArgumentException e) {
             throw new InputException(designFile, String.valueOf(e.getMessage()));
         }

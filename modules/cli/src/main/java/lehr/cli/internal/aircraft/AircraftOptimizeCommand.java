@@ -1,8 +1,7 @@
 package lehr.cli.internal.aircraft;
 
 import java.nio.file.Path;
-import lehr.aircraft.format.AircraftCase;
-import lehr.aircraft.search.Optimizer;
+import lehr.aircraft.Aircraft;
 import lehr.aircraft.search.Optimum;
 import lehr.anneal.NoFiniteCostException;
 import lehr.cli.internal.run.CaseEdits;
@@ -42,13 +41,12 @@ final class AircraftOptimizeCommand implements Runnable {
     @Override
     public void run() {
         CommandRun run = options.start(caseFile, changes);
-        Optimizer optimizer =
-                new AircraftCase(run.settings.override("search.evaluations", "--evaluations", evaluations)).optimizer();
+        Aircraft aircraft = Aircraft.of(run.settings.override("search.evaluations", "--evaluations", evaluations))
+                .prepare();
         run.open(DesignReport.NAMES);
         Optimum optimum;
         try {
-            optimum = run.search((checkpoint, bar) -> optimizer.run(
-                    run.seed, run.threads, (share, score) -> bar.show(share, "score", score), checkpoint));
+            optimum = run.search(aircraft, "score", ready -> ready.optimize(run.seed));
         } catch (NoFiniteCostException | IllegalArgumentException e) {
             throw new InputException(caseFile + ": no design within the bounds can be evaluated: " + e.getMessage());
         }
