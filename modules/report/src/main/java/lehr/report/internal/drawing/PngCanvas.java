@@ -2,7 +2,7 @@ package lehr.report.internal.drawing;
 
 import java.util.List;
 
-/** Draws on a bitmap, with no need of system fonts or a display. */
+/** Draws anti-aliased lines and text on a bitmap. {@link StrokeFont} says why Java2D does not serve. */
 public final class PngCanvas implements Canvas {
     private static final int INK = 0x1d2530;
 

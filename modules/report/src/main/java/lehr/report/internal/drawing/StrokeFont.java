@@ -3,7 +3,10 @@ package lehr.report.internal.drawing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The few signs that a picture's numbers and units need, as pen strokes. Java's own text needs system fonts. */
+/**
+ * A stroke font of the few characters that a picture's numbers and units need. Java2D cannot draw text on a machine with
+ * no system fonts, even in a bundled font: its font manager fails to start, on OpenJDK 17 and 25.
+ */
 final class StrokeFont {
     private static final double SCALE = 1.15;
     private static final double ADVANCE = 8 * SCALE;
