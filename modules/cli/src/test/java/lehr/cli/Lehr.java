@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One run of the command, in this JVM. */
-record Lehr(int status, String out, String err, Path folder) {
+public record Lehr(int status, String out, String err, Path folder) {
     static final Path ROOT = Path.of(System.getProperty("lehr.root"));
     static final Path THREE_SLICES = ROOT.resolve("examples/eit/three-slices.toml");
 
@@ -32,7 +32,7 @@ record Lehr(int status, String out, String err, Path folder) {
     }
 
     /** A command that takes no --out. */
-    static Lehr plain(Object... arguments) {
+    public static Lehr plain(Object... arguments) {
         return inProcess(null, Arrays.stream(arguments));
     }
 
@@ -90,7 +90,7 @@ record Lehr(int status, String out, String err, Path folder) {
         return found.orElseThrow();
     }
 
-    Lehr succeeded() {
+    public Lehr succeeded() {
         assertThat(status).as(err).isZero();
         return this;
     }
