@@ -9,11 +9,15 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lists a result folder: its files, each JSON key with the type of its value, and each CSV heading. */
 final class ResultKeys {
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Lists of remarks, which a later version may have no cause to make. */
+    private static final Pattern MESSAGES = Pattern.compile("\\.(warnings|notes|notices)$");
 
     private ResultKeys() {}
 
@@ -35,7 +39,7 @@ final class ResultKeys {
 
     /** A number that is not finite is written as null, so null counts as a number. */
     private static void addKeys(String path, JsonNode value, Set<String> entries) {
-        if (value.isContainerNode() && !value.isEmpty()) {
+        if (!MESSAGES.matcher(path).find()) {
             value.properties().forEach(key -> addKeys(path + "." + key.getKey(), key.getValue(), entries));
             if (value.isArray()) {
                 value.forEach(item -> addKeys(path + "[]", item, entries));
@@ -51,7 +55,7 @@ final class ResultKeys {
         try (Stream<String> lines = Files.lines(file)) {
             Arrays.stream(lines.findFirst().orElse("").split(","))
                     .filter(cell -> !cell.matches("[-+.\\dE]*"))
-                    .forEach(heading -> entries.add(name + " column " + heading));
+                    .forEach(heading -> entries.add(name + " column " + heading.replaceFirst("-\\d+$", "-N")));
         }
     }
 }

@@ -58,7 +58,9 @@ final class Signatures {
         lines.add(header());
         names.supertypes().forEach((raw, supertype) -> {
             // The JDK adds interfaces to its own classes from one version to the next.
-            if (raw != Object.class && SupportedClasses.isVisible(raw) && !raw.getName().contains(".constant.")) {
+            if (raw != Object.class
+                    && SupportedClasses.isVisible(raw)
+                    && !raw.getName().contains(".constant.")) {
                 lines.add("extends " + names.of(supertype));
             }
         });
@@ -92,8 +94,7 @@ final class Signatures {
         Map<String, Method> nearest = new LinkedHashMap<>();
         Stream.concat(
                         withSuperclasses().flatMap(owner -> Arrays.stream(owner.getDeclaredMethods())),
-                        Arrays.stream(type.getMethods())
-                                .sorted(Comparator.comparing(this::mustBeImplemented)))
+                        Arrays.stream(type.getMethods()).sorted(Comparator.comparing(this::mustBeImplemented)))
                 .filter(this::isUsable)
                 .forEach(method -> nearest.putIfAbsent(method.getName() + parameters(method), method));
         nearest.keySet().removeAll(OF_EVERY_OBJECT);
