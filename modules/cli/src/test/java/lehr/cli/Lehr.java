@@ -24,7 +24,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One run of the command, in this JVM. */
-record Lehr(int status, String out, String err, Path folder) {
+public record Lehr(int status, String out, String err, Path folder) {
     static final Path ROOT = Path.of(System.getProperty("lehr.root"));
     static final Path THREE_SLICES = ROOT.resolve("examples/eit/three-slices.toml");
 
@@ -37,7 +37,7 @@ record Lehr(int status, String out, String err, Path folder) {
     }
 
     /** A command that takes no --out. */
-    static Lehr plain(Object... arguments) {
+    public static Lehr plain(Object... arguments) {
         return inProcess(null, Arrays.stream(arguments));
     }
 
@@ -104,7 +104,7 @@ record Lehr(int status, String out, String err, Path folder) {
         return found.orElseThrow();
     }
 
-    Lehr succeeded() {
+    public Lehr succeeded() {
         assertThat(status).as(err).isZero();
         return this;
     }
