@@ -36,7 +36,7 @@ public record DataCheck(
     /** Real tanks with objects in them miss by about a tenth, so a rival is sought only above this. */
     private static final double SUSPECT = 0.15;
 
-    private static final double FAR_BETTER = 0.5;
+    static final double FAR_BETTER = 0.5;
     private static final double OUTLYING = 3;
     private static final double NOTICEABLE = 0.02;
     private static final double POOR_RECIPROCITY = 0.1;

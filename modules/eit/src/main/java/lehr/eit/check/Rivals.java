@@ -26,12 +26,16 @@ final class Rivals {
     /** For each contact, the potentials of a unit current from each electrode to the last. */
     private final List<PatternTable> responses;
 
+    /** Whether no reading is negative, so that they may be magnitudes. */
+    private final boolean unsigned;
+
     private Rival best = new Rival("", Double.POSITIVE_INFINITY);
 
     Rivals(Recording recording) {
         this.recording = recording;
         stated = recording.protocol();
         frame = recording.frames().get(0);
+        unsigned = Arrays.stream(recording.arranged(stated, frame).toArray()).noneMatch(value -> value < 0);
         Mesh mesh = recording.body().mesh();
         electrodes = mesh.electrodeCount();
         PatternTable units = new PatternTable(
@@ -57,6 +61,7 @@ final class Rivals {
     Rival best() {
         List<PatternTable> own = potentials(stated.currents());
         consider(stated, frame, own, "");
+        Rival asStated = best;
         reorderings(own);
         boolean usualChannels = stated.channels().patterns() == electrodes;
         if (usualChannels) {
@@ -76,7 +81,8 @@ final class Rivals {
                     "drive = \"skip\", skip = " + skip + ", ",
                     IntStream.of(0, skip).distinct().toArray());
         }
-        return best;
+        // Any two sets of magnitudes are somewhat alike, so a slightly better fit means nothing.
+        return unsigned && best.residual() > DataCheck.FAR_BETTER * asStated.residual() ? asStated : best;
     }
 
     private void readouts(PatternTable currents, List<PatternTable> potentials, String drive, int[] skips) {
@@ -88,7 +94,7 @@ final class Rivals {
                         Protocol.differentialChannels(electrodes, skip, 1)));
         kinds.forEach((measure, channels) -> {
             for (boolean rotating : new boolean[] {false, true}) {
-                Protocol protocol = new Protocol(currents, channels, stated.driven(), rotating);
+                Protocol protocol = new Protocol(currents, channels, stated.driven(), rotating, stated.neighbours());
                 if (protocol.count() == frame.length) {
                     consider(
                             protocol,
@@ -173,6 +179,12 @@ final class Rivals {
                         ? (cosine < 0 ? ", sign = -1" : ", sign = 1")
                         : cosine < 0 ? (advice.isEmpty() ? "" : ", and ") + "the opposite sign (protocol.sign)" : "";
                 best = new Rival(advice + sign, residual);
+            }
+            if (unsigned && !protocol.isSingleEnded()) {
+                double likeness =
+                        cosine(data, Arrays.stream(model).map(Math::abs).toArray());
+                double left = Math.sqrt(Math.max(0, 1 - likeness * likeness));
+                best = left < 0.9 * best.residual() ? new Rival(advice, left) : best;
             }
         }
     }

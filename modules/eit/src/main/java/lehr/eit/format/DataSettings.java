@@ -46,6 +46,7 @@ final class DataSettings {
             "measure",
             "measure_skip",
             "driven_electrodes",
+            "driven_neighbours",
             "order",
             "sign",
             "dead_electrodes");
@@ -105,20 +106,20 @@ final class DataSettings {
         return recording;
     }
 
-    /** Every frame of a file, in volts. */
+    /** Every frame of a file, in volts and with signs. */
     List<double[]> frames(Path file, Protocol read, Setting variable, String... usual) {
-        Frames splitter = new Frames(file, read);
         List<double[]> all;
         double scale;
         if (MatFile.isNamedSo(file)) {
-            all = splitter.of(mat(file).require(variable, usual));
+            all = new Frames(file, read).of(mat(file).require(variable, usual));
             scale = unit("voltage_unit", "V", "V");
         } else {
-            NumberTable table = NumberTable.read(file);
-            all = splitter.of(table);
-            scale = unitBeside(table, "voltage_unit", "V");
+            VoltageText.Read text = VoltageText.read(file, read);
+            all = text.frames();
+            scale = unitBeside(text.table(), "voltage_unit", "V");
         }
         all.forEach(frame -> Arrays.setAll(frame, i -> scale * frame[i]));
+        Magnitudes.restore(file, new Recording(body, read, all, dead(), OptionalInt.empty()));
         return all;
     }
 
@@ -153,16 +154,25 @@ final class DataSettings {
         PatternTable channels =
                 given.map(matrix -> matrix.scaled(sign.number())).orElseGet(() -> namedChannels(theirs, sign.number()));
         Setting order = protocol.get("order").or("fixed");
+        Setting near = protocol.get("driven_neighbours");
+        int neighbours = near.isGiven() ? near.integer(0, electrodes / 2) : 0;
+        Protocol.Driven driven = protocol.get("driven_electrodes")
+                .choice(theirs || neighbours > 0 ? Protocol.Driven.OMITTED : Protocol.Driven.INCLUDED);
+        if (neighbours > 0 && driven == Protocol.Driven.INCLUDED) {
+            throw near.error("applies only with driven_electrodes = \"omitted\" or \"ignored\"");
+        }
         Protocol read = new Protocol(
                 currents,
                 channels,
-                protocol.get("driven_electrodes").choice(theirs ? Protocol.Driven.OMITTED : Protocol.Driven.INCLUDED),
-                order.word(List.of("fixed", "rotating")).equals("rotating"));
+                driven,
+                order.word(List.of("fixed", "rotating")).equals("rotating"),
+                neighbours);
         if (read.rotating() && channels.patterns() != electrodes) {
             throw order.error("rotating needs one channel for each electrode");
         }
         if (read.count() == 0) {
-            throw protocol.get("driven_electrodes").error("every channel touches a driven electrode, so none is left");
+            throw (neighbours > 0 ? near : protocol.get("driven_electrodes"))
+                    .error("every channel touches a driven electrode, so none is left");
         }
         return read;
     }

@@ -4,9 +4,7 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lehr.eit.forward.PatternTable;
@@ -34,9 +32,13 @@ final class Frames {
 
     /** One row a pattern, frame under frame; one row or one column a frame; or all in one run. */
     List<double[]> of(NumberTable table) {
+        Optional<NumberTable> named = NamedReadings.select(table, protocol);
+        if (named.isPresent()) {
+            return split(DoubleBuffer.wrap(named.orElseThrow().flat()));
+        }
         if (table.column("frame|index|time").isPresent() && table.width() == count) {
             // One reading short, which the column that numbers the rows must not make up for.
-            throw mismatch("rows of " + (count - 1) + " numbers after their label", count - 1);
+            throw mismatch("rows of " + (count - 1) + " numbers after their label", List.of(), count - 1);
         }
         int width = count / patterns;
         PatternLayout layout = new PatternLayout(table, width, 'V');
@@ -51,7 +53,12 @@ final class Frames {
                 .or(() -> layout.frames(count, patterns))
                 .map(PatternTable::toArray)
                 .orElseThrow(() -> mismatch(
-                        layout.shape(), table.withoutIndex().orElse(table).flat().length));
+                        layout.shape(),
+                        List.of(
+                                table.rows().size(),
+                                table.rows().get(0).size(),
+                                table.rows().get(0).size() - 1),
+                        table.withoutIndex().orElse(table).flat().length));
         return split(DoubleBuffer.wrap(values));
     }
 
@@ -63,7 +70,7 @@ final class Frames {
         boolean inOrder = first * patterns == count || first == count || sizes.size() == 1;
         boolean turned = sizes.size() == 2 && (sizes.get(1) == count || (first == patterns && values.limit() == count));
         if (values.limit() == 0 || values.limit() % count != 0 || !(inOrder || turned)) {
-            throw mismatch(variable.shape() + " numbers in " + variable.name(), values.limit());
+            throw mismatch(variable.shape() + " numbers in " + variable.name(), sizes, values.limit());
         }
         return split(
                 inOrder
@@ -75,7 +82,9 @@ final class Frames {
 
     private List<double[]> split(DoubleBuffer values) {
         if (values.limit() / count > MOST) {
-            throw new InputException(file, "found " + values.limit() / count + " frames; the limit is " + MOST);
+            throw new InputException(
+                    file,
+                    "found " + values.limit() / count + " frames; the limit is " + MOST + " frames, so split the file");
         }
         List<double[]> frames = new ArrayList<>();
         while (values.hasRemaining()) {
@@ -90,35 +99,14 @@ final class Frames {
         return frames;
     }
 
-    private InputException mismatch(String found, int numbers) {
+    private InputException mismatch(String found, List<Integer> sizes, int numbers) {
         int electrodes = protocol.currents().electrodes();
         String each = count == patterns * electrodes && protocol.isSingleEnded()
                 ? electrodes + " electrodes"
                 : Numbers.rounded((double) count / patterns, 4) + " readings";
-        Map<String, Protocol> others = new LinkedHashMap<>();
-        others.put(
-                "driven_electrodes = \"included\"",
-                new Protocol(protocol.currents(), protocol.channels(), Protocol.Driven.INCLUDED, false));
-        others.put(
-                "driven_electrodes = \"omitted\"",
-                new Protocol(protocol.currents(), protocol.channels(), Protocol.Driven.OMITTED, false));
-        others.put(
-                "measure = \"differential\" and driven_electrodes = \"omitted\"",
-                new Protocol(
-                        protocol.currents(),
-                        Protocol.differentialChannels(electrodes, 0, 1),
-                        Protocol.Driven.OMITTED,
-                        false));
-        String hint = others.entrySet().stream()
-                .filter(other -> other.getValue().count() > 0
-                        && other.getValue().count() != count
-                        && numbers % other.getValue().count() == 0)
-                .map(other -> "; " + other.getValue().count() + " would fit " + other.getKey() + " under [protocol]")
-                .findFirst()
-                .orElse("");
         return new InputException(
                 file,
                 "found " + found + "; expected " + count + " voltages, for " + patterns + " patterns of " + each
-                        + ", or whole frames of that many" + hint);
+                        + ", or whole frames of that many" + CountHint.of(protocol, sizes, numbers));
     }
 }

@@ -102,7 +102,11 @@ final class GeometrySettings {
                 : geometry.get("outline").isGiven()
                         ? "polygon"
                         : geometry.get("radii").isGiven() ? "ellipse" : "disk";
-        return geometry.get("shape").or(implied).word(List.of("disk", "ellipse", "polygon", "cylinder"));
+        Setting shape = geometry.get("shape");
+        if (shape.isText() && shape.text().matches("(?i)adult|neonate|pig|chest|thorax")) {
+            throw shape.error("Lehr has no models of a chest yet; give the wall as outline, or as radii");
+        }
+        return shape.or(implied).word(List.of("disk", "ellipse", "polygon", "cylinder"));
     }
 
     private Mesh mesh() {

@@ -90,7 +90,7 @@ public final class PatternFiles {
 
     /** Each frame's volts, in the protocol's order. An empty cell or NaN is a missing reading. */
     public static List<double[]> voltages(Path file, Protocol protocol) {
-        return new Frames(file, protocol).of(NumberTable.read(file));
+        return VoltageText.read(file, protocol).frames();
     }
 
     /**

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import lehr.eit.forward.PatternTable;
 import lehr.files.InputException;
 import lehr.files.Numbers;
+import lehr.files.internal.Notices;
 import lehr.files.internal.NumberTable;
 
 /** The ways in which a table of numbers may hold a value for each pattern and electrode. */
@@ -160,12 +161,31 @@ final class PatternLayout {
         List<NumberTable.Row> rows = table.rows();
         if (table.width() == count + 1) {
             return table.column("frame|time.*").isPresent()
-                    || table.withoutIndex().isPresent();
+                    || table.withoutIndex().isPresent()
+                    || startsWithTime();
         }
         return (table.width() - 1) * patterns == count
                 && rows.size() % patterns == 0
                 && IntStream.range(0, rows.size())
                         .allMatch(i -> rows.get(i).get(0) == rows.get(0).get(0) + i % patterns);
+    }
+
+    /** A first column with no heading that rises throughout: over several rows, or far above every reading. */
+    private boolean startsWithTime() {
+        List<NumberTable.Row> rows = table.rows();
+        NumberTable.Row first = rows.get(0);
+        boolean stamped = IntStream.range(1, rows.size())
+                        .allMatch(i -> rows.get(i).get(0) > rows.get(i - 1).get(0))
+                && (rows.size() > 2
+                        || IntStream.range(1, first.size())
+                                .noneMatch(i -> 100 * Math.abs(first.get(i)) >= first.get(0)));
+        if (stamped) {
+            Notices.add(
+                    table.file(),
+                    "the first column, from " + Numbers.exact(first.get(0))
+                            + ", is taken for a time or a frame number, and skipped");
+        }
+        return stamped;
     }
 
     /** Electrode in, electrode out, current; any number of them on a line. */

@@ -11,8 +11,14 @@ import java.util.stream.IntStream;
  * @param channels for each channel, the weight of every electrode's potential
  * @param driven what becomes of the channels that touch a driven electrode
  * @param rotating whether each pattern's list starts at the electrode that the current enters by, and not at the first
+ * @param neighbours how many electrodes on each side of a driven one, by their numbers round the ring, count as driven
+ *     when readings are ignored or omitted. 1 is EIDORS' {@code no_meas_current_next1}
  */
-public record Protocol(PatternTable currents, PatternTable channels, Driven driven, boolean rotating) {
+public record Protocol(PatternTable currents, PatternTable channels, Driven driven, boolean rotating, int neighbours) {
+    /** One that treats the neighbours of a driven electrode as any others. */
+    public Protocol(PatternTable currents, PatternTable channels, Driven driven, boolean rotating) {
+        this(currents, channels, driven, rotating, 0);
+    }
 
     /** Readings on a driven electrode hold its contact's voltage drop, so many instruments leave them out. */
     public enum Driven {
@@ -57,7 +63,7 @@ public record Protocol(PatternTable currents, PatternTable channels, Driven driv
                         .reduce((a, b) -> drive[b] > drive[a] ? b : a)
                         .orElseThrow()
                 : 0;
-        int[] touched = driven == Driven.OMITTED ? drivenBy(pattern) : new int[0];
+        int[] touched = driven == Driven.OMITTED ? withNeighbours(drivenBy(pattern)) : new int[0];
         return IntStream.range(0, count)
                 .map(i -> (first + i) % count)
                 .filter(channel -> !touches(channel, touched))
@@ -92,10 +98,10 @@ public record Protocol(PatternTable currents, PatternTable channels, Driven driv
         int next = 0;
         for (int pattern = 0; pattern < currents.patterns(); pattern++) {
             int[] drivenNow = drivenBy(pattern);
+            int[] ignored = driven == Driven.IGNORED ? withNeighbours(drivenNow) : new int[0];
             boolean lost = Arrays.stream(dead).anyMatch(electrode -> Arrays.binarySearch(drivenNow, electrode) >= 0);
             for (int channel : listed(pattern)) {
-                boolean unused =
-                        lost || touches(channel, dead) || (driven == Driven.IGNORED && touches(channel, drivenNow));
+                boolean unused = lost || touches(channel, dead) || touches(channel, ignored);
                 values[pattern * count + channel] = unused ? Double.NaN : frame[next];
                 next++;
             }
@@ -108,6 +114,16 @@ public record Protocol(PatternTable currents, PatternTable channels, Driven driv
         return IntStream.range(0, currents.electrodes())
                 .filter(electrode -> Math.abs(currents.get(pattern, electrode)) > least)
                 .toArray();
+    }
+
+    private int[] withNeighbours(int[] electrodes) {
+        return neighbours == 0
+                ? electrodes
+                : Arrays.stream(electrodes)
+                        .flatMap(electrode -> IntStream.rangeClosed(electrode - neighbours, electrode + neighbours))
+                        .map(electrode -> Math.floorMod(electrode, currents.electrodes()))
+                        .distinct()
+                        .toArray();
     }
 
     private boolean touches(int channel, int[] electrodes) {

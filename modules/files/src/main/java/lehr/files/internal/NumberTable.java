@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -20,7 +21,8 @@ import lehr.files.InputFiles;
  * @param rows at least one row; their lengths may differ
  */
 public record NumberTable(Path file, List<String> header, List<Row> rows) {
-    private static final int LIMIT_MEGABYTES = 32;
+    /** The largest file. */
+    public static final int LIMIT_MEGABYTES = 32;
 
     /** One line's numbers. */
     public static final class Row {
@@ -105,6 +107,18 @@ public record NumberTable(Path file, List<String> header, List<Row> rows) {
                                 row.line,
                                 row.labels,
                                 Arrays.stream(columns).mapToDouble(row::get).toArray()))
+                        .toList());
+    }
+
+    /** The table with the labels that were taken off its lines before parsing, and without their headings. */
+    public NumberTable labelled(Map<Integer, String> byLine) {
+        return new NumberTable(
+                file,
+                header.subList(Math.max(0, header.size() - rows.get(0).size()), header.size()),
+                rows.stream()
+                        .map(row -> byLine.containsKey(row.line)
+                                ? new Row(row.line, List.of(byLine.getOrDefault(row.line, "")), row.values)
+                                : row)
                         .toList());
     }
 

@@ -3,6 +3,7 @@ package lehr.eit.internal.calibration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import lehr.eit.forward.ContactModel;
 import lehr.eit.internal.fem.Assembly;
 import lehr.eit.internal.kernel.Matrix;
@@ -22,6 +23,7 @@ public final class Calibration {
     /** A contact is worth at least this share of the body's size in water. */
     private static final double LEAST_CONTACT = 1e-4;
 
+    final boolean isReference;
     final Model model;
     final Instrument instrument;
     final Patches patches;
@@ -59,6 +61,7 @@ public final class Calibration {
      *     instrument's faults are left to be found along with them
      */
     public Calibration(Measurement frame, UniformFit uniform, boolean isReference) {
+        this.isReference = isReference;
         Mesh mesh = frame.body().mesh();
         Assembly assembly =
                 new Assembly(mesh, frame.body().height(), frame.body().contact() == ContactModel.LUMPED);
@@ -118,6 +121,11 @@ public final class Calibration {
         return model;
     }
 
+    /** The reference's conductivity in S/m, if it was made on one. */
+    public OptionalDouble referenceConductivity() {
+        return isReference ? OptionalDouble.of(model.background()) : OptionalDouble.empty();
+    }
+
     /** Its pieces. */
     public Patches patches() {
         return patches;
@@ -134,7 +142,7 @@ public final class Calibration {
                 LEAST_CONTACT * model.mesh().size() / model.background(), impedance + amount * contactUnit(model));
     }
 
-    private static Matrix contacts(Model model, Fields fields) {
+    static Matrix contacts(Model model, Fields fields) {
         Matrix tables = fields.tables(model.mesh().electrodeCount());
         for (int electrode = 0; electrode < tables.rows; electrode++) {
             fields.addContact(electrode, contactUnit(model), tables, electrode);
