@@ -1,16 +1,18 @@
 package lehr.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
 import lehr.eit.imaging.Imaging;
 import lehr.eit.imaging.Recipe;
 import lehr.eit.inverse.InverseProblem;
-import lehr.eit.inverse.Reconstruction;
 import lehr.eit.inverse.Reconstructor;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Series;
-import lehr.files.Numbers;
 import lehr.report.internal.EstimateReport;
+import lehr.report.internal.EstimateSummary;
+import lehr.report.internal.ImageWarning;
 import lehr.report.internal.ReconstructionReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,9 +82,9 @@ final class EitReconstructCommand implements Runnable {
         }
         Imaging.Images images = job.search((checkpoint, bar) ->
                 imaging.all(chosen, job.seed, job.threads, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
-        job.write(EstimateReport.files(job.info(), images, check));
-        EstimateReport.warning(images.first()).ifPresent(job::warn);
-        job.summarize(EstimateReport.summary(images).toArray(String[]::new));
+        List<ImageWarning> warnings = ImageWarning.of(images, chosen, check);
+        job.write(EstimateReport.files(job.info(), images, check, warnings));
+        summarize(job, warnings, EstimateSummary.lines(images));
     }
 
     private static void absolute(Job job, EitCase eitCase, Recording recording, DataCheck check) {
@@ -94,16 +96,15 @@ final class EitReconstructCommand implements Runnable {
         check.warnings().forEach(job::warn);
         Series series = job.search((checkpoint, bar) -> Series.of(
                 recording, problem, cold, warm, job.seed, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
-        Reconstruction result = series.first();
-        job.write(ReconstructionReport.files(job.info(), series, check));
-        ReconstructionReport.warning(result).ifPresent(job::warn);
-        job.summarize(
-                (frames == 1 ? "Cost " : series.frames().size() + " frames. The first: cost ")
-                        + Numbers.brief(result.cost())
-                        + " = misfit " + Numbers.brief(result.misfit()) + " ("
-                        + ReconstructionReport.percent(result.relativeMisfit()) + " of the data) + prior "
-                        + Numbers.brief(result.prior()),
-                result.search().evaluations() + " candidates in "
-                        + Numbers.rounded(result.search().seconds(), 2) + " s");
+        List<ImageWarning> warnings = ImageWarning.of(series, check);
+        job.write(ReconstructionReport.files(job.info(), series, check, warnings));
+        summarize(job, warnings, ReconstructionReport.summary(series));
+    }
+
+    /** Warnings lead the summary. Standard error has their findings too, for quiet runs and for batches. */
+    private static void summarize(Job job, List<ImageWarning> warnings, List<String> lines) {
+        warnings.forEach(warning -> job.warn(warning.finding()));
+        job.summarize(Stream.concat(warnings.stream().map(warning -> "Warning: " + warning.text()), lines.stream())
+                .toArray(String[]::new));
     }
 }

@@ -132,6 +132,7 @@ class BrowserTest {
         assertThat(headings(Lehr.run(
                         folder, "eit reconstruct --evaluations 20000", Lehr.ROOT.resolve("examples/eit/thorax.toml"))))
                 .contains("Series");
+        browser.findElement(By.tagName("input")).sendKeys(Keys.HOME);
         String first = browser.findElement(By.tagName("image")).getDomAttribute("href");
         browser.findElement(By.tagName("input")).sendKeys(Keys.END);
         assertThat(browser.findElement(By.tagName("figcaption")).getText()).isEqualTo("Frame 6 of 6");

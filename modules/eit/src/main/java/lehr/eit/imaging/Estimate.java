@@ -2,6 +2,7 @@ package lehr.eit.imaging;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.internal.kernel.Vectors;
 import lehr.eit.inverse.Image;
@@ -17,6 +18,7 @@ import lehr.eit.inverse.Image;
  * @param smallestSeen for each node, the diameter in metres of an insulator there whose signal is five times the errors
  * @param fit how it stands to the readings
  * @param effort how the search went
+ * @param change how the readings differ from the empty body's
  */
 public record Estimate(
         Image image,
@@ -26,7 +28,41 @@ public record Estimate(
         List<Inclusion> objects,
         List<Double> smallestSeen,
         Fit fit,
-        Effort effort) {
+        Effort effort,
+        Change change) {
+    /** With no reference, and nothing known of the change. */
+    public Estimate(
+            Image image,
+            double background,
+            Layer nodes,
+            Layer pixels,
+            List<Inclusion> objects,
+            List<Double> smallestSeen,
+            Fit fit,
+            Effort effort) {
+        this(
+                image,
+                background,
+                nodes,
+                pixels,
+                objects,
+                smallestSeen,
+                fit,
+                effort,
+                new Change(OptionalDouble.empty(), 0, 0, 0));
+    }
+
+    /**
+     * A frame's readings less those of the reference or, if there is none, of the best uniform body.
+     *
+     * @param referenceConductivity S/m, of the reference if there is one
+     * @param size its root mean square, over the readings'
+     * @param overNoise its root mean square in units of each reading's noise, without what the contacts and a common
+     *     factor explain
+     * @param explained the share of that sum of squares that the image explains, from 0 to 1
+     */
+    public record Change(OptionalDouble referenceConductivity, double size, double overNoise, double explained) {}
+
     /**
      * The likeliest body against the readings.
      *

@@ -11,6 +11,7 @@ import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.Stopwatch;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.internal.calibration.Calibration;
+import lehr.eit.internal.calibration.ChangeFit;
 import lehr.eit.internal.calibration.Clutter;
 import lehr.eit.internal.calibration.Fields;
 import lehr.eit.internal.calibration.FrameErrors;
@@ -158,7 +159,14 @@ final class Frame {
                                 measurement.values().electrodes(), Vectors.plus(learned.readings(table), 0, values)),
                         learned.noise(),
                         learned.deviations()),
-                effort);
+                effort,
+                change(learned, table));
+    }
+
+    private Estimate.Change change(FrameErrors learned, double[] table) {
+        ChangeFit fit = new ChangeFit(errors, values, learned.readings(table));
+        return new Estimate.Change(
+                errors.calibration().referenceConductivity(), fit.size(), fit.overNoise(), fit.explained());
     }
 
     private Image image(FrameErrors learned, double level, double[] contrast) {

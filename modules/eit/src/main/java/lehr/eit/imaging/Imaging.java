@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -43,8 +45,16 @@ public final class Imaging {
      *
      * @param first the first frame's, in full
      * @param frames every frame's, in brief
+     * @param shownFrame the frame, from 0, whose readings differ most from the reference's or, if there is none, from
+     *     a uniform body's
+     * @param shown that frame's, in full
      */
-    public record Images(Estimate first, List<Series.Frame> frames) {}
+    public record Images(Estimate first, List<Series.Frame> frames, int shownFrame, Estimate shown) {
+        /** With the first frame as the one to show. */
+        public Images(Estimate first, List<Series.Frame> frames) {
+            this(first, frames, 0, first);
+        }
+    }
 
     /**
      * Does no long work yet.
@@ -106,18 +116,70 @@ public final class Imaging {
                 place);
         Estimate first = alone.apply(0, checkpoint.part(0));
         List<Series.Frame> frames = new ArrayList<>(List.of(brief(first)));
+        int shown = count == 1 ? 0 : mostChanged();
+        Map<Integer, Estimate> full = new HashMap<>(Map.of(0, first));
         Function<Measurement, Optional<Series.Frame>> quick =
                 recipe.method() == Method.LINEAR && count > 1 ? quick(recipe) : measurement -> Optional.empty();
         for (int i = 1; i < count && frames.size() == i && !checkpoint.interrupted(); i++) {
             int frame = i;
             quick.apply(measurement(recording.frames().get(frame)))
                     .or(() -> Series.Frame.once(
-                            checkpoint.part(frame), first.image().mesh(), place -> brief(alone.apply(frame, place))))
+                            checkpoint.part(frame), first.image().mesh(), place -> {
+                                Estimate estimate = alone.apply(frame, place);
+                                if (frame == shown) {
+                                    full.put(frame, estimate);
+                                }
+                                return brief(estimate);
+                            }))
                     .ifPresent(frames::add);
             listener.onProgress(
                     (frame + 1.0) / count, frames.get(frames.size() - 1).cost());
         }
-        return new Images(first, List.copyOf(frames));
+        if (shown >= frames.size() || (checkpoint.interrupted() && !full.containsKey(shown))) {
+            return new Images(first, List.copyOf(frames));
+        }
+        // A linear frame was not solved, and a checkpoint keeps only a frame's image. The seed gives the same again.
+        Estimate estimate = full.computeIfAbsent(
+                shown,
+                frame -> image(
+                        recording.frames().get(frame),
+                        recipe,
+                        seed + frame,
+                        threads,
+                        (share, cost) -> {},
+                        Checkpoint.none()));
+        Series.Frame own = frames.get(shown);
+        frames.set(
+                shown,
+                new Series.Frame(
+                        own.image(),
+                        own.cost(),
+                        own.relativeMisfit(),
+                        estimate.effort().evaluations()));
+        return new Images(first, List.copyOf(frames), shown, estimate);
+    }
+
+    private int mostChanged() {
+        List<double[]> frames = recording.frames();
+        if (reference.isPresent()) {
+            // As measurements, so that unused readings and the zeros of single-ended ones count for nothing.
+            return Vectors.greatest(Vectors.of(
+                    frames.size(),
+                    frame -> recording
+                            .measurement(Vectors.plus(frames.get(frame), -1, reference.orElseThrow()))
+                            .values()
+                            .rms()));
+        }
+        double[] uniform = UniformFit.of(recording.measurement(0)).modelled().toArray();
+        return Vectors.greatest(Vectors.of(frames.size(), frame -> {
+            double[] values = recording.measurement(frame).values().toArray();
+            if (values.length != uniform.length) {
+                return 0;
+            }
+            double[] shared = Vectors.plus(uniform, 0, values);
+            double factor = Vectors.rms(Vectors.plus(values, 0, uniform)) / Vectors.rms(shared);
+            return Vectors.rms(Vectors.plus(values, -factor, shared));
+        }));
     }
 
     /** One linear map for all frames that lack the same readings as the one that differs most from the empty body. */

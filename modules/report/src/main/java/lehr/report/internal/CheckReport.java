@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,6 +50,7 @@ public final class CheckReport {
     /** Each file's content by its name, in the order to write them. */
     public static Map<String, byte[]> files(RunInfo run, DataCheck check, int frames) {
         RunFiles files = new RunFiles(run).key("frames", frames).key("electrodeResiduals", check.electrodeResiduals());
+        files.warn(ImageWarning.texts(ImageWarning.objection(check).toList()));
         files.page.keyFigures(figures(check, frames).entrySet().stream()
                 .flatMap(figure -> Stream.of(figure.getKey(), figure.getValue()))
                 .toArray(String[]::new));
@@ -93,10 +93,7 @@ public final class CheckReport {
         check.rival()
                 .ifPresent(rival -> files.key(
                         "betterProtocol", Json.object("advice", rival.advice(), "residual", rival.residual())));
-        check.objection()
-                .ifPresent(text ->
-                        files.page.warning(text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + "."));
-        check.warnings().forEach(files.page::warning);
+        files.warn(check.warnings());
     }
 
     static Markup against(PatternTable measured, PatternTable modelled) {

@@ -1,42 +1,36 @@
 package lehr.report.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.ImageFiles;
 import lehr.eit.imaging.Estimate;
 import lehr.eit.imaging.Imaging;
-import lehr.eit.imaging.Inclusion;
 import lehr.eit.imaging.Layer;
 import lehr.eit.inverse.Segmentation;
 import lehr.eit.inverse.Series;
 import lehr.eit.mesh.Mesh;
-import lehr.files.Numbers;
-import lehr.files.internal.Json;
 import lehr.report.internal.drawing.Chart;
 import lehr.report.internal.drawing.ColourScale;
 
 /** The files of calibrated EIT imaging: the image, its objects, and how sure they are. */
 public final class EstimateReport {
-    /** A residual over this many times the learned errors means that something is unexplained. */
-    private static final double POOR_FIT = 3;
-
     private final Estimate estimate;
     private final Mesh mesh;
     private final TankPicture tank;
+    private final ContrastScale contrast;
     private final RunFiles files;
 
     private EstimateReport(RunInfo run, Estimate estimate) {
         this.estimate = estimate;
         mesh = estimate.image().mesh();
         tank = new TankPicture(mesh);
+        contrast = new ContrastScale(estimate);
         files = new RunFiles(run);
     }
 
@@ -47,19 +41,24 @@ public final class EstimateReport {
     }
 
     /** Each file's content by its name, in the order to write them. */
-    public static Map<String, byte[]> files(RunInfo run, Imaging.Images images, DataCheck check) {
-        EstimateReport report = new EstimateReport(run, images.first());
+    public static Map<String, byte[]> files(
+            RunInfo run, Imaging.Images images, DataCheck check, List<ImageWarning> warnings) {
+        EstimateReport report = new EstimateReport(run, images.shown());
         ImageFiles.of(images.frames().stream().map(Series.Frame::image).toList(), Optional.of(images.first()))
                 .forEach(report.files::text);
-        report.addSummary(
-                images.frames().stream().mapToLong(Series.Frame::evaluations).sum());
+        report.files.warn(ImageWarning.texts(warnings));
+        EstimateSummary.add(report.files, images);
         CheckReport.addFindings(report.files, check);
         if (images.frames().size() > 1) {
-            ColourScale shared = report.conductivityScale(report.contrasts(SeriesSection.range(images.frames())));
+            ContrastScale scale = report.contrast;
+            ColourScale shared = scale.colours(scale.ofConductivity(SeriesSection.range(images.frames())));
             SeriesSection.add(
                     report.files,
                     images.frames(),
-                    image -> report.tank.nodal(report.contrasts(image.conductivity()), shared, "S/m"));
+                    images.shownFrame(),
+                    "The figures above and the sections below are of frame " + (images.shownFrame() + 1) + ", which "
+                            + EstimateSummary.whyShown(images) + ".",
+                    image -> report.tank.nodal(scale.ofConductivity(image.conductivity()), shared, "S/m"));
         }
         report.addImage();
         report.addUncertainty();
@@ -67,80 +66,11 @@ public final class EstimateReport {
         return report.files.finish();
     }
 
-    /** Why the image should not be trusted, if there is a plain reason. */
-    public static Optional<String> warning(Estimate estimate) {
-        return estimate.fit().excess() < POOR_FIT
-                ? Optional.empty()
-                : Optional.of("The image misses the data by "
-                        + Numbers.rounded(estimate.fit().excess(), 2)
-                        + " times their errors. Try more evaluations, or another prior.");
-    }
-
-    /** A few lines for the console. */
-    public static List<String> summary(Imaging.Images images) {
-        Estimate first = images.first();
-        List<String> lines = new ArrayList<>();
-        lines.add((images.frames().size() == 1 ? "" : images.frames().size() + " frames. The first: ")
-                + (first.objects().isEmpty() ? "no" : first.objects().size())
-                + (first.objects().size() == 1 ? " object" : " objects") + " in "
-                + Numbers.rounded(first.background(), 3) + " S/m");
-        first.objects().stream()
-                .limit(10)
-                .map(EstimateReport::row)
-                .forEach(row -> lines.add("  " + row.get(0) + " at (" + row.get(1) + ") m, size " + row.get(2) + ", "
-                        + row.get(3) + " S/m"));
-        lines.add(first.effort().evaluations() + (first.effort().evaluations() == 1 ? " solve in " : " solves in ")
-                + Numbers.rounded(first.effort().seconds(), 2) + " s");
-        return lines;
-    }
-
-    private void addSummary(long evaluations) {
-        Estimate.Fit fit = estimate.fit();
-        files.key("cost", fit.cost())
-                .key("misfit", fit.misfit())
-                .key("prior", fit.prior())
-                .key("relativeMisfit", fit.relativeMisfit())
-                .key("evaluations", evaluations)
-                .key("accepted", estimate.effort().accepted())
-                .key("annealSeconds", estimate.effort().seconds())
-                .key("cgIterationsMean", 0)
-                .key("cgIterationsMax", 0)
-                .key("contactImpedance", estimate.image().contactImpedance())
-                .key("backgroundConductivity", estimate.background())
-                .key("noise", fit.noise())
-                .key("errors", fit.errors())
-                .key(
-                        "objects",
-                        estimate.objects().stream()
-                                .map(one -> Json.object(
-                                        "class",
-                                        kind(one),
-                                        "label",
-                                        one.conductive() ? Segmentation.CONDUCTIVE : Segmentation.RESISTIVE,
-                                        "centre",
-                                        one.centre(),
-                                        mesh.dimension() == 2 ? "area" : "volume",
-                                        one.size(),
-                                        "conductivity",
-                                        one.conductivity(),
-                                        "probability",
-                                        one.probability()))
-                                .toList());
-        files.page.keyFigures(
-                "Objects", Integer.toString(estimate.objects().size()),
-                "Background", Numbers.rounded(estimate.background(), 3) + " S/m",
-                "Noise of a reading",
-                        ReconstructionReport.percent(
-                                fit.noise() / fit.measured().rms()),
-                "Residual over the errors", Numbers.rounded(fit.excess(), 2),
-                "Exact solves", Long.toString(estimate.effort().evaluations()),
-                "Search", Numbers.rounded(estimate.effort().seconds(), 2) + " s");
-        warning(estimate).ifPresent(files.page::warning);
-    }
-
     private void addImage() {
-        ColourScale scale = conductivityScale(estimate.nodes().contrast());
-        TankPicture.Field conductivity = tank.ofPixels(estimate.pixels().contrast(), true, scale, "S/m");
+        double[] nodes = contrast.ofContrast(estimate.nodes().contrast());
+        ColourScale scale = contrast.colours(nodes);
+        TankPicture.Field conductivity =
+                tank.ofPixels(contrast.ofContrast(estimate.pixels().contrast()), true, scale, "S/m");
         double[] classes = Arrays.stream(estimate.pixels().labels())
                 .mapToDouble(label -> label == Segmentation.RESISTIVE ? -1 : label == Segmentation.CONDUCTIVE ? 1 : 0)
                 .toArray();
@@ -153,8 +83,11 @@ public final class EstimateReport {
                 .figure(
                         "Conductivity (S/m)",
                         conductivity.svg("Conductivity in S/m"),
-                        "Colours follow the contrast (s - b)/(s + b) to the background b, so insulators and"
-                                + " metals show alike.")
+                        "Colours follow the contrast (s - b)/(s + b) to "
+                                + (estimate.change().referenceConductivity().isPresent()
+                                        ? "the reference's conductivity b. Pale grey is no change, and"
+                                        : "the background b, so")
+                                + " insulators and metals show alike.")
                 .figure(
                         "Segmentation",
                         tank.ofPixels(
@@ -174,10 +107,11 @@ public final class EstimateReport {
                                     mesh.dimension() == 2 ? "Area" : "Volume",
                                     "Conductivity (S/m)",
                                     "Mean probability"),
-                            estimate.objects().stream().map(EstimateReport::row).toList());
+                            estimate.objects().stream()
+                                    .map(EstimateSummary::row)
+                                    .toList());
         }
-        ReconstructionReport.addSlices(
-                files.page, mesh, cut -> cut.nodal(estimate.nodes().contrast(), scale, "S/m"));
+        ReconstructionReport.addSlices(files.page, mesh, cut -> cut.nodal(nodes, scale, "S/m"));
     }
 
     private void addUncertainty() {
@@ -255,40 +189,5 @@ public final class EstimateReport {
                     "Each stage trusts the readings more, so its costs are its own. A last stage that still"
                             + " falls asks for more evaluations.");
         }
-    }
-
-    private double[] contrasts(double[] conductivity) {
-        return Arrays.stream(conductivity)
-                .map(value -> (value - estimate.background()) / (value + estimate.background()))
-                .toArray();
-    }
-
-    /** Even in the contrast, and labelled in S/m. */
-    private ColourScale conductivityScale(double[] contrasts) {
-        double reach =
-                Math.max(0.01, Arrays.stream(contrasts).map(Math::abs).max().orElseThrow());
-        return ColourScale.signed(
-                reach,
-                IntStream.rangeClosed(-2, 2)
-                        .mapToObj(i -> reach * i / 2)
-                        .collect(Collectors.toMap(
-                                contrast -> contrast,
-                                contrast -> Numbers.rounded(
-                                        estimate.background() * (1 + contrast) / (1 - contrast),
-                                        reach > 0.3 ? 2 : 3))));
-    }
-
-    private static String kind(Inclusion object) {
-        return object.conductive() ? "conductive" : "resistive";
-    }
-
-    private static List<String> row(Inclusion object) {
-        boolean flat = object.centre().size() == 2;
-        return List.of(
-                kind(object),
-                object.centre().stream().map(value -> Numbers.rounded(value, 3)).collect(Collectors.joining(", ")),
-                Numbers.rounded(object.size() * (flat ? 1e4 : 1e6), 3) + (flat ? " cm\u00b2" : " cm\u00b3"),
-                Numbers.rounded(object.conductivity(), 2),
-                Numbers.rounded(object.probability(), 2));
     }
 }

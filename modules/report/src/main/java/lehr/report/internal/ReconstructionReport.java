@@ -1,9 +1,9 @@
 package lehr.report.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,7 +26,6 @@ import lehr.report.internal.drawing.Page;
 public final class ReconstructionReport {
     static final String PICTURE = "image.png";
     private static final int SLICES = 6;
-    private static final double POOR_FIT = 0.15;
 
     private final Reconstruction result;
     private final Reconstruction.Search search;
@@ -45,32 +44,69 @@ public final class ReconstructionReport {
     }
 
     /** Each file's content by its name, in the order to write them. */
-    public static Map<String, byte[]> files(RunInfo run, Series series, DataCheck check) {
+    public static Map<String, byte[]> files(RunInfo run, Series series, DataCheck check, List<ImageWarning> warnings) {
         ReconstructionReport report = new ReconstructionReport(run, series.first());
         ImageFiles.of(series.frames().stream().map(Series.Frame::image).toList())
                 .forEach(report.files::text);
+        report.files.warn(ImageWarning.texts(warnings));
         report.addSummary(
                 series.frames().stream().mapToLong(Series.Frame::evaluations).sum());
         CheckReport.addFindings(report.files, check);
+        int shown = leastUniform(series);
+        TankPicture tank = new TankPicture(series.first().image().mesh());
+        report.files.file(
+                PICTURE,
+                tank.nodal(series.frames().get(shown).image().conductivity(), "S/m")
+                        .png());
         if (series.frames().size() > 1) {
-            TankPicture tank = new TankPicture(series.first().image().mesh());
             double[] range = SeriesSection.range(series.frames());
-            SeriesSection.add(report.files, series.frames(), image -> tank.nodal(image.conductivity(), range, "S/m"));
+            SeriesSection.add(
+                    report.files,
+                    series.frames(),
+                    shown,
+                    "It opens on the least uniform frame. The figures above and the sections below are of the first.",
+                    image -> tank.nodal(image.conductivity(), range, "S/m"));
         }
-        report.addImage();
+        report.addImage(tank);
         report.addSlices();
         report.addFit();
         report.addSearch();
         return report.files.finish();
     }
 
-    /** Why the image should not be trusted, if there is a plain reason. */
-    public static Optional<String> warning(Reconstruction result) {
-        if (result.relativeMisfit() < POOR_FIT) {
-            return Optional.empty();
-        }
-        return Optional.of("The image misses the data by " + percent(result.relativeMisfit())
-                + ". Check the order of patterns and electrodes, the units, the height, the bounds and the budget.");
+    /** A few lines for the console. */
+    public static List<String> summary(Series series) {
+        Reconstruction first = series.first();
+        boolean single = series.frames().size() == 1;
+        return Stream.of(
+                        single
+                                ? ""
+                                : SeriesSection.summary(series.frames()) + ". Frame " + (leastUniform(series) + 1)
+                                        + " is the least uniform",
+                        (single ? "Cost " : "The first: cost ") + Numbers.brief(first.cost()) + " = misfit "
+                                + Numbers.brief(first.misfit()) + " (" + percent(first.relativeMisfit())
+                                + " of the data) + prior " + Numbers.brief(first.prior()),
+                        first.search().evaluations() + " candidates in "
+                                + Numbers.rounded(first.search().seconds(), 2) + " s")
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** The frame, from 0, whose conductivity's logarithm varies most over the nodes. */
+    private static int leastUniform(Series series) {
+        return IntStream.range(0, series.frames().size())
+                .boxed()
+                .max(Comparator.comparingDouble(frame -> {
+                    double[] logarithms = Arrays.stream(
+                                    series.frames().get(frame).image().conductivity())
+                            .map(StrictMath::log)
+                            .toArray();
+                    double mean = Arrays.stream(logarithms).average().orElseThrow();
+                    return Arrays.stream(logarithms)
+                            .map(value -> Math.pow(value - mean, 2))
+                            .sum();
+                }))
+                .orElseThrow();
     }
 
     /** A share as text such as "1.2%". */
@@ -102,17 +138,14 @@ public final class ReconstructionReport {
                 "The same for a uniform body", percent(uniform.relativeMisfit()),
                 "Candidates", Long.toString(search.evaluations()),
                 "Annealing", Numbers.rounded(search.seconds(), 2) + " s");
-        warning(result).ifPresent(files.page::warning);
     }
 
-    private void addImage() {
+    private void addImage(TankPicture tank) {
         Mesh mesh = result.image().mesh();
-        TankPicture tank = new TankPicture(mesh);
         TankPicture.Field conductivity = tank.nodal(result.image().conductivity(), "S/m");
         double[] factors = search.crystallization().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        files.file(PICTURE, conductivity.png());
         files.page
                 .section("Image")
                 .figure(

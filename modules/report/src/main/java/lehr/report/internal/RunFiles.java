@@ -23,6 +23,8 @@ final class RunFiles {
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final Map<String, Object> result = new LinkedHashMap<>();
 
+    private final List<String> warnings = new ArrayList<>();
+
     RunFiles(RunInfo run) {
         this.run = run;
         page = new Page(
@@ -41,6 +43,13 @@ final class RunFiles {
     RunFiles key(String name, Object value) {
         result.put(name, value);
         return this;
+    }
+
+    /** Adds these to the page, and to the list {@code warnings} in result.json. */
+    void warn(List<String> texts) {
+        texts.forEach(page::warning);
+        warnings.addAll(texts);
+        key("warnings", List.copyOf(warnings));
     }
 
     void file(String name, byte[] content) {

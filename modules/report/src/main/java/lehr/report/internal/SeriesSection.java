@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lehr.eit.inverse.Image;
 import lehr.eit.inverse.Series;
+import lehr.files.Numbers;
 import lehr.files.internal.Json;
 import lehr.report.internal.drawing.Chart;
 
@@ -18,8 +19,27 @@ final class SeriesSection {
 
     private SeriesSection() {}
 
-    /** The painter draws a frame's image in some unit, on a scale that all frames share. */
-    static void add(RunFiles files, List<Series.Frame> frames, Function<Image, TankPicture.Field> painter) {
+    /** One line on the whole series. */
+    static String summary(List<Series.Frame> frames) {
+        double[] range = range(frames);
+        return frames.size() + " frames, with conductivities from " + Numbers.rounded(range[0], 3) + " to "
+                + Numbers.rounded(range[1], 3) + " S/m";
+    }
+
+    /**
+     * Adds the section and its keys.
+     *
+     * @param start the frame, from 0, that the slider opens on
+     * @param others which frame the rest of the page is of
+     * @param painter draws a frame's image in some unit, on a scale that all frames share
+     */
+    static void add(
+            RunFiles files,
+            List<Series.Frame> frames,
+            int start,
+            String others,
+            Function<Image, TankPicture.Field> painter) {
+        files.key("shownFrame", start + 1);
         files.key(
                 "frames",
                 frames.stream()
@@ -36,23 +56,23 @@ final class SeriesSection {
         IntFunction<TankPicture.Field> field =
                 frame -> painter.apply(frames.get(frame).image());
         int count = Math.min(MOST_SHOWN, frames.size());
-        int[] shown = IntStream.range(0, count)
-                .map(i -> i * (frames.size() - 1) / (count - 1))
+        int[] shown = IntStream.concat(
+                        IntStream.of(start), IntStream.range(0, count).map(i -> i * (frames.size() - 1) / (count - 1)))
+                .distinct()
+                .sorted()
                 .toArray();
         files.page
-                .section(
-                        "Series",
-                        "All frames share one colour scale. The figures above, and the sections below, are of"
-                                + " the first.")
+                .section("Series", summary(frames) + ", on one colour scale. " + others)
                 .slider(
                         "Conductivity by frame (S/m)",
-                        field.apply(0).svg("Conductivity in S/m"),
+                        field.apply(start).svg("Conductivity in S/m"),
                         Arrays.stream(shown)
                                 .mapToObj(frame -> field.apply(frame).pixels())
                                 .toList(),
                         Arrays.stream(shown)
                                 .mapToObj(frame -> "Frame " + (frame + 1) + " of " + frames.size())
-                                .toList());
+                                .toList(),
+                        Arrays.binarySearch(shown, start));
         // Linear frames are not solved, so they have no misfit.
         if (frames.stream().allMatch(frame -> Double.isFinite(frame.relativeMisfit()))) {
             files.page.figure(

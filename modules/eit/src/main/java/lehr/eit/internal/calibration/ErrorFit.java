@@ -118,6 +118,11 @@ final class ErrorFit {
         return 1 / Arrays.stream(noise.weights()).sorted().toArray()[present.length / 2];
     }
 
+    /** One over the deviation of each reading's own noise; 0 where there is no reading. */
+    double[] noiseWeights() {
+        return spread(noise.weights());
+    }
+
     /** Each row times the inverse covariance of the noise and of all causes but the body, by Woodbury's identity. */
     Matrix weigh(Matrix rows) {
         double[] weights = noise.weights();

@@ -25,6 +25,9 @@ public final class FrameErrors {
     /** The products of those with the modes themselves. */
     final Matrix information;
 
+    /** One over the deviation of each reading's own noise; 0 where there is no reading. */
+    final double[] noiseWeights;
+
     private final double noise;
     private final Map<String, Double> deviations;
     /** The readings' size over what the calibrated background would give. */
@@ -89,6 +92,7 @@ public final class FrameErrors {
         weighedModes = fit.weigh(modeReadings);
         information = weighedModes.times(modeReadings.transposed());
         noise = fit.usualNoise();
+        noiseWeights = fit.noiseWeights();
         deviations = fit.learnedDeviations();
 
         contactChanges = Vectors.of(contacts.rows, e -> fit.amounts(Cause.CONTACTS)[e] + fit.amounts(Cause.SHARED)[2]);

@@ -14,7 +14,10 @@ public final class ColourScale {
     private static final int[] ANCHORS = {
         0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
     };
-    private static final int SHADES = 256;
+
+    /** Odd, so that the middle of a signed scale has a shade of its own. */
+    private static final int SHADES = 255;
+
     private static final int BAR_WIDTH = 18;
 
     private final Axis axis;
@@ -37,8 +40,9 @@ public final class ColourScale {
         this.axis = axis;
         this.marks = marks;
         for (int shade = 0; shade < SHADES; shade++) {
-            double place = shade * (anchors.length - 1.0) / SHADES;
-            shades[shade] = Bitmap.mix(anchors[(int) place], anchors[(int) place + 1], place % 1);
+            double place = shade * (anchors.length - 1.0) / (SHADES - 1);
+            int below = Math.min((int) place, anchors.length - 2);
+            shades[shade] = Bitmap.mix(anchors[below], anchors[below + 1], place - below);
         }
     }
 
@@ -53,7 +57,8 @@ public final class ColourScale {
         Bitmap bitmap = new Bitmap(width, values.length / width);
         for (int i = 0; i < values.length; i++) {
             if (!Double.isNaN(values[i])) {
-                bitmap.rgb[i] = shades[Math.max(0, Math.min(SHADES - 1, (int) (axis.share(values[i]) * SHADES)))];
+                bitmap.rgb[i] = shades[
+                        Math.max(0, Math.min(SHADES - 1, (int) Math.round(axis.share(values[i]) * (SHADES - 1))))];
             }
         }
         return bitmap;

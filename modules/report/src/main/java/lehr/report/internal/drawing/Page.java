@@ -98,8 +98,8 @@ public final class Page {
         return figure("", heading, picture, caption);
     }
 
-    /** A picture whose first bitmap a slider swaps for each of these PNGs, with their captions. */
-    public Page slider(String heading, Markup picture, List<byte[]> bitmaps, List<String> captions) {
+    /** A picture whose first bitmap a slider swaps for each of these PNGs, with their captions. It opens on one. */
+    public Page slider(String heading, Markup picture, List<byte[]> bitmaps, List<String> captions, int start) {
         scripted = true;
         body.open("figure")
                 .element("h3", heading)
@@ -113,7 +113,7 @@ public final class Page {
                         "max",
                         bitmaps.size() - 1,
                         "value",
-                        0,
+                        start,
                         "autocomplete",
                         "off",
                         "aria-label",
@@ -127,7 +127,7 @@ public final class Page {
                     "value",
                     "data:image/png;base64," + Base64.getEncoder().encodeToString(bitmaps.get(i)));
         }
-        body.element("figcaption", captions.get(0)).close();
+        body.element("figcaption", captions.get(start)).close();
         return this;
     }
 
