@@ -182,8 +182,14 @@ public final class EitCase {
             throw new InputException(
                     data.get(key).path(),
                     check.objection().orElseThrow()
+                            + (isTrigonometric() ? "; if your trigonometric patterns have another phase or order, give them as a table in data.currents" : "")
                             + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
         }
+    }
+
+    private boolean isTrigonometric() {
+        Setting drive = settings.table("protocol").get("drive");
+        return drive.isText() && drive.text().equalsIgnoreCase("trigonometric");
     }
 
     /** The measurement to make up. */

@@ -56,7 +56,7 @@ public record Estimate(
      * A frame's readings less those of the reference or, if there is none, of the best uniform body.
      *
      * @param referenceConductivity S/m, of the reference if there is one
-     * @param size its root mean square, over the readings'
+     * @param size its root mean square, over the readings'; without a reference, less the instrument's faults
      * @param overNoise its root mean square in units of each reading's noise, without what the contacts and a common
      *     factor explain
      * @param explained the share of that sum of squares that the image explains, from 0 to 1

@@ -42,6 +42,12 @@ public record ImageWarning(String finding, String advice) {
     /** A change of this share of the readings matters even if it looks like noise. */
     private static final double LARGE = 0.1;
 
+    /** The least prior.strength. */
+    private static final double WEAKEST = 0.01;
+
+    /** A search that used this share of its budget may have been ended by it. */
+    private static final double SPENT = 0.9;
+
     private static final String SETUP = "the body's shape, the electrodes' order and the protocol (lehr eit check)";
 
     /** The finding, then the advice. */
@@ -101,8 +107,7 @@ public record ImageWarning(String finding, String advice) {
         return change < least || explained >= LITTLE
                 ? Optional.empty()
                 : Optional.of(new ImageWarning(
-                        "The image explains only " + whole(explained) + " of the change: the readings differ from a"
-                                + " uniform body's by " + ReconstructionReport.percent(change) + ".",
+                        explains(explained) + ": the readings differ from a uniform body's by " + ReconstructionReport.percent(change) + ".",
                         "Try more --evaluations, wider conductivity.bounds, a smaller prior.weight, or --prior edges"
                                 + " with a --reference; and check " + SETUP + "."));
     }
@@ -118,17 +123,15 @@ public record ImageWarning(String finding, String advice) {
         if (clear && change.explained() < LITTLE) {
             return Optional.of(new ImageWarning(
                     blank
-                            ? "No object was found, though " + signal + ". The image explains only "
-                                    + whole(change.explained()) + " of that change."
-                            : "The image explains only " + whole(change.explained()) + " of the change: " + signal
-                                    + ".",
-                    advice(recipe, referenced, estimate.image().mesh().dimension())));
+                            ? "No object was found, though " + signal + ". " + explains(change.explained()) + "."
+                            : explains(change.explained()) + ": " + signal + ".",
+                    advice(recipe, estimate)));
         }
         if (clear && blank) {
             return Optional.of(new ImageWarning(
                     "No object was found, though " + signal + ".",
                     recipe.method() == Method.ANNEAL
-                            ? advice(recipe, referenced, 2)
+                            ? advice(recipe, estimate)
                             : "The change is too faint or too spread out for the segmentation, so read the image"
                                     + " itself, which explains " + whole(change.explained()) + " of it. For compact"
                                     + " objects in a flat body try --prior materials."));
@@ -146,31 +149,36 @@ public record ImageWarning(String finding, String advice) {
                 : Optional.of(new ImageWarning(
                         "The image misses the data by "
                                 + Numbers.rounded(estimate.fit().excess(), 2) + " times their errors.",
-                        advice(recipe, referenced, estimate.image().mesh().dimension())));
+                        advice(recipe, estimate)));
     }
 
-    private static String advice(Recipe recipe, boolean referenced, int dimension) {
+    private static String advice(Recipe recipe, Estimate estimate) {
+        boolean referenced = estimate.change().referenceConductivity().isPresent();
         List<String> tries = new ArrayList<>();
-        if (recipe.strength() > 1) {
-            tries.add("a smaller prior.strength");
-        }
         if (recipe.method() == Method.ANNEAL) {
-            tries.add("--prior smooth or --prior edges, which suit a body that is not a few objects in a uniform"
-                    + " background");
-        } else if (recipe.method() == Method.LINEAR) {
-            tries.add("--method gauss-newton, since one linear step holds only for small changes");
-        } else {
-            tries.add((recipe.prior() == Prior.SMOOTH ? "--prior edges" : "--prior smooth")
-                    + (dimension == 2 ? " or --prior materials" : ""));
+            tries.add("--prior smooth or --prior edges, if the body is not a few objects in a uniform background");
         }
-        if (recipe.method() != Method.LINEAR) {
+        if (recipe.strength() > WEAKEST) {
+            tries.add("a weaker prior, down to --set prior.strength=" + WEAKEST + ", which also shows more artefacts");
+        }
+        if (recipe.method() == Method.LINEAR) {
+            tries.add("--method gauss-newton, if the change is large");
+        } else if (recipe.method() != Method.ANNEAL) {
+            tries.add((recipe.prior() == Prior.SMOOTH ? "--prior edges" : "--prior smooth")
+                    + (estimate.image().mesh().dimension() == 2 ? " or --prior materials" : ""));
+        }
+        if (recipe.method() != Method.LINEAR && estimate.effort().evaluations() >= recipe.evaluations() * SPENT) {
             tries.add("more --evaluations");
         }
         if (!referenced) {
             tries.add("a --reference frame");
         }
         return "Try " + String.join("; or ", tries) + ". Check " + SETUP + "."
-                + (referenced ? " The reference is modelled as a uniform body, which a chest is not." : "");
+                + (referenced ? " The reference is modelled as a uniform body, so small changes in one that is not, such as a chest, are easily lost." : "");
+    }
+
+    private static String explains(double share) {
+        return "The image explains " + (share < 0.005 ? "none" : "only " + whole(share)) + " of the change";
     }
 
     private ImageWarning inFrame(int frame, int frames) {

@@ -28,7 +28,7 @@ import lehr.report.internal.drawing.SvgCanvas;
 final class TankPicture {
     private static final int MARGIN = 36;
     private static final int BODY = 440;
-    private static final int WIDTH = BODY + 2 * MARGIN + 96;
+    private static final int WIDTH = BODY + 2 * MARGIN + 112;
     private static final int HEIGHT = BODY + 2 * MARGIN;
     private static final int INK = 0x1d2530;
     private static final int ELECTRODE = 0xd55e00;

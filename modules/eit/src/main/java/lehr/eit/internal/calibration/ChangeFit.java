@@ -11,7 +11,7 @@ import lehr.eit.internal.kernel.Vectors;
 /**
  * How much of a frame's change from the empty body an image explains. Readings count in units of their own noise. What
  * no image shows is first taken off by ridge regression: a common factor, the contacts and, without a reference, wrong
- * gains and currents. Changes that the search puts down to the wall or to faint clutter stay in, since a chest's
+ * gains and currents and the common mode. Changes that the search puts down to the wall or to faint clutter stay in, since a chest's
  * breathing passes for those. Immutable.
  */
 public final class ChangeFit {
@@ -41,6 +41,7 @@ public final class ChangeFit {
         if (!calibration.isReference) {
             shapes.add(instrument.gainFaults(calibration.empty).scaledRows(row -> GAINS));
             shapes.add(instrument.currentFaults(calibration.empty).scaledRows(row -> GAINS));
+            shapes.add(instrument.byPattern(calibration.leaks));
         }
         double[] weights = errors.noiseWeights;
         Matrix stacked = Matrix.stack(shapes, values.length);
@@ -54,7 +55,9 @@ public final class ChangeFit {
         double[] before = rest.apply(whitened);
         double[] after = rest.apply(weighed(Vectors.plus(values, -1, modelled), weights));
         double squares = Vectors.dot(before, before);
-        size = Vectors.rms(change) / Vectors.rms(values);
+        double[] left = Vectors.of(values.length, i -> weights[i] > 0 ? before[i] / weights[i] : Double.NaN);
+        double whole = Vectors.rms(change);
+        size = (calibration.isReference ? whole : Math.min(whole, Vectors.rms(left))) / Vectors.rms(values);
         overNoise = Math.sqrt(
                 squares / Arrays.stream(weights).filter(weight -> weight > 0).count());
         explained = squares > Vectors.dot(after, after) ? 1 - Vectors.dot(after, after) / squares : 0;
@@ -64,7 +67,7 @@ public final class ChangeFit {
         return Vectors.of(values.length, i -> weights[i] > 0 ? weights[i] * values[i] : 0);
     }
 
-    /** The whole change's root mean square, over the readings'. */
+    /** The change's root mean square, over the readings'. Without a reference, less the instrument's faults. */
     public double size() {
         return size;
     }
