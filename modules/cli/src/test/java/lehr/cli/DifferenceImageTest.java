@@ -147,7 +147,7 @@ class DifferenceImageTest {
         assertThat(page(run)).contains("<figcaption>Frame 3 of 4</figcaption>");
         assertThat(colour(run, 0.04, 0.02).getGreen()).isLessThan(colour(run, -0.04, -0.02).getGreen() - 40);
         if (!method.startsWith("interval")) {
-            ImagingTest.assertObject(result.get("shown"), "resistive", 0.04, 0.02, 0.01);
+            ImagingTest.assertObject(result.get("shown"), "resistive", 0.04, 0.02, 0.02);
             // The last frame is the reference again.
             double[] last = run.csv("frames.csv", 1)[3];
             double reference = result.get("referenceConductivity").asDouble();

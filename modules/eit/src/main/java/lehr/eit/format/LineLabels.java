@@ -82,6 +82,10 @@ final class LineLabels {
         return byLine.values().stream().findFirst().map(InputException::quote);
     }
 
+    List<String> all() {
+        return List.copyOf(byLine.values());
+    }
+
     /** Refuses labels that differ in more than their numbers, since their lines may hold different quantities. */
     void requireOneKind() {
         String first = byLine.firstEntry().getValue();
@@ -97,7 +101,7 @@ final class LineLabels {
     }
 
     /** A label's words, without numbers, dates and marks. */
-    static String kind(String label) {
+    private static String kind(String label) {
         return STAMPS.matcher(label).replaceAll("").toLowerCase(Locale.ROOT);
     }
 

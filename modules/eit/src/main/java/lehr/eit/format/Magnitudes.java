@@ -109,9 +109,8 @@ final class Magnitudes {
             return false;
         }
         double other = asRead.rival().map(Rival::residual).orElse(1.0);
-        return protocol.isSingleEnded()
-                ? asRead.residual() > WELL_FITTED && fit.relativeMisfit() < Math.min(other, asRead.residual()) / 2
-                : other > fit.relativeMisfit() / 2;
+        boolean fitsAsRead = protocol.isSingleEnded() && asRead.residual() < Math.max(WELL_FITTED, fit.relativeMisfit());
+        return !fitsAsRead && other > fit.relativeMisfit() / 2;
     }
 
     private void sign(SignModel model) {

@@ -83,6 +83,7 @@ final class VoltageText {
                     .orElse(asPlain);
         }
         String label = labels.first().orElseThrow();
+        requireOnePart(labels.all(), "line");
         labels.requireOneKind();
         try {
             Read read = frames(labels.table());

@@ -50,6 +50,9 @@ public record ImageWarning(String finding, String advice) {
 
     private static final String SETUP = "the body's shape, the electrodes' order and the protocol (lehr eit check)";
 
+    private static final String INTERVAL_ADVICE = "Try more --evaluations, wider conductivity.bounds, a smaller"
+            + " prior.weight, or --prior edges with a --reference. Check the units, the height, " + SETUP + ".";
+
     /** The finding, then the advice. */
     public String text() {
         return (finding + " " + advice).strip();
@@ -78,13 +81,13 @@ public record ImageWarning(String finding, String advice) {
                 .max(Comparator.comparingDouble(frame -> frames.get(frame).relativeMisfit()))
                 .orElseThrow();
         double misfit = frames.get(worst).relativeMisfit();
-        Optional<ImageWarning> own = misfit < POOR_MISFIT
-                ? unexplained(series.first(), check).map(warning -> warning.inFrame(0, frames.size()))
-                : Optional.of(new ImageWarning(
-                                "The image misses the data by " + ReconstructionReport.percent(misfit) + ".",
-                                "Check the order of patterns and electrodes, the units, the height, the bounds and"
-                                        + " the budget.")
-                        .inFrame(worst, frames.size()));
+        Optional<ImageWarning> own = unexplained(series.first(), check)
+                .map(warning -> warning.inFrame(0, frames.size()))
+                .or(() -> Optional.of(new ImageWarning(
+                                        "The image misses the data by " + ReconstructionReport.percent(misfit) + ".",
+                                        INTERVAL_ADVICE)
+                                .inFrame(worst, frames.size()))
+                        .filter(warning -> !(misfit < POOR_MISFIT)));
         return Stream.concat(own.stream(), objection(check)).toList();
     }
 
@@ -108,8 +111,7 @@ public record ImageWarning(String finding, String advice) {
                 ? Optional.empty()
                 : Optional.of(new ImageWarning(
                         explains(explained) + ": the readings differ from a uniform body's by " + ReconstructionReport.percent(change) + ".",
-                        "Try more --evaluations, wider conductivity.bounds, a smaller prior.weight, or --prior edges"
-                                + " with a --reference; and check " + SETUP + "."));
+                        INTERVAL_ADVICE));
     }
 
     private static Optional<ImageWarning> of(Estimate estimate, Recipe recipe) {

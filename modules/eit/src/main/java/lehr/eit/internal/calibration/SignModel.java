@@ -15,10 +15,10 @@ import lehr.eit.inverse.UniformFit;
 import lehr.eit.mesh.Mesh;
 
 /**
- * Gives magnitudes their signs by decision feedback (successive cancellation). The
- * readings are Gaussian about a uniform body's, through its Jacobian. They are taken from the surest sign to the least
- * sure, and a Kalman filter predicts each from those before it. So an object that turns a small reading's sign is
- * allowed for. Immutable.
+ * Gives magnitudes their signs by decision feedback (successive cancellation). The readings are Gaussian about a
+ * uniform body's, through its Jacobian. They are taken from the surest sign to the least sure, and a Kalman filter
+ * predicts each from those before it. So an object that turns a small reading's sign is allowed for. Of several levels
+ * of noise, the likeliest decides. Immutable.
  */
 public final class SignModel {
     private static final int BODY_MODES = 120;
@@ -27,19 +27,26 @@ public final class SignModel {
     /** The deviation of the factor that all readings share. */
     private static final double DRIFT = 0.3;
 
-    /** A reading's own error, as shares of itself and of the median reading. */
-    private static final double GAIN_ERROR = 0.02;
+    /** The levels of a reading's own error, as a share both of itself and of the median reading. */
+    private static final double[] NOISES = {0.1, 0.02, 0.005, 0.002};
 
-    private static final double NOISE = 0.02;
+    /** The deviations of the modes of the body and of the wall. */
+    private static final double BODY = 2;
+
+    private static final double WALL = 0.5;
 
     /** A sign is sure from odds of 1,000 to 1. */
     private static final double SURE = StrictMath.log(1000);
 
     private final double[] uniform;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<List<Step>> filters;
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never changed or compared.
     private record Step(int reading, double[] modes, double[] gain, double variance) {}
+
+    /** One filter's result. The cost is minus twice the logarithm of its likelihood, but for a constant. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Signed(double[] values, boolean[] sure, double cost) {}
 
     /**
      * From a uniform body and the frame that it gives.
@@ -55,13 +62,18 @@ public final class SignModel {
                                 linearised ? responses(frame, fit) : new Matrix(1, uniform.length)),
                         uniform.length)
                 .transposed();
+        filters = Arrays.stream(NOISES).mapToObj(noise -> filter(uniform, modes, noise)).toList();
+    }
+
+    private static List<Step> filter(double[] uniform, Matrix modes, double noise) {
+        List<Step> steps = new ArrayList<>();
         double[] sizes = Arrays.stream(uniform)
                 .filter(Double::isFinite)
                 .map(Math::abs)
                 .sorted()
                 .toArray();
-        double floor = NOISE * Math.max(sizes[sizes.length / 2], 0.01 * Vectors.rms(sizes));
-        double[] own = Vectors.of(uniform.length, i -> Math.pow(GAIN_ERROR * uniform[i], 2) + floor * floor);
+        double floor = noise * Math.max(sizes[sizes.length / 2], 0.01 * Vectors.rms(sizes));
+        double[] own = Vectors.of(uniform.length, i -> Math.pow(noise * uniform[i], 2) + floor * floor);
         double[] sureness = Vectors.of(
                 uniform.length, i -> uniform[i] * uniform[i] / (own[i] + Vectors.dot(modes.row(i), modes.row(i))));
         double[][] covariance = new double[modes.columns][modes.columns];
@@ -77,6 +89,7 @@ public final class SignModel {
                     Arrays.setAll(covariance, j -> Vectors.plus(covariance[j], -shared[j] / variance, shared));
                     steps.add(new Step(i, row, Vectors.scaled(1 / variance, shared), variance));
                 });
+        return steps;
     }
 
     /** What conductivities and contacts can do to the readings, for amounts of unit variance. */
@@ -98,9 +111,9 @@ public final class SignModel {
         return instrument.read(Matrix.stack(
                 List.of(
                         Modes.of(patches.evenResponses(responses, false), seen, BODY_MODES)
-                                .scaledRows(i -> 2),
+                                .scaledRows(i -> BODY),
                         Modes.of(patches.evenResponses(responses, true), seen, WALL_MODES)
-                                .scaledRows(i -> 0.5),
+                                .scaledRows(i -> WALL),
                         Calibration.contacts(model, fields)),
                 layout.size()));
     }
@@ -112,6 +125,17 @@ public final class SignModel {
      * @return the places of those whose sign is uncertain
      */
     public int[] restore(double[] values) {
+        List<Signed> all = filters.stream().map(steps -> signed(steps, values.clone())).toList();
+        Signed best = Collections.min(all, Comparator.comparingDouble(Signed::cost));
+        System.arraycopy(best.values, 0, values, 0, values.length);
+        return IntStream.range(0, values.length)
+                .filter(i -> Math.abs(values[i]) > 0 && all.stream().noneMatch(one -> one.sure[i] && one.values[i] == values[i]))
+                .toArray();
+    }
+
+    private Signed signed(List<Step> steps, double[] values) {
+        int count = 0;
+        double logVariances = 0;
         double[] amounts = new double[steps.get(0).gain.length];
         double[] logOdds = Vectors.of(values.length, i -> Double.POSITIVE_INFINITY);
         double[] surprises = Vectors.of(values.length, i -> Double.NaN);
@@ -123,12 +147,14 @@ public final class SignModel {
                 amounts = Vectors.plus(amounts, values[i] - expected, step.gain);
                 surprises[i] = (values[i] - expected) / Math.sqrt(step.variance);
                 logOdds[i] = 2 * values[i] * expected / step.variance;
+                logVariances += StrictMath.log(step.variance);
+                count++;
             }
         }
         // The variances are scaled to the errors that the predictions had.
-        double least = SURE * Math.pow(Vectors.rms(surprises), 2);
-        return IntStream.range(0, values.length)
-                .filter(i -> values[i] != 0 && logOdds[i] < least)
-                .toArray();
+        double factor = Math.pow(Vectors.rms(surprises), 2);
+        boolean[] sure = new boolean[values.length];
+        IntStream.range(0, sure.length).forEach(i -> sure[i] = logOdds[i] >= SURE * factor);
+        return new Signed(values, sure, count * StrictMath.log(factor) + logVariances);
     }
 }
