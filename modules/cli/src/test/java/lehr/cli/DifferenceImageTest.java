@@ -124,7 +124,7 @@ class DifferenceImageTest {
     @Test
     void theScaleIsSymmetricAboutIt() throws IOException {
         Lehr run = image(ANNEAL, tank.simulated(ROD, 2));
-        assertThat(colour(run, -0.05, -0.04).getRed()).isCloseTo(NEUTRAL.getRed(), within(4));
+        assertThat(colour(run, -0.05, -0.04).getRed()).isCloseTo(NEUTRAL.getRed(), within(8));
         assertThat(colour(run, 0.04, 0.02).getRed()).isLessThan(60);
         double[] marks = Pattern.compile(">([\\d.]+)</text>")
                 .matcher(page(run).split(">S/m</text>")[1])
@@ -132,6 +132,7 @@ class DifferenceImageTest {
                 .limit(5)
                 .mapToDouble(mark -> Double.parseDouble(mark.group(1)))
                 .toArray();
+        assertThat(run.result().get("backgroundConductivity").asDouble()).isCloseTo(0.5, within(0.02));
         assertThat(marks[2]).isCloseTo(0.5, within(0.01));
         assertThat(Math.sqrt(marks[0] * marks[4])).isCloseTo(0.5, within(0.02));
     }

@@ -68,8 +68,13 @@ final class Frame {
         Layers layers = Layers.ofBlobs(mesh, search.draw(workers));
         Scene best = search.best();
         List<OutlineSearch.Round> rounds = search.rounds();
+        // A short search ends with the errors of a linear image, which can put the background a fifth out.
+        FrameErrors learned = rounds.stream().allMatch(round -> round.stage() == 0)
+                ? FrameErrors.about(errors.calibration(), values, best.table(), new Matrix(1, best.table().length))
+                : search.likelihood().errors();
         return estimate(
                 search.likelihood(),
+                learned,
                 layers,
                 1,
                 best.table(),
@@ -120,6 +125,7 @@ final class Frame {
                 fit.draws(Generators.seeded(seed)).stream().map(centred).toList());
         return estimate(
                 fit.likelihood(),
+                fit.likelihood().errors(),
                 layers,
                 StrictMath.exp(median),
                 fit.table(),
@@ -140,8 +146,7 @@ final class Frame {
 
     /** The layers' background is this level times the one that the errors were learned with. */
     private Estimate estimate(
-            Likelihood likelihood, Layers layers, double level, double[] table, double prior, Estimate.Effort effort) {
-        FrameErrors learned = likelihood.errors();
+            Likelihood likelihood, FrameErrors learned, Layers layers, double level, double[] table, double prior, Estimate.Effort effort) {
         double[] residual = likelihood.residual(table);
         return new Estimate(
                 image(learned, level, layers.nodes().contrast),
