@@ -74,7 +74,8 @@ class DifferenceImageTest {
                 "interval --evaluations 50"
             })
     void anImageThatMissesARodSaysSoFirst(String method) throws IOException {
-        assertWarnsFirst(image(method, tank.simulated("{centre = [0.05, 0.03], radius = 0.03, conductivity = 0.05}", 2)));
+        assertWarnsFirst(
+                image(method, tank.simulated("{centre = [0.05, 0.03], radius = 0.03, conductivity = 0.05}", 2)));
     }
 
     @Test
@@ -146,13 +147,17 @@ class DifferenceImageTest {
         assertThat(run.out()).startsWith("4 frames").contains("Frame 3 ");
         assertThat(result.get("shownFrame").asInt()).isEqualTo(3);
         assertThat(page(run)).contains("<figcaption>Frame 3 of 4</figcaption>");
-        assertThat(colour(run, 0.04, 0.02).getGreen()).isLessThan(colour(run, -0.04, -0.02).getGreen() - 40);
+        assertThat(colour(run, 0.04, 0.02).getGreen())
+                .isLessThan(colour(run, -0.04, -0.02).getGreen() - 40);
         if (!method.startsWith("interval")) {
             ImagingTest.assertObject(result.get("shown"), "resistive", 0.04, 0.02, 0.02);
             // The last frame is the reference again.
             double[] last = run.csv("frames.csv", 1)[3];
             double reference = result.get("referenceConductivity").asDouble();
-            assertThat(IntStream.range(1, last.length).mapToDouble(node -> Math.abs(last[node] / reference - 1)).max().orElseThrow())
+            assertThat(IntStream.range(1, last.length)
+                            .mapToDouble(node -> Math.abs(last[node] / reference - 1))
+                            .max()
+                            .orElseThrow())
                     .isLessThan(0.002);
         }
     }

@@ -114,7 +114,8 @@ class RecordingFuzzTest {
     void magnitudes(String protocol) throws IOException {
         SmallTank tank = new SmallTank(folder, protocol);
         Path voltages = tank.table(
-                "voltages.csv", Arrays.stream(tank.simulated(ROD, 1)).map(Math::abs).toArray());
+                "voltages.csv",
+                Arrays.stream(tank.simulated(ROD, 1)).map(Math::abs).toArray());
         Settings settings = Settings.read(tank.caseFile("")).override("data.voltages", "--voltages", voltages);
         Fuzzer.file(voltages, 15, damaged -> DataCheck.of(new EitCase(settings).recording()));
     }

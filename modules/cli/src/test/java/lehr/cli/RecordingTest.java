@@ -80,7 +80,8 @@ class RecordingTest {
     @ValueSource(strings = {"drive = 'adjacent'", "drive = 'opposite'", "drive = 'trigonometric'"})
     void potentialsAboveALowZeroAreNoMagnitudes(String protocol) throws IOException {
         SmallTank tank = new SmallTank(folder, protocol);
-        double[] raised = Arrays.stream(tank.simulated(ROD, 1)).map(v -> v + 2.5).toArray();
+        double[] raised =
+                Arrays.stream(tank.simulated(ROD, 1)).map(v -> v + 2.5).toArray();
         assertThat(tank.read(tank.table("raised.csv", raised)).get(0)).containsExactly(raised);
     }
 
@@ -140,6 +141,31 @@ class RecordingTest {
         tank.run("check", text("volts : 1 2 3 4 5\n")).wasRefusedWith("volts");
     }
 
+    @Test
+    void numberedHeadingsOrderTheReadingsOfASeries() throws IOException {
+        SmallTank tank = new SmallTank(folder, EIDORS);
+        double[] frame = tank.simulated(ROD, 1);
+        String header =
+                IntStream.range(0, 208).mapToObj(i -> "reading-" + (208 - i)).collect(Collectors.joining(","));
+        String row = SmallTank.line(
+                IntStream.range(0, 208).mapToDouble(i -> frame[207 - i]).toArray(), ",");
+        for (String text :
+                List.of(header + "\n" + row + "\n" + row, header + ",time\n" + row + ",0.5\n" + row + ",0.7")) {
+            assertThat(tank.read(text(text + "\n")))
+                    .hasSize(2)
+                    .allSatisfy(read -> assertThat(read).containsExactly(frame));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!", "inf"})
+    void aDamagedFirstCellIsNeitherACommentNorALabel(String cell) throws IOException {
+        String rest = ",0.1".repeat(207) + "\n";
+        new SmallTank(folder, EIDORS)
+                .run("check", text(cell + rest + ("0.2" + rest).repeat(2)))
+                .wasRefusedWith("line 1: found \"" + cell + "\", expected a number");
+    }
+
     /** The expected frame is picked from the full one by the rule as belts state it. */
     @Test
     void readingsNextToADrivenElectrodeMayBeLeftOut() throws IOException {
@@ -170,7 +196,9 @@ class RecordingTest {
                 protocol = {drive = 'skip', skip = 4, measure_skip = 4, amplitude = 1, sign = -1, driven_neighbours = 1}
                 """);
         Path file = Lehr.shared("chest/matlab/landquart_data_2014.mat");
-        assertThat(Lehr.run(folder.resolve("out"), "eit check", belt, "--voltages", file).succeeded().out())
+        assertThat(Lehr.run(folder.resolve("out"), "eit check", belt, "--voltages", file)
+                        .succeeded()
+                        .out())
                 .contains("736")
                 .containsPattern("Reciprocity error: [0-6]\\.\\d+%");
     }
@@ -207,7 +235,8 @@ class RecordingTest {
             double sin = k == 8 ? 0 : named[16 * (k + 7) + e];
             boolean cosine = i < 8 * 16;
             currents[i / 16][e] = 0.002 * (cosine ? Math.cos(step * (e + 1)) : Math.sin(step * (e + 1)));
-            shifted[i] = cosine ? cos * Math.cos(step) - sin * Math.sin(step) : sin * Math.cos(step) + cos * Math.sin(step);
+            shifted[i] =
+                    cosine ? cos * Math.cos(step) - sin * Math.sin(step) : sin * Math.cos(step) + cos * Math.sin(step);
         }
         Path voltages = tank.table("shifted.csv", shifted);
         String command = "reconstruct --evaluations 100";
@@ -219,10 +248,17 @@ class RecordingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "0.1+0.02j,", "(1.0e-01-2.0e-02j) ", "0.1 + 0.02i\t", "0.1+2e-05i\n", "(0.1,0.02) ", "0.1 - 0.02im,"
+                "0.1+0.02j,",
+                "(1.0e-01-2.0e-02j) ",
+                "0.1 + 0.02i\t",
+                "0.1+2e-05i\n",
+                "(0.1,0.02) ",
+                "0.1 - 0.02im,"
             })
     void complexNumbersAreRefusedWithTheWayToTheRealPart(String cell) throws IOException {
-        new SmallTank(folder, EIDORS).run("check", text(cell.repeat(208) + "\n")).wasRefusedWith("real(v)");
+        new SmallTank(folder, EIDORS)
+                .run("check", text(cell.repeat(208) + "\n"))
+                .wasRefusedWith("real(v)");
     }
 
     @Test
@@ -237,7 +273,8 @@ class RecordingTest {
     @Test
     void theLimitsAreGivenInFrames() throws IOException {
         SmallTank tank = new SmallTank(folder, EIDORS);
-        List<String> frames = Collections.nCopies(9000, String.join(",", Collections.nCopies(208, "0.12345678901234567")));
+        List<String> frames =
+                Collections.nCopies(9000, String.join(",", Collections.nCopies(208, "0.12345678901234567")));
         Lehr run = tank.run("check", Files.write(folder.resolve("long.csv"), frames));
         run.wasRefusedWith("found about 9000 frames of 208 readings");
         assertThat(run.err()).contains("holds about 8070 frames");

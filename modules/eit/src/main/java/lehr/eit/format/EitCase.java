@@ -182,7 +182,9 @@ public final class EitCase {
             throw new InputException(
                     data.get(key).path(),
                     check.objection().orElseThrow()
-                            + (isTrigonometric() ? "; if your trigonometric patterns have another phase or order, give them as a table in data.currents" : "")
+                            + (isTrigonometric()
+                                    ? "; if your trigonometric patterns have another phase or order, give them as a table in data.currents"
+                                    : "")
                             + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
         }
     }

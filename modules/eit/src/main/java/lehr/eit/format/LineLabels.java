@@ -82,6 +82,15 @@ final class LineLabels {
         return byLine.values().stream().findFirst().map(InputException::quote);
     }
 
+    /** Whether so few lines have one that it is more likely a damaged cell. */
+    boolean areRare() {
+        return 2L * byLine.size()
+                < lines.stream()
+                        .skip(byLine.firstKey() - 1L)
+                        .filter(line -> !line.isBlank())
+                        .count();
+    }
+
     List<String> all() {
         return List.copyOf(byLine.values());
     }

@@ -109,7 +109,8 @@ final class Magnitudes {
             return false;
         }
         double other = asRead.rival().map(Rival::residual).orElse(1.0);
-        boolean fitsAsRead = protocol.isSingleEnded() && asRead.residual() < Math.max(WELL_FITTED, fit.relativeMisfit());
+        boolean fitsAsRead =
+                protocol.isSingleEnded() && asRead.residual() < Math.max(WELL_FITTED, fit.relativeMisfit());
         return !fitsAsRead && other > fit.relativeMisfit() / 2;
     }
 

@@ -119,10 +119,7 @@ final class PatternLayout {
         if (!table.isRectangular()) {
             return table.flat().length == count ? Optional.of(scaled(count, values)) : Optional.empty();
         } else if (startsWithCounter(count, patterns)) {
-            return Optional.of(scaled(
-                    count,
-                    rows.stream()
-                            .flatMapToDouble(row -> IntStream.range(1, width).mapToDouble(row::get))));
+            return Optional.of(scaled(count, byHeading(1)));
         } else if (rows.size() == count
                 && width == 3
                 && rows.stream().allMatch(row -> row.get(0) % 1 == 0 && row.get(1) % 1 == 0)) {
@@ -135,7 +132,18 @@ final class PatternLayout {
                             .mapToDouble(i -> columns.rows().get(i % count).get(i / count))));
         }
         boolean run = (width == 1 || rows.size() == 1) && width * rows.size() % count == 0;
-        return run || (width == count && !looksIndexed()) ? Optional.of(scaled(count, values)) : Optional.empty();
+        return run || (width == count && !looksIndexed()) ? Optional.of(scaled(count, byHeading(0))) : Optional.empty();
+    }
+
+    /** All rows from a column on, in the order of the numbers in the headings. */
+    private DoubleStream byHeading(int first) {
+        int width = table.width();
+        int[] places =
+                order(table.header().size() == width ? table.header().subList(first, width) : List.of(), width - first);
+        int[] columns = new int[places.length];
+        IntStream.range(0, places.length).forEach(column -> columns[places[column]] = first + column);
+        return table.rows().stream()
+                .flatMapToDouble(row -> Arrays.stream(columns).mapToDouble(row::get));
     }
 
     /** One reading a row, after the numbers of its pattern and its channel. */

@@ -90,7 +90,9 @@ final class VoltageText {
             Notices.add(file, "the label at the start of each line, such as " + label + ", is skipped");
             return read;
         } catch (InputException e) {
-            throw withHint(e, "that is without the labels that start the lines, such as " + label);
+            throw labels.areRare()
+                    ? withHint(asPlain, "only some lines start with a label, such as " + label)
+                    : withHint(e, "that is without the labels that start the lines, such as " + label);
         }
     }
 

@@ -146,7 +146,13 @@ final class Frame {
 
     /** The layers' background is this level times the one that the errors were learned with. */
     private Estimate estimate(
-            Likelihood likelihood, FrameErrors learned, Layers layers, double level, double[] table, double prior, Estimate.Effort effort) {
+            Likelihood likelihood,
+            FrameErrors learned,
+            Layers layers,
+            double level,
+            double[] table,
+            double prior,
+            Estimate.Effort effort) {
         double[] residual = likelihood.residual(table);
         return new Estimate(
                 image(learned, level, layers.nodes().contrast),

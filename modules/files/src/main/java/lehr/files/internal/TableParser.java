@@ -21,6 +21,7 @@ final class TableParser {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern UNIT =
             Pattern.compile("-?|\\[.*]|\\(.*\\)|[mu\u00b5]?[VAs]|[mc]?m|m/s|km/h|N|k?gf?|lbf?|deg");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#[A-Z/0]{3,8}[!?]");
     private static final int FEWEST_FOR_A_LAYOUT = 12;
 
     /** A line's cells, how many of them are text, and the cells of any columns of text that were set aside. */
@@ -120,7 +121,9 @@ final class TableParser {
 
     private static boolean isComment(String line) {
         String start = line.stripLeading();
-        return (start.startsWith("#") && !start.startsWith("#N/A")) || start.startsWith("%") || start.startsWith("//");
+        return (start.startsWith("#") && !SPREADSHEET_ERROR.matcher(start).lookingAt())
+                || start.startsWith("%")
+                || start.startsWith("//");
     }
 
     private static boolean isText(String cell) {

@@ -110,7 +110,8 @@ public record ImageWarning(String finding, String advice) {
         return change < least || explained >= LITTLE
                 ? Optional.empty()
                 : Optional.of(new ImageWarning(
-                        explains(explained) + ": the readings differ from a uniform body's by " + ReconstructionReport.percent(change) + ".",
+                        explains(explained) + ": the readings differ from a uniform body's by "
+                                + ReconstructionReport.percent(change) + ".",
                         INTERVAL_ADVICE));
     }
 
@@ -176,7 +177,9 @@ public record ImageWarning(String finding, String advice) {
             tries.add("a --reference frame");
         }
         return "Try " + String.join("; or ", tries) + ". Check " + SETUP + "."
-                + (referenced ? " The reference is modelled as a uniform body, so small changes in one that is not, such as a chest, are easily lost." : "");
+                + (referenced
+                        ? " The reference is modelled as a uniform body, so small changes in one that is not, such as a chest, are easily lost."
+                        : "");
     }
 
     private static String explains(double share) {

@@ -62,7 +62,9 @@ public final class SignModel {
                                 linearised ? responses(frame, fit) : new Matrix(1, uniform.length)),
                         uniform.length)
                 .transposed();
-        filters = Arrays.stream(NOISES).mapToObj(noise -> filter(uniform, modes, noise)).toList();
+        filters = Arrays.stream(NOISES)
+                .mapToObj(noise -> filter(uniform, modes, noise))
+                .toList();
     }
 
     private static List<Step> filter(double[] uniform, Matrix modes, double noise) {
@@ -125,11 +127,13 @@ public final class SignModel {
      * @return the places of those whose sign is uncertain
      */
     public int[] restore(double[] values) {
-        List<Signed> all = filters.stream().map(steps -> signed(steps, values.clone())).toList();
+        List<Signed> all =
+                filters.stream().map(steps -> signed(steps, values.clone())).toList();
         Signed best = Collections.min(all, Comparator.comparingDouble(Signed::cost));
         System.arraycopy(best.values, 0, values, 0, values.length);
         return IntStream.range(0, values.length)
-                .filter(i -> Math.abs(values[i]) > 0 && all.stream().noneMatch(one -> one.sure[i] && one.values[i] == values[i]))
+                .filter(i -> Math.abs(values[i]) > 0
+                        && all.stream().noneMatch(one -> one.sure[i] && one.values[i] == values[i]))
                 .toArray();
     }
 
