@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import lehr.eit.forward.PatternTable;
 import lehr.files.InputException;
 import lehr.files.Numbers;
+import lehr.files.internal.Notices;
 import lehr.files.internal.NumberTable;
 
 /** The ways in which a table of numbers may hold a value for each pattern and electrode. */
@@ -118,10 +119,7 @@ final class PatternLayout {
         if (!table.isRectangular()) {
             return table.flat().length == count ? Optional.of(scaled(count, values)) : Optional.empty();
         } else if (startsWithCounter(count, patterns)) {
-            return Optional.of(scaled(
-                    count,
-                    rows.stream()
-                            .flatMapToDouble(row -> IntStream.range(1, width).mapToDouble(row::get))));
+            return Optional.of(scaled(count, byHeading(1)));
         } else if (rows.size() == count
                 && width == 3
                 && rows.stream().allMatch(row -> row.get(0) % 1 == 0 && row.get(1) % 1 == 0)) {
@@ -134,7 +132,18 @@ final class PatternLayout {
                             .mapToDouble(i -> columns.rows().get(i % count).get(i / count))));
         }
         boolean run = (width == 1 || rows.size() == 1) && width * rows.size() % count == 0;
-        return run || (width == count && !looksIndexed()) ? Optional.of(scaled(count, values)) : Optional.empty();
+        return run || (width == count && !looksIndexed()) ? Optional.of(scaled(count, byHeading(0))) : Optional.empty();
+    }
+
+    /** All rows from a column on, in the order of the numbers in the headings. */
+    private DoubleStream byHeading(int first) {
+        int width = table.width();
+        int[] places =
+                order(table.header().size() == width ? table.header().subList(first, width) : List.of(), width - first);
+        int[] columns = new int[places.length];
+        IntStream.range(0, places.length).forEach(column -> columns[places[column]] = first + column);
+        return table.rows().stream()
+                .flatMapToDouble(row -> Arrays.stream(columns).mapToDouble(row::get));
     }
 
     /** One reading a row, after the numbers of its pattern and its channel. */
@@ -160,12 +169,31 @@ final class PatternLayout {
         List<NumberTable.Row> rows = table.rows();
         if (table.width() == count + 1) {
             return table.column("frame|time.*").isPresent()
-                    || table.withoutIndex().isPresent();
+                    || table.withoutIndex().isPresent()
+                    || startsWithTime();
         }
         return (table.width() - 1) * patterns == count
                 && rows.size() % patterns == 0
                 && IntStream.range(0, rows.size())
                         .allMatch(i -> rows.get(i).get(0) == rows.get(0).get(0) + i % patterns);
+    }
+
+    /** A first column with no heading that rises throughout: over several rows, or far above every reading. */
+    private boolean startsWithTime() {
+        List<NumberTable.Row> rows = table.rows();
+        NumberTable.Row first = rows.get(0);
+        boolean stamped = IntStream.range(1, rows.size())
+                        .allMatch(i -> rows.get(i).get(0) > rows.get(i - 1).get(0))
+                && (rows.size() > 2
+                        || IntStream.range(1, first.size())
+                                .noneMatch(i -> 100 * Math.abs(first.get(i)) >= first.get(0)));
+        if (stamped) {
+            Notices.add(
+                    table.file(),
+                    "the first column, from " + Numbers.exact(first.get(0))
+                            + ", is taken for a time or a frame number, and skipped");
+        }
+        return stamped;
     }
 
     /** Electrode in, electrode out, current; any number of them on a line. */

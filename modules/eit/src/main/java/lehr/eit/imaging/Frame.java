@@ -11,6 +11,7 @@ import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.Stopwatch;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.internal.calibration.Calibration;
+import lehr.eit.internal.calibration.ChangeFit;
 import lehr.eit.internal.calibration.Clutter;
 import lehr.eit.internal.calibration.Fields;
 import lehr.eit.internal.calibration.FrameErrors;
@@ -67,8 +68,13 @@ final class Frame {
         Layers layers = Layers.ofBlobs(mesh, search.draw(workers));
         Scene best = search.best();
         List<OutlineSearch.Round> rounds = search.rounds();
+        // A short search ends with the errors of a linear image, which can put the background a fifth out.
+        FrameErrors learned = rounds.stream().allMatch(round -> round.stage() == 0)
+                ? FrameErrors.about(errors.calibration(), values, best.table(), new Matrix(1, best.table().length))
+                : search.likelihood().errors();
         return estimate(
                 search.likelihood(),
+                learned,
                 layers,
                 1,
                 best.table(),
@@ -119,6 +125,7 @@ final class Frame {
                 fit.draws(Generators.seeded(seed)).stream().map(centred).toList());
         return estimate(
                 fit.likelihood(),
+                fit.likelihood().errors(),
                 layers,
                 StrictMath.exp(median),
                 fit.table(),
@@ -139,8 +146,13 @@ final class Frame {
 
     /** The layers' background is this level times the one that the errors were learned with. */
     private Estimate estimate(
-            Likelihood likelihood, Layers layers, double level, double[] table, double prior, Estimate.Effort effort) {
-        FrameErrors learned = likelihood.errors();
+            Likelihood likelihood,
+            FrameErrors learned,
+            Layers layers,
+            double level,
+            double[] table,
+            double prior,
+            Estimate.Effort effort) {
         double[] residual = likelihood.residual(table);
         return new Estimate(
                 image(learned, level, layers.nodes().contrast),
@@ -158,7 +170,14 @@ final class Frame {
                                 measurement.values().electrodes(), Vectors.plus(learned.readings(table), 0, values)),
                         learned.noise(),
                         learned.deviations()),
-                effort);
+                effort,
+                change(learned, table));
+    }
+
+    private Estimate.Change change(FrameErrors learned, double[] table) {
+        ChangeFit fit = new ChangeFit(errors, values, learned.readings(table));
+        return new Estimate.Change(
+                errors.calibration().referenceConductivity(), fit.size(), fit.overNoise(), fit.explained());
     }
 
     private Image image(FrameErrors learned, double level, double[] contrast) {
