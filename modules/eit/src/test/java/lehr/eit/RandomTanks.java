@@ -76,7 +76,11 @@ public final class RandomTanks {
 
     /** Noisy voltages of a rough body under a random number of random patterns. Now and then some are missing. */
     public static Measurement measurement(Random random) {
-        Mesh mesh = mesh(random);
+        return measurement(mesh(random), random);
+    }
+
+    /** The same on a given mesh. */
+    public static Measurement measurement(Mesh mesh, Random random) {
         int electrodes = mesh.electrodeCount();
         Body body = new Body(mesh, 0.05, random.nextBoolean() ? ContactModel.LUMPED : ContactModel.CONSISTENT);
         PatternTable currents = new PatternTable(

@@ -15,6 +15,7 @@ import lehr.eit.internal.fem.Term;
 final class GradientPrior {
     private final int[][] neighbours;
     private final double[][] weights;
+    private final int terms;
 
     GradientPrior(List<Term> elements, Unknowns unknowns, double weight) {
         List<Map<Integer, Double>> edges = new ArrayList<>();
@@ -31,6 +32,7 @@ final class GradientPrior {
                 }
             }
         }
+        terms = edges.stream().mapToInt(Map::size).sum();
         neighbours = new int[edges.size()][];
         weights = new double[edges.size()][];
         for (int variable = 0; variable < edges.size(); variable++) {
@@ -57,6 +59,11 @@ final class GradientPrior {
             return around(move.variable(0), move.candidate()) - around(move.variable(0), move.current());
         }
         return value(move.candidate()) - value(move.current());
+    }
+
+    /** Bounds the rounding in a change between these values. A sum of n terms is off by at most n units of rounding. */
+    double allowance(double before, double after) {
+        return terms * 0x1p-53 * (Math.abs(before) + Math.abs(after));
     }
 
     private double around(int variable, Point point) {

@@ -8,7 +8,7 @@ import lehr.anneal.checkpoint.State;
 import lehr.eit.internal.solver.Change;
 import lehr.eit.internal.solver.MisfitSolver;
 
-/** The cost during one run: a solver's interval for the misfit, shifted by the prior's exact change. */
+/** The cost during one run: a solver's interval for the misfit, shifted by the prior's change. */
 final class ImageEvaluator implements Evaluator, Trial {
     private final MisfitSolver solver;
     private final GradientPrior prior;
@@ -17,6 +17,7 @@ final class ImageEvaluator implements Evaluator, Trial {
     private double stiffening;
     private double priorValue;
     private double priorChange;
+    private double priorAllowance;
     private long earlierIterations;
     private int mostIterations;
 
@@ -73,18 +74,19 @@ final class ImageEvaluator implements Evaluator, Trial {
             change.set(variable, unknowns.coefficient(variable, move.candidate().value(variable)));
         }
         priorChange = prior.change(move);
+        priorAllowance = prior.allowance(priorValue, priorValue + priorChange);
         solver.propose(change);
         return this;
     }
 
     @Override
     public double lower() {
-        return solver.lower() + stiffening * priorChange;
+        return solver.lower() + stiffening * (priorChange - priorAllowance);
     }
 
     @Override
     public double upper() {
-        return solver.upper() + stiffening * priorChange;
+        return solver.upper() + stiffening * (priorChange + priorAllowance);
     }
 
     @Override

@@ -12,12 +12,13 @@ final class DirectSolver extends MisfitSolver {
         super(readings, start);
         fresh = new FreshMisfit(system, readings, kernels);
         misfit = fresh.of(start, proposed);
+        allowance = fresh.allowance();
     }
 
     @Override
     public void propose(Change change) {
         proposed = change;
-        bound(fresh.of(coefficients, change), 0);
+        fresh.bound(this, change);
     }
 
     @Override
@@ -29,6 +30,7 @@ final class DirectSolver extends MisfitSolver {
     public void commit() {
         proposed.applyTo(coefficients);
         misfit = candidateMisfit();
+        allowance = candidateAllowance;
     }
 
     @Override

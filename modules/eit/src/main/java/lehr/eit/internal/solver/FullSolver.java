@@ -5,6 +5,7 @@ import lehr.eit.internal.fem.ElectrodeSystem;
 import lehr.eit.internal.kernel.Block;
 import lehr.eit.internal.kernel.Kernels;
 import lehr.eit.internal.kernel.SparseRows;
+import lehr.files.InputException;
 
 /**
  * Conjugate gradients for K U = B over the whole mesh, B being a unit current into each port. It starts from the
@@ -26,8 +27,8 @@ final class FullSolver extends MisfitSolver {
     private final SparseRows matrix;
     private final BlockSolver preconditioner;
     private final Residual misfitOf;
-    private final Block measureGram;
-    private final Block driveGram;
+    /** Of M. */
+    private final Rounding rounding;
 
     private final Block currentSolution;
     private final Block solution;
@@ -57,8 +58,7 @@ final class FullSolver extends MisfitSolver {
         system.assemble(start, matrix);
         preconditioner = new BlockSolver(system, matrix, kernels);
         misfitOf = new Residual(readings, kernels);
-        measureGram = gram(readings.measure, readings.channels);
-        driveGram = gram(readings.drive.transposed(), readings.patterns);
+        rounding = new Rounding(system, readings, kernels);
         currentSolution = Block.zeros(size, ports);
         solution = Block.zeros(size, ports);
         solutionTransposed = solution.transposed();
@@ -86,6 +86,8 @@ final class FullSolver extends MisfitSolver {
             leastRatio = Math.min(leastRatio, candidate[i] / factored[i]);
             greatestRatio = Math.max(greatestRatio, candidate[i] / factored[i]);
         }
+        // Residuals grow with b and potentials with 1/a, and the bound is quadratic in them.
+        candidateAllowance = rounding.allowance() * span() * span();
         solution.copy(currentSolution, size, ports);
         applyMatrix(solution);
         residual.clear(size);
@@ -96,11 +98,15 @@ final class FullSolver extends MisfitSolver {
 
     @Override
     public boolean tighten() {
+        if (span() > GREATEST_DRIFT && roundingDominates()) {
+            tryFactor();
+            return true;
+        }
         if (converged()) {
             return false;
         }
         if (iterations == MOST_ITERATIONS) {
-            refactor();
+            tryFactor();
             return true;
         }
         kernels.addScaled(
@@ -116,7 +122,7 @@ final class FullSolver extends MisfitSolver {
 
     @Override
     public void commit() {
-        if (greatestRatio > GREATEST_DRIFT * leastRatio) {
+        if (span() > GREATEST_DRIFT) {
             refactor();
         }
         while (!converged()) {
@@ -133,18 +139,37 @@ final class FullSolver extends MisfitSolver {
         adoptCandidate();
     }
 
+    /** b/a, with M itself counted in. */
+    private double span() {
+        return Math.max(1, greatestRatio) / Math.min(1, leastRatio);
+    }
+
     private void boundFromResidual() {
         preconditioned.copy(residual, size, ports);
         preconditioner.solve(preconditioned, ports);
         kernels.multiply(ports, size, ports, 1, residualTransposed, preconditioned, null, error);
         kernels.multiply(ports, size, ports, 1, solutionTransposed, residual, portSolution, impedance);
         kernels.addScaled(ports, ports, impedance, (1 / leastRatio + 1 / greatestRatio) / 2, error, impedance);
-        double reach = kernels.dot(ports, ports, error, measureGram) * kernels.dot(ports, ports, error, driveGram);
+        double reach = kernels.dot(ports, ports, error, rounding.measureGram)
+                * kernels.dot(ports, ports, error, rounding.driveGram);
         bound(misfitOf.norm(impedance), (1 / leastRatio - 1 / greatestRatio) / 2 * Math.sqrt(Math.abs(reach)));
         previousEnergy = energy;
         energy = 0;
         for (int port = 0; port < ports; port++) {
             energy += error.get(port, port);
+        }
+    }
+
+    /** Factors the candidate or, if it is singular, restores M. */
+    private void tryFactor() {
+        try {
+            refactor();
+        } catch (InputException unsolvable) {
+            system.assemble(factored, matrix);
+            preconditioner.refactor(matrix);
+            leastRatio = 1;
+            greatestRatio = 1;
+            singular();
         }
     }
 
@@ -160,6 +185,8 @@ final class FullSolver extends MisfitSolver {
         solution.clear(size);
         addUnitCurrents(solution);
         preconditioner.solve(solution, ports);
+        rounding.measure(candidate, portSolution);
+        candidateAllowance = rounding.allowance();
         bound(misfitOf.norm(portSolution), 0);
     }
 
@@ -167,6 +194,7 @@ final class FullSolver extends MisfitSolver {
         System.arraycopy(candidate, 0, coefficients, 0, candidate.length);
         currentSolution.copy(solution, size, ports);
         misfit = candidateMisfit();
+        allowance = candidateAllowance;
     }
 
     private void applyMatrix(Block block) {
@@ -179,18 +207,5 @@ final class FullSolver extends MisfitSolver {
         for (int port = 0; port < ports; port++) {
             block.add(size - ports + port, port, 1);
         }
-    }
-
-    /** A'A, for a matrix A with one column for each port. */
-    private Block gram(Block tall, int rows) {
-        Block gram = Block.zeros(ports, ports);
-        for (int row = 0; row < rows; row++) {
-            for (int i = 0; i < ports; i++) {
-                for (int j = 0; j < ports; j++) {
-                    gram.add(i, j, tall.get(row, i) * tall.get(row, j));
-                }
-            }
-        }
-        return gram;
     }
 }

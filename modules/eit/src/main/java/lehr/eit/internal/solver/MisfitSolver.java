@@ -7,7 +7,7 @@ import lehr.eit.internal.kernel.Kernels;
 
 /** Holds the coefficients and their exact misfit, and is the trial of the change last proposed. */
 public abstract class MisfitSolver implements Trial {
-    /** Bounds are widened by this share of the readings' norm, to allow for rounding. */
+    /** Allows for rounding in the readings' sums, as a share of their norm. {@link Rounding} allows for the solve. */
     private static final double ROUNDING = 1e-11;
     /** An interval narrower than this share of the readings' norm counts as exact. */
     private static final double CONVERGED = 1e-15;
@@ -16,6 +16,10 @@ public abstract class MisfitSolver implements Trial {
     final double[] coefficients;
     double misfit;
     int iterations;
+    /** How far rounding in the solve may have moved the current misfit, and the candidate's. */
+    double allowance;
+
+    double candidateAllowance;
 
     private double candidateMisfit;
     private double radius;
@@ -69,12 +73,13 @@ public abstract class MisfitSolver implements Trial {
 
     @Override
     public final double lower() {
-        return estimate() - radius - ROUNDING * scale();
+        double half = halfWidth();
+        return half < Double.POSITIVE_INFINITY ? estimate() - half : Double.NEGATIVE_INFINITY;
     }
 
     @Override
     public final double upper() {
-        return estimate() + radius + ROUNDING * scale();
+        return estimate() + halfWidth();
     }
 
     /** The candidate's misfit lies within this radius of this centre. */
@@ -83,12 +88,27 @@ public abstract class MisfitSolver implements Trial {
         radius = newRadius;
     }
 
+    /** The candidate's matrix is singular to working precision. Nothing is known of its cost, and it is rejected. */
+    final void singular() {
+        bound(Double.POSITIVE_INFINITY, 0);
+        candidateAllowance = Double.POSITIVE_INFINITY;
+    }
+
     final double candidateMisfit() {
         return candidateMisfit;
     }
 
     final boolean converged() {
         return !(radius > CONVERGED * scale());
+    }
+
+    /** Whether further iterations could not even halve the interval. */
+    final boolean roundingDominates() {
+        return !(radius > candidateAllowance);
+    }
+
+    private double halfWidth() {
+        return radius + allowance + candidateAllowance + ROUNDING * scale();
     }
 
     private double scale() {

@@ -74,8 +74,8 @@ final class PatchTrial {
         secondOrder = Block.zeros(channels, patterns);
     }
 
-    /** Turns to a patch of the current window. */
-    void load(Patch patch, double coefficient, double misfit) {
+    /** Turns to a patch of the current window, where rounding has left G with up to this relative error. */
+    void load(Patch patch, double coefficient, double inverseError) {
         rank = patch.rank;
         windowRows = patch.window.rows.length;
         int size = patch.places.length;
@@ -91,7 +91,7 @@ final class PatchTrial {
             }
         }
         kernels.multiply(rank, size, rank, 1, patch.factor, small, null, cg.coupling);
-        // Gershgorin's bound; and K holds the coefficient times F'F, so H is also at most its reciprocal.
+        // Gershgorin's bound; and K holds the coefficient times F'F, so the exact H is at most its reciprocal.
         double largestRow = 0;
         for (int i = 0; i < rank; i++) {
             double sum = 0;
@@ -100,18 +100,28 @@ final class PatchTrial {
             }
             largestRow = Math.max(largestRow, sum);
         }
-        largestCoupling = Math.min(largestRow, 1 / coefficient);
+        largestCoupling = Math.min(largestRow, 1 / (coefficient * Math.max(0, 1 - inverseError)));
         firstReach = reach(cg.coupling);
         kernels.multiply(channels, rank, patterns, 1, projectedChannelsTransposed, projected, null, firstOrder);
         kernels.multiply(channels, rank, patterns, 1, projectedChannelsTransposed, work, null, secondOrder);
         readings.leaveOut(firstOrder);
         readings.leaveOut(secondOrder);
-        rr = misfit * misfit;
+        rr = kernels.dot(channels, patterns, state.residual, state.residual);
         re = kernels.dot(channels, patterns, state.residual, firstOrder);
         re2 = kernels.dot(channels, patterns, state.residual, secondOrder);
         ee = kernels.dot(channels, patterns, firstOrder, firstOrder);
         ee2 = kernels.dot(channels, patterns, firstOrder, secondOrder);
         e2e2 = kernels.dot(channels, patterns, secondOrder, secondOrder);
+    }
+
+    /** K falls at most this many times by a change in the loaded coefficient. */
+    double fall(double coefficientChange) {
+        return coefficientChange < 0 ? 1 / Math.max(0, 1 + coefficientChange * largestCoupling) : 1;
+    }
+
+    /** K rises at most this many times by such a change. */
+    double rise(double coefficientChange) {
+        return 1 + Math.max(0, coefficientChange) * largestCoupling;
     }
 
     /** Bounds the candidate's misfit before any step, where Y = 0 and N = I. */
@@ -135,7 +145,8 @@ final class PatchTrial {
         }
         cg.step();
         cg.error(small);
-        double radius = errorSpread * reach(small);
+        // The recurrence for N drifts by the condition number of I + d H, and the estimate multiplies N by d H again.
+        double radius = errorSpread * reach(small) * (1 + state.rounding.unit * rise(change) * rise(change));
         cg.response(errorShare, small);
         kernels.multiply(rank, rank, patterns, 1, small, projected, null, work);
         solver.bound(candidateMisfit(), radius);

@@ -4,6 +4,7 @@ import java.util.List;
 import lehr.eit.internal.fem.ElectrodeSystem;
 import lehr.eit.internal.kernel.Block;
 import lehr.eit.internal.kernel.Kernels;
+import lehr.eit.internal.kernel.SmallCholesky;
 
 /**
  * All that moves within one window need of G, the inverse of K: a table with one row for each of the window's rows, and
@@ -14,6 +15,8 @@ final class WindowState {
     final int windowColumn;
     final Block table;
     final Block residual;
+    /** Of the state in which the window was entered. */
+    final Rounding rounding;
 
     private final Readings readings;
     private final Kernels kernels;
@@ -21,6 +24,9 @@ final class WindowState {
     private final Front front;
     private final int firstPort;
     private final Block view;
+    private final Block impedance;
+    private final Block portFactor;
+    private final Block portFactorTransposed;
 
     WindowState(ElectrodeSystem system, SchurTree tree, List<Window> windows, Readings readings, Kernels kernels) {
         this.tree = tree;
@@ -39,6 +45,10 @@ final class WindowState {
         residual = Block.zeros(readings.channels, readings.patterns);
         front = new Front(Math.max(tree.largestFront(), largest + readings.channels + readings.patterns), kernels);
         view = front.matrix.from(0, 0);
+        rounding = new Rounding(system, readings, kernels);
+        impedance = Block.zeros(readings.ports, readings.ports);
+        portFactor = Block.zeros(readings.ports, readings.ports);
+        portFactorTransposed = portFactor.transposed();
     }
 
     /**
@@ -62,6 +72,7 @@ final class WindowState {
                     1);
         }
         front.eliminate(window.reduction.eliminated, ports, size, true);
+        measureRounding(view.moveTo(matrix, ports, ports), coefficients);
         for (int port = 0; port < readings.ports; port++) {
             for (int channel = 0; channel < readings.channels; channel++) {
                 matrix.set(ports + port, channels + channel, readings.measure.get(channel, port));
@@ -86,6 +97,24 @@ final class WindowState {
 
     double misfit() {
         return Math.sqrt(kernels.dot(readings.channels, readings.patterns, residual, residual));
+    }
+
+    /** The greatest diagonal entry of G on a window of this many rows. */
+    double largestInverse(int rows) {
+        double largest = 0;
+        for (int i = 0; i < rows; i++) {
+            largest = Math.max(largest, table.get(i, windowColumn + i));
+        }
+        return largest;
+    }
+
+    /** Z is the inverse of the ports' Schur complement. */
+    private void measureRounding(Block complement, double[] coefficients) {
+        int ports = readings.ports;
+        impedance.copy(complement, ports, ports);
+        SmallCholesky.invertFactor(ports, impedance, portFactor);
+        kernels.multiply(ports, ports, ports, 1, portFactorTransposed, portFactor, null, impedance);
+        rounding.measure(coefficients, impedance);
     }
 
     private void takeTable(int first, int rows, int channels, int patterns) {
