@@ -45,6 +45,11 @@
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

@@ -17,6 +17,13 @@
     <dependency>
       <groupId>lehr</groupId>
       <artifactId>lehr-cli</artifactId>
+      <exclusions>
+        <!-- Spark brings its own logging. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

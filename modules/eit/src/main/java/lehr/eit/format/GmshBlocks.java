@@ -26,8 +26,9 @@ final class GmshBlocks {
             for (int i = 0; i < counts[dimension]; i++) {
                 int tag = in.nextTag();
                 skipReals(dimension == 0 ? 3 : 6);
-                groups.put(
-                        List.of(dimension, tag), tags().stream().map(Math::abs).toList());
+                List<Integer> own = tags().stream().map(Math::abs).distinct().toList();
+                in.within(own.size(), "physical groups of one entity", GmshGroups.MOST_GROUPS);
+                groups.put(List.of(dimension, tag), own);
                 if (dimension > 0) {
                     tags();
                 }
@@ -61,14 +62,14 @@ final class GmshBlocks {
         for (int block = 0; block < blocks; block++) {
             int dimension = in.nextTag();
             List<Integer> own = groups.getOrDefault(List.of(dimension, in.nextTag()), List.of());
-            int corners = GmshReader.corners(in.nextTag(), in);
+            GmshShape.Type type = GmshShape.type(in.nextTag(), in);
             int count = size("more elements in a block", left);
             left -= count;
             for (int i = 0; i < count; i++) {
                 long number = in.nextSize();
                 List<Long> nodes =
-                        LongStream.generate(in::nextSize).limit(corners).boxed().toList();
-                (own.isEmpty() ? List.of(0) : own).stream().limit(4).forEach(tag -> model.cell(number, tag, nodes));
+                        LongStream.generate(in::nextSize).limit(type.nodes()).boxed().toList();
+                model.cell(number, type.shape(), own, nodes);
             }
         }
         in.end("Elements");
@@ -84,7 +85,7 @@ final class GmshBlocks {
     void readOldBinaryElements() {
         int left = in.count("elements", GmshReader.MOST_LISTED_ELEMENTS);
         while (left > 0) {
-            int corners = GmshReader.corners(in.nextTag(), in);
+            GmshShape.Type type = GmshShape.type(in.nextTag(), in);
             int count = in.within(in.nextTag(), "more elements in a block", left);
             int tagCount = in.within(in.nextTag(), "tags", GmshReader.MOST_LISTED_NODES);
             left -= count;
@@ -93,8 +94,9 @@ final class GmshBlocks {
                 int[] tags = IntStream.generate(in::nextTag).limit(tagCount).toArray();
                 model.cell(
                         number,
-                        tagCount == 0 ? 0 : tags[0],
-                        LongStream.generate(in::nextTag).limit(corners).boxed().toList());
+                        type.shape(),
+List.of(tagCount == 0 ? 0 : tags[0]),
+                        LongStream.generate(in::nextTag).limit(type.nodes()).boxed().toList());
             }
         }
         in.end("Elements");

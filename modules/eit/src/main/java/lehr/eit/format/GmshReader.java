@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import lehr.eit.mesh.Mesh;
 import lehr.files.InputException;
@@ -15,8 +14,6 @@ public final class GmshReader {
     private static final int LIMIT_MEGABYTES = 64;
     static final int MOST_LISTED_NODES = 2 * Mesh.MOST_NODES;
     static final int MOST_LISTED_ELEMENTS = 5 * Mesh.MOST_NODES;
-    /** Nodes by Gmsh's element type: point, line, triangle, tetrahedron. */
-    private static final Map<Long, Integer> CORNERS = Map.of(15L, 1, 1L, 2, 2L, 3, 4L, 4);
 
     private final GmshLines lines;
     private final GmshModel model;
@@ -25,7 +22,7 @@ public final class GmshReader {
 
     private GmshReader(GmshLines lines, double metres) {
         this.lines = lines;
-        model = new GmshModel(metres);
+        model = new GmshModel(lines.file, metres);
         blocks = new GmshBlocks(lines, model);
     }
 
@@ -102,15 +99,6 @@ public final class GmshReader {
         }
     }
 
-    /** The nodes of an element of this type. */
-    static int corners(long type, GmshLines place) {
-        Integer corners = CORNERS.get(type);
-        if (corners == null) {
-            throw place.error("an element has type " + type + "; expected linear lines, triangles or tetrahedra");
-        }
-        return corners;
-    }
-
     private void readNames() {
         int count = lines.count("physical names", MOST_LISTED_NODES);
         for (int i = 0; i < count; i++) {
@@ -152,17 +140,18 @@ public final class GmshReader {
         String expected = "one of " + count + " elements";
         for (int i = 0; i < count; i++) {
             List<String> words = lines.words(4, expected);
-            int corners = corners(lines.whole(words.get(1)), lines);
+            GmshShape.Type type = GmshShape.type(lines.whole(words.get(1)), lines);
             long first = formatOne ? 5 : 3 + lines.whole(words.get(2));
-            if (first < 3 || words.size() != first + corners) {
+            if (first < 3 || words.size() != first + type.nodes()) {
                 throw lines.error(
-                        "element " + words.get(0) + " has " + words.size() + " values, expected " + (first + corners));
+                        "element " + words.get(0) + " has " + words.size() + " values, expected " + (first + type.nodes()));
             }
-            List<Long> nodes = new ArrayList<>(corners);
+            List<Long> nodes = new ArrayList<>(type.nodes());
             for (String word : words.subList((int) first, words.size())) {
                 nodes.add(lines.whole(word));
             }
-            model.cell(lines.whole(words.get(0)), first == 3 ? 0 : lines.tag(words.get(formatOne ? 2 : 3)), nodes);
+            int tag = first == 3 ? 0 : lines.tag(words.get(formatOne ? 2 : 3));
+            model.cell(lines.whole(words.get(0)), type.shape(), List.of(tag), nodes);
         }
         lines.end(formatOne ? "Elm" : "Elements");
     }

@@ -7,34 +7,26 @@ import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Setting;
 import lehr.files.Settings;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Sources;
-import us.hebi.matlab.mat.types.Struct;
 
-/** The real matrices of a MATLAB file of version 5 to 7. A field of a struct has a dotted name. */
+/** The real matrices of a MATLAB file of version 5 to 7.3, dense or sparse. A field of a struct has a dotted name. */
 final class MatFile {
     private static final int LIMIT_MEGABYTES = 64;
 
     private static final int HEADER = 128;
 
-    private static final int DEEPEST = 4;
 
     final Path file;
 
-    private final Map<String, Matrix> matrices = new LinkedHashMap<>();
+    private final Map<String, MatVariable> matrices;
 
     /**
      * One variable.
@@ -55,27 +47,22 @@ final class MatFile {
         this.file = file;
         byte[] bytes = InputFiles.bytes(file, LIMIT_MEGABYTES);
         String header = new String(bytes, 0, Math.min(HEADER, bytes.length), StandardCharsets.ISO_8859_1);
-        if (header.startsWith("MATLAB 7.3") || !header.matches("(?s).{126}(IM|MI)")) {
-            throw new InputException(
-                    file,
-                    (header.startsWith("MATLAB 7.3")
-                                    ? "this is MATLAB's format 7.3, which is HDF5"
-                                    : "this is no MATLAB file of version 5 to 7")
-                            + "; save it with -v7");
+        boolean hdf5 = header.startsWith("MATLAB 7.3");
+        if (!hdf5 && !header.matches("(?s).{126}(IM|MI)")) {
+            throw new InputException(file, "this is no MATLAB file of version 5 to 7.3; save it with -v7");
         }
         try {
-            new MatLayout(file)
-                    .check(ByteBuffer.wrap(bytes)
-                            .position(HEADER)
-                            .order(header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN));
-            Mat5.newReader(Sources.wrap(bytes))
-                    .readMat()
-                    .getEntries()
-                    .forEach(entry -> collect(entry.getName(), entry.getValue(), 0));
+            matrices = hdf5
+                    ? MatHdf5.variables(bytes)
+                    : new MatLayout(file)
+                            .variables(ByteBuffer.wrap(bytes)
+                                    .position(HEADER)
+                                    .order(header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN));
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new InputException(file, "the MATLAB file is damaged or cut off");
+        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            // The HDF5 library follows a damaged file's addresses in circles, and allocates what its counts say.
+            throw new InputException(file, "the MATLAB file is damaged or cut off; if MATLAB opens it, save it with -v7");
         }
     }
 
@@ -89,28 +76,42 @@ final class MatFile {
                 ? Optional.of(name.text())
                 : Arrays.stream(usual).filter(matrices::containsKey).findFirst();
         return found.map(key -> {
-            Matrix matrix = matrices.get(key);
+            MatVariable matrix = matrices.get(key);
             if (matrix == null) {
                 throw name.error(file + " has no matrix " + InputException.quote(key) + "; " + contents());
             }
-            if (matrix.isComplex()) {
-                throw new InputException(
-                        file, key + " is complex; save its real part, since the model has no capacitance");
-            }
-            try {
-                return new Values(
-                        key,
-                        Arrays.stream(matrix.getDimensions())
-                                .filter(size -> size != 1)
-                                .boxed()
-                                .toList(),
-                        DoubleBuffer.wrap(IntStream.range(0, matrix.getNumElements())
-                                .mapToDouble(matrix::getDouble)
-                                .toArray()));
-            } catch (RuntimeException e) {
-                throw new InputException(file, key + " is damaged");
-            }
+            return new Values(
+                    shown(key),
+                    Arrays.stream(matrix.dimensions).filter(size -> size != 1).boxed().toList(),
+                    DoubleBuffer.wrap(values(key, matrix)));
         });
+    }
+
+    private double[] values(String name, MatVariable matrix) {
+        if (matrix.complex) {
+            throw new InputException(
+                    file,
+                    shown(name) + " is complex, and only real values can be imaged, since the model has no capacitance;"
+                            + " load the file in MATLAB, run " + shown(name) + " = real(" + shown(name)
+                            + "); save('real.mat') and give that file");
+        }
+        double entries = MatVariable.entries(matrix.dimensions);
+        if (entries * Double.BYTES > MatVariable.LIMIT_BYTES) {
+            throw new InputException(
+                    file, shown(name) + " has more entries than the limit of " + MatVariable.LIMIT_BYTES / Double.BYTES);
+        }
+        try {
+            double[] values = matrix.values.get();
+            MatVariable.require(values.length == entries);
+            return values;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw new InputException(file, shown(name) + " is damaged; if MATLAB opens it, save it with -v7");
+        }
+    }
+
+    /** A damaged file's names may hold anything. */
+    private static String shown(String name) {
+        return name.matches("[\\w.]+") ? name : InputException.quote(name);
     }
 
     /** As {@link #find}, where a file's only matrix needs no name. */
@@ -136,15 +137,5 @@ final class MatFile {
                                 .limit(20)
                                 .map(InputException::quote)
                                 .collect(Collectors.joining(", ")));
-    }
-
-    private void collect(String name, Array value, int depth) {
-        if (value instanceof Matrix matrix
-                && Arrays.stream(matrix.getDimensions()).asDoubleStream().reduce(Double.BYTES, (a, b) -> a * b)
-                        <= MatLayout.LIMIT_BYTES) {
-            matrices.put(name, matrix);
-        } else if (value instanceof Struct struct && struct.getNumElements() == 1 && depth < DEEPEST) {
-            struct.getFieldNames().forEach(field -> collect(name + "." + field, struct.get(field), depth + 1));
-        }
     }
 }

@@ -79,7 +79,7 @@ class GmshTest {
                 "$NOD/6|$NOD/7|line 9: found \"$ENDNOD\", expected one of 7 nodes",
                 "2 1 0 0|2 x 0 0|line 4: found \"x\", expected a number",
                 "2 1 0 0|1 1 0 0|node 1 is given twice",
-                "1 2 1001|1 9 1001|an element has type 9",
+                "1 2 1001|1 34 1001|an element has type 34",
                 "3 1 4 9|3 1 4 2|element 3 is tagged 10000",
                 "$NOD|$MeshFormat/4 0 8/$NOD|expected 1, 2.2 or 4.1"
             })
