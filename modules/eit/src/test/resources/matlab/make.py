@@ -63,4 +63,5 @@ with h5py.File("v73.mat", "w", userblock_size=512) as file:
     for item in VARIABLES.items():
         write(file, *item)
 with open("v73.mat", "r+b") as file:
-    file.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
+    # Only the last four bytes tell the version: the first releases that wrote it began with this text.
+    file.write(b"MATLAB 7.0 MAT-file".ljust(124) + b"\0\2IM")

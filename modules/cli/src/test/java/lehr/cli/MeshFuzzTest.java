@@ -13,6 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Gmsh files and MATLAB files, in each of their formats. */
 class MeshFuzzTest {
     private static final Path SAMPLES = Lehr.ROOT.resolve("modules/eit/src/test/resources");
+    /** With an electrode on each side. */
+    private static final String SQUARE = "$Nodes/4/1 0 0 0/2 1 0 0/3 1 1 0/4 0 1 0/$EndNodes/$Elements/5/"
+            + "1 1 1 1 1 2/2 1 1 2 2 3/3 1 1 3 3 4/4 1 1 4 4 1/5 3 1 1 1 2 3 4/$EndElements/";
 
     @TempDir
     Path folder;
@@ -31,8 +34,8 @@ class MeshFuzzTest {
     @ParameterizedTest
     @ValueSource(strings = {"v5.mat", "v7.mat", "v73.mat"})
     void matlabFiles(String name) throws IOException {
-        String text = "geometry = {radius = 1, electrodes = 4, electrode_width = 0.5, element_size = 0.5}\n"
-                + "data.voltages = '" + name + "'\n";
+        Files.writeString(folder.resolve("square.msh"), SQUARE.replace('/', '\n'));
+        String text = "mesh.file = 'square.msh'\ndata.voltages = '" + name + "'\n";
         Fuzzer.file(
                 copy("matlab", name),
                 150,

@@ -47,7 +47,8 @@ final class MatFile {
         this.file = file;
         byte[] bytes = InputFiles.bytes(file, LIMIT_MEGABYTES);
         String header = new String(bytes, 0, Math.min(HEADER, bytes.length), StandardCharsets.ISO_8859_1);
-        boolean hdf5 = header.startsWith("MATLAB 7.3");
+        // The version is 0x0200. Early releases still began the text with "MATLAB 7.0".
+        boolean hdf5 = header.startsWith("MATLAB 7.3") || header.endsWith("\0\2IM");
         if (!hdf5 && !header.matches("(?s).{126}(IM|MI)")) {
             throw new InputException(file, "this is no MATLAB file of version 5 to 7.3; save it with -v7");
         }
