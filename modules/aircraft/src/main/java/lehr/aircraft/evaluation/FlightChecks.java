@@ -59,7 +59,8 @@ final class FlightChecks {
 
     /**
      * The worst of four corners: empty and loaded, each at the stall's angle of attack and at the fast speed's lift
-     * coefficient.
+     * coefficient. The derivatives are those of the true camber alone at the same lift, which AVL can confirm. Clb and
+     * the static margin are nearly linear in the lift, so the corners hold their extremes.
      */
     static List<Margin> stability(Aircraft aircraft, Flight loaded) {
         Airframe airframe = aircraft.airframe();
@@ -71,18 +72,20 @@ final class FlightChecks {
         double yaw = Double.POSITIVE_INFINITY;
         double roll = Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < margins.length; corner++) {
-            Moments moments =
-                    corner < 2 ? aircraft.freeAir().about(aircraft.masses().centre(0)) : loaded.moments();
+            Vector3 centre = corner < 2 ? aircraft.masses().centre(0) : loaded.centre();
+            Moments moments = aircraft.freeAir().about(centre);
             boolean slow = corner % 2 == 0;
             Trim trim = slow
                     ? moments.atAngle(loaded.stall().alpha())
                     : moments.atLift(loaded.liftAreaAt(loaded.fastSpeed()));
-            margins[corner] = moments.stabilityArm(trim) / chord;
+            Moments inviscid = aircraft.freeAir().inviscidAbout(centre);
+            Trim sameLift = inviscid.atLift(trim.liftArea());
+            margins[corner] = inviscid.stabilityArm(sameLift) / chord;
             elevator = Math.max(elevator, Math.toDegrees(Math.abs(trim.elevator())));
             tailLift = Math.max(
                     tailLift, aircraft.freeAir().tailLiftShare(trim, slow ? loaded.stallSpeed() : loaded.fastSpeed()));
-            yaw = Math.min(yaw, moments.yawBySideslip(trim) / (airframe.area() * airframe.span()));
-            roll = Math.max(roll, moments.rollBySideslip(trim) / (airframe.area() * airframe.span()));
+            yaw = Math.min(yaw, inviscid.yawBySideslip(sameLift) / (airframe.area() * airframe.span()));
+            roll = Math.max(roll, inviscid.rollBySideslip(sameLift) / (airframe.area() * airframe.span()));
         }
         return List.of(
                 new Margin(

@@ -51,8 +51,7 @@ final class AvlSurfaceReader {
         }
         boolean mirrored = halfModel
                 && placed.stream().anyMatch(station -> station.leadingEdge().y() != 0);
-        return new Surface(
-                name, component, chordwise, spanwise, mirrored ? OptionalDouble.of(0) : mirror, MeanLine.FLAT, placed);
+        return new Surface(name, component, chordwise, spanwise, mirrored ? OptionalDouble.of(0) : mirror, placed);
     }
 
     private void readKeyword(String line) {

@@ -39,7 +39,7 @@ public final class AvlWriter {
         out.line("iYsym iZsym Zsym", 0, 0, 0);
         out.line("Sref Cref Bref", airframe.area(), airframe.wing().meanChord(), airframe.span());
         out.line("Xref Yref Zref", centre.x(), 0, centre.z());
-        List<Surface> surfaces = Fidelity.FINE.surfaces(airframe, MeanLine.FLAT, MeanLine.FLAT, MeanLine.FLAT);
+        List<Surface> surfaces = Fidelity.FINE.surfaces(airframe, MeanLine.FLAT);
         String hinge = Numbers.brief(1 - evaluation.rules().get(Rule.ELEVATOR_SHARE));
         out.surface(surfaces.get(0), WING_PANELS, "AFILE\n" + NAMES.get(1) + "\n");
         out.surface(

@@ -16,10 +16,11 @@ import lehr.aircraft.rules.Air;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 
-/** An airframe's solved lattice, in free air or on the runway. Immutable. */
+/**
+ * An airframe's solved lattice, in free air or on the runway. Its sections have their true camber, less what their polars
+ * show the boundary layer to take. Immutable.
+ */
 public final class Aerodynamics {
-    /** The wing's mean line matches its polar at this share of the maximum lift, near the lift-off. */
-    private static final double MATCHED_LIFT_SHARE = 0.75;
     /** What viscosity and the hinge's gap leave of thin-airfoil theory's elevator power. */
     private static final double ELEVATOR_EFFICIENCY = 0.75;
     /** Munk's moment on a slender body is 2 k V per radian; k is about 0.8 at a fineness ratio of 4. */
@@ -33,6 +34,7 @@ public final class Aerodynamics {
     private final Air air;
     private final Lattice lattice;
     private final List<Strip> strips;
+    private final Flow inviscid;
     private final Flow flow;
     private final int wingStrips;
 
@@ -42,10 +44,7 @@ public final class Aerodynamics {
                 airframe,
                 rules,
                 new Lattice(fidelity.surfaces(
-                        airframe,
-                        airframe.design().parts().wingAirfoil().meanLine(MATCHED_LIFT_SHARE),
-                        airframe.design().parts().tailAirfoil().meanLine(0).inverted(),
-                        MeanLine.flap(rules.get(Rule.ELEVATOR_SHARE), ELEVATOR_EFFICIENCY))),
+                        airframe, MeanLine.flap(rules.get(Rule.ELEVATOR_SHARE), ELEVATOR_EFFICIENCY))),
                 OptionalDouble.empty());
     }
 
@@ -55,7 +54,8 @@ public final class Aerodynamics {
         this.lattice = lattice;
         air = rules.air();
         strips = lattice.strips();
-        flow = new Flow(lattice, ground, 0);
+        inviscid = new Flow(lattice, ground, 0);
+        flow = inviscid.viscous();
         wingStrips = (int)
                 strips.stream().takeWhile(strip -> strip.surface() == WING).count();
     }
@@ -68,6 +68,11 @@ public final class Aerodynamics {
     /** Trim and stability about a centre of gravity. */
     public Moments about(Vector3 centre) {
         return new Moments(flow, centre, MUNK * airframe.pod().volume());
+    }
+
+    /** The same on the sections' camber alone, as AVL has it: more lift at one angle, and more nose-down moment. */
+    public Moments inviscidAbout(Vector3 centre) {
+        return new Moments(inviscid, centre, MUNK * airframe.pod().volume());
     }
 
     /** Level on the wheels, with the elevator at neutral. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lehr.aircraft.geometry.Airframe;
+import lehr.aircraft.geometry.Parts;
 import lehr.aircraft.geometry.Planform;
 import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.lattice.Spacing;
@@ -15,6 +16,9 @@ public enum Fidelity {
     COARSE(2, 12, 2, 3),
     /** For every figure that is reported. */
     FINE(6, 24, 6, 8);
+
+    /** The wing's lift and moment match its polar at this share of the maximum lift, near the lift-off. */
+    private static final double MATCHED_LIFT_SHARE = 0.75;
 
     private final int wingPanels;
     private final int wingStrips;
@@ -29,10 +33,13 @@ public enum Fidelity {
     }
 
     /**
-     * The wing, the tailplane and the fin, in that order, with these mean lines. Strips crowd smoothly toward each free
-     * tip.
+     * The wing, the tailplane and the fin, in that order, with their sections' camber. Strips crowd smoothly toward each
+     * free tip.
      */
-    public List<Surface> surfaces(Airframe airframe, MeanLine wingLine, MeanLine tailLine, MeanLine elevator) {
+    public List<Surface> surfaces(Airframe airframe, MeanLine elevator) {
+        Parts parts = airframe.design().parts();
+        MeanLine wingLine = parts.wingAirfoil().camber().resolvedBy(wingPanels);
+        MeanLine tailLine = parts.tailAirfoil().camber().resolvedBy(tailPanels).inverted();
         OptionalDouble mirror = OptionalDouble.of(0);
         Spacing wingChord = new Spacing(wingPanels, 1);
         Spacing tailChord = new Spacing(tailPanels, 1);
@@ -44,6 +51,7 @@ public enum Fidelity {
                         Optional.of(new Spacing(wingStrips, -2)),
                         mirror,
                         MeanLine.FLAT,
+                        parts.wingAirfoil().decambering(MATCHED_LIFT_SHARE),
                         stations(airframe.wing(), wingLine)),
                 new Surface(
                         "Tail",
@@ -52,6 +60,7 @@ public enum Fidelity {
                         Optional.of(new Spacing(tailStrips, -2)),
                         mirror,
                         elevator,
+                        parts.tailAirfoil().decambering(0).inverted(),
                         stations(airframe.tail(), tailLine)),
                 new Surface(
                         "Fin",
@@ -59,7 +68,6 @@ public enum Fidelity {
                         tailChord,
                         Optional.of(new Spacing(tailStrips, 1)),
                         OptionalDouble.empty(),
-                        MeanLine.FLAT,
                         stations(airframe.fin(), MeanLine.FLAT)));
     }
 

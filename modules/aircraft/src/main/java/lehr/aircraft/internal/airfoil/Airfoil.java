@@ -14,6 +14,7 @@ public final class Airfoil {
 
     private final String name;
     private final Shape shape;
+    private final GlauertSeries camber;
     private final Polar[] polars;
     private final Curve place;
     private final Polar typical;
@@ -22,6 +23,7 @@ public final class Airfoil {
     public Airfoil(String name, Shape shape, List<Polar> polars) {
         this.name = name;
         this.shape = shape;
+        camber = GlauertSeries.of(shape.meanLine());
         this.polars = polars.stream()
                 .sorted(Comparator.comparingDouble(Polar::reynolds))
                 .toArray(Polar[]::new);
@@ -51,11 +53,24 @@ public final class Airfoil {
         return polars[0].reynolds;
     }
 
+    /** The mean line of its outline. */
+    public GlauertSeries camber() {
+        return camber;
+    }
+
     /**
-     * The mean line that matches its polar near this share of the maximum lift, at the Reynolds number nearest 300,000.
+     * What the boundary layer adds to that line: the parabola that brings its lift and moment to the polar's, at this
+     * share of the maximum lift and the Reynolds number nearest 300,000.
      */
-    public MeanLine meanLine(double shareOfMaximumLift) {
-        return typical.meanLine(shareOfMaximumLift * typical.maximumLift());
+    public MeanLine decambering(double shareOfMaximumLift) {
+        double lift = shareOfMaximumLift * typical.maximumLift();
+        return MeanLine.equivalent(
+                typical.zeroLiftAngle(lift) - camber.zeroLiftAngle(), typical.momentAt(lift) - camber.moment());
+    }
+
+    /** Its polars, by rising Reynolds number. */
+    public List<Polar> polars() {
+        return List.of(polars);
     }
 
     /** Its moment coefficient about the quarter chord, at half its maximum lift. */

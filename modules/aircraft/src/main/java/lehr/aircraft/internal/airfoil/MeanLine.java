@@ -35,6 +35,11 @@ public interface MeanLine {
         return -2 * (1 - chordShare) * Math.sqrt(chordShare * (1 - chordShare));
     }
 
+    /** The part between two values of x/c, spread over the whole chord with its slopes unchanged, as in AVL. */
+    default MeanLine part(double from, double to) {
+        return Splines.tabled(this::slope, from, to);
+    }
+
     /** The same line upside down. */
     default MeanLine inverted() {
         return x -> -slope(x);

@@ -115,13 +115,14 @@ public final class Polar {
         return drag.last();
     }
 
-    /** The mean line on which a lattice gives this polar's lift and moment, near this lift coefficient. */
-    MeanLine meanLine(double lift) {
+    /** The zero-lift angle, in radians, of the line with a slope of 2 pi through the polar at this lift coefficient. */
+    public double zeroLiftAngle(double lift) {
         double within = Math.max(drag.first(), Math.min(drag.last(), lift));
-        return MeanLine.equivalent(alpha.at(within) - within / (2 * Math.PI), moment.at(within));
+        return alpha.at(within) - within / (2 * Math.PI);
     }
 
-    double momentAt(double lift) {
+    /** The moment coefficient at a lift coefficient. */
+    public double momentAt(double lift) {
         return moment.at(lift);
     }
 

@@ -7,8 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lehr.files.Numbers;
-import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /** An airfoil's outline, scaled to unit chord and sampled at fixed stations. Immutable. */
@@ -80,8 +78,8 @@ public final class Shape {
         for (int i = 1; i < x.length; i++) {
             length[i] = length[i - 1] + Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
         }
-        PolynomialSplineFunction alongX = new SplineInterpolator().interpolate(length, x);
-        PolynomialSplineFunction alongY = new SplineInterpolator().interpolate(length, y);
+        PolynomialSplineFunction alongX = Splines.cubic(length, x);
+        PolynomialSplineFunction alongY = Splines.cubic(length, y);
         double nose = crossing(alongX.polynomialSplineDerivative()::value, length[front - 1], length[front + 1]);
         double start = alongX.value(nose);
         double chord = (x[0] + x[x.length - 1]) / 2 - start;
@@ -133,21 +131,17 @@ public final class Shape {
         return (from + to) / 2;
     }
 
-    /**
-     * The line midway between its two sides. Its slope is tabled at even steps, as in AVL, which smooths a hooked tail.
-     */
+    /** The line midway between its two sides, as AVL makes it. */
     public MeanLine meanLine() {
+        return meanLine(0, 1);
+    }
+
+    /** The part of that line between two values of x/c, spread over the whole chord. */
+    public MeanLine meanLine(double from, double to) {
         double[] camber = IntStream.range(0, STATIONS)
                 .mapToDouble(i -> (upper[i] + lower[i]) / 2)
                 .toArray();
-        PolynomialSplineFunction slope =
-                new AkimaSplineInterpolator().interpolate(X, camber).polynomialSplineDerivative();
-        double[] even = IntStream.range(0, STATIONS)
-                .mapToDouble(i -> i / (STATIONS - 1.0))
-                .toArray();
-        PolynomialSplineFunction table = new AkimaSplineInterpolator()
-                .interpolate(even, Arrays.stream(even).map(slope::value).toArray());
-        return x -> table.value(Math.max(0, Math.min(1, x)));
+        return Splines.tabled(Splines.akima(X, camber).polynomialSplineDerivative()::value, from, to);
     }
 
     /** Its greatest thickness. */

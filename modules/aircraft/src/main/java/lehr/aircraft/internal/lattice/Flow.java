@@ -13,16 +13,20 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  */
 public final class Flow {
     private static final int MODES = 4;
+    /** The boundary layer's decambering is solved as one more, which {@link #viscous} adds to the stream along x. */
+    private static final int DECAMBERING = MODES;
+
+    private static final int SOLVED = MODES + 1;
     private static final int SIDEWAYS = 1;
     private static final List<Vector3> STREAM =
-            List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1), Vector3.ZERO);
+            List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1), Vector3.ZERO, Vector3.ZERO);
 
     private final Lattice lattice;
     private final Trefftz trefftz;
     private final double[][] circulation;
     private final double[][] stripCirculation;
     /** By the mode of the circulation and that of the velocity: force, then moment. */
-    private final double[][][] loads = new double[MODES][MODES][6];
+    private final double[][][] loads;
 
     /**
      * Solves the lattice.
@@ -34,14 +38,15 @@ public final class Flow {
     public Flow(Lattice lattice, OptionalDouble ground, double mach) {
         this.lattice = lattice;
         Influence influence = new Influence(lattice, ground, mach);
-        circulation = new double[MODES][lattice.panels.size()];
-        stripCirculation = new double[MODES][lattice.strips.size()];
+        loads = new double[SOLVED][SOLVED][6];
+        circulation = new double[SOLVED][lattice.panels.size()];
+        stripCirculation = new double[SOLVED][lattice.strips.size()];
         solve(influence);
         double[] velocities = new double[3 * lattice.panels.size()];
         for (int i = 0; i < lattice.solved; i++) {
             influence.at(lattice.panels.get(i).middle(), i, velocities);
 
-            for (int mode = 0; mode < MODES; mode++) {
+            for (int mode = 0; mode < SOLVED; mode++) {
                 Vector3 induced = influence.total(velocities, circulation[mode]);
                 addLoads(i, mode, induced);
                 if (lattice.twin[i] != i) {
@@ -49,10 +54,39 @@ public final class Flow {
                 }
             }
         }
-        for (int i = 0; i < MODES * lattice.panels.size(); i++) {
-            stripCirculation[i % MODES][lattice.panels.get(i / MODES).strip()] += circulation[i % MODES][i / MODES];
+        for (int i = 0; i < SOLVED * lattice.panels.size(); i++) {
+            stripCirculation[i % SOLVED][lattice.panels.get(i / SOLVED).strip()] += circulation[i % SOLVED][i / SOLVED];
         }
         trefftz = new Trefftz(lattice.strips, ground);
+    }
+
+    private Flow(Flow inviscid) {
+        lattice = inviscid.lattice;
+        trefftz = inviscid.trefftz;
+        circulation = inviscid.circulation;
+        stripCirculation = new double[SOLVED][lattice.strips.size()];
+        loads = new double[SOLVED][SOLVED][6];
+        for (int first = 0; first < SOLVED; first++) {
+            add(inviscid.stripCirculation[first], stripCirculation[merged(first)]);
+            for (int second = 0; second < SOLVED; second++) {
+                add(inviscid.loads[first][second], loads[merged(first)][merged(second)]);
+            }
+        }
+    }
+
+    private static int merged(int mode) {
+        return mode == DECAMBERING ? 0 : mode;
+    }
+
+    private static void add(double[] values, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += values[i];
+        }
+    }
+
+    /** The same flow with each surface's decambering, which acts linearly, as a control does. */
+    public Flow viscous() {
+        return new Flow(this);
     }
 
     /** The loads at an angle of attack, a sideslip (wind from the right) and a deflection of the control. */
@@ -105,7 +139,7 @@ public final class Flow {
         int size = lattice.solved;
         DMatrixRMaj even = new DMatrixRMaj(size, size);
         DMatrixRMaj odd = lattice.symmetric ? new DMatrixRMaj(size, size) : even;
-        DMatrixRMaj through = new DMatrixRMaj(size, MODES);
+        DMatrixRMaj through = new DMatrixRMaj(size, SOLVED);
         double[] v = new double[3 * lattice.panels.size()];
         for (int i = 0; i < size; i++) {
             Panel panel = lattice.panels.get(i);
@@ -119,11 +153,15 @@ public final class Flow {
                 even.unsafe_set(i, j, own + twin);
             }
             System.arraycopy(
-                    new double[] {-n.x(), -n.y(), -n.z(), -panel.deflected()}, 0, through.data, MODES * i, MODES);
+                    new double[] {-n.x(), -n.y(), -n.z(), -panel.deflected(), -panel.decambered()},
+                    0,
+                    through.data,
+                    SOLVED * i,
+                    SOLVED);
         }
         DMatrixRMaj evenSolution = solved(even, through);
         DMatrixRMaj oddSolution = lattice.symmetric ? solved(odd, through) : evenSolution;
-        for (int mode = 0; mode < MODES; mode++) {
+        for (int mode = 0; mode < SOLVED; mode++) {
             for (int i = 0; i < size; i++) {
                 double value = (mode == SIDEWAYS ? oddSolution : evenSolution).get(i, mode);
                 circulation[mode][lattice.twin[i]] = mode == SIDEWAYS ? -value : value;
@@ -134,7 +172,7 @@ public final class Flow {
 
     private static DMatrixRMaj solved(DMatrixRMaj matrix, DMatrixRMaj rightSides) {
         LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
-        DMatrixRMaj solution = new DMatrixRMaj(matrix.numRows, MODES);
+        DMatrixRMaj solution = new DMatrixRMaj(matrix.numRows, SOLVED);
         solver.setA(matrix);
         solver.solve(rightSides, solution);
         if (!(NormOps_DDRM.fastNormF(solution) < 1e9)) {
@@ -158,7 +196,7 @@ public final class Flow {
                 .cross(bound)
                 .plus(panel.endLeg(), panel.end().aft(panel.endLeg() / 2).cross(leg))
                 .plus(-panel.startLeg(), panel.start().aft(panel.startLeg() / 2).cross(leg));
-        for (int mode = 0; mode < MODES; mode++) {
+        for (int mode = 0; mode < SOLVED; mode++) {
             double twice = 2 * circulation[mode][index];
             double[] sum = loads[mode][velocityMode];
             sum[0] += twice * force.x();

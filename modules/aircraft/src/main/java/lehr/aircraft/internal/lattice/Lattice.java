@@ -48,6 +48,7 @@ public final class Lattice {
                             && panel.end().y() == 0
                             && panel.normal().x() == 0
                             && panel.deflected() == 0
+                            && panel.decambered() == 0
                     : panels.get(images[i]).control().y() == -panel.control().y();
         });
         solved = symmetric ? own : panels.size();
@@ -107,6 +108,7 @@ public final class Lattice {
                         strip.centre().aft(control * chord),
                         normal,
                         -surface.control().slope(control),
+                        -surface.decambering().slope(control) * Math.cos(angle),
                         (1 - vortex) * startChord,
                         (1 - vortex) * endChord));
             }

@@ -10,6 +10,7 @@ package lehr.aircraft.internal.lattice;
  * @param control the control point
  * @param normal the surface's normal there
  * @param deflected how much the normal's x grows with one radian of control
+ * @param decambered how much it grows with the boundary layer
  * @param startLeg the length of the first leg that lies on the surface
  * @param endLeg that of the second
  */
@@ -21,6 +22,7 @@ record Panel(
         Vector3 control,
         Vector3 normal,
         double deflected,
+        double decambered,
         double startLeg,
         double endLeg) {
 
@@ -33,6 +35,7 @@ record Panel(
                 control.mirrored(plane),
                 normal.mirrored(0),
                 deflected,
+                decambered,
                 /* startLeg= */ endLeg,
                 /* endLeg= */ startLeg);
     }

@@ -15,6 +15,7 @@ import lehr.aircraft.internal.airfoil.MeanLine;
  * @param spanwise strips over the whole span; if empty, each station gives those up to the next
  * @param mirror the y of the plane that it has a mirror image in, if any
  * @param control what one radian of its control adds to the mean line; the image deflects alike
+ * @param decambering what the boundary layer adds to the mean line, in {@link Flow#viscous} alone
  * @param stations two or more, along the span
  */
 public record Surface(
@@ -24,6 +25,7 @@ public record Surface(
         Optional<Spacing> spanwise,
         OptionalDouble mirror,
         MeanLine control,
+        MeanLine decambering,
         List<Station> stations) {
 
     /**
@@ -63,6 +65,17 @@ public record Surface(
                 throw new IllegalArgumentException("surface " + name + " has no Nspan, nor has its section " + i);
             }
         }
+    }
+
+    /** A surface with no control and no boundary layer. */
+    public Surface(
+            String name,
+            int component,
+            Spacing chordwise,
+            Optional<Spacing> spanwise,
+            OptionalDouble mirror,
+            List<Station> stations) {
+        this(name, component, chordwise, spanwise, mirror, MeanLine.FLAT, MeanLine.FLAT, stations);
     }
 
     /** The edges and control points of the strips after a station, alternating, as shares of the way to the next. */

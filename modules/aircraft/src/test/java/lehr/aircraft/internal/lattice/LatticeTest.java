@@ -28,7 +28,6 @@ class LatticeTest {
                 new Spacing(chordwise, 1),
                 Optional.of(new Spacing(spanwise, -2)),
                 OptionalDouble.of(0),
-                MeanLine.FLAT,
                 List.of(stations));
     }
 
@@ -87,7 +86,6 @@ class LatticeTest {
                 new Spacing(4, 1),
                 Optional.of(new Spacing(20, 1)),
                 OptionalDouble.empty(),
-                MeanLine.FLAT,
                 List.of(left, root, tip));
         assertThat(solve(whole, reference, 0.1))
                 .usingRecursiveComparison()
