@@ -43,8 +43,8 @@ public final class Aerodynamics {
         this(
                 airframe,
                 rules,
-                new Lattice(fidelity.surfaces(
-                        airframe, MeanLine.flap(rules.get(Rule.ELEVATOR_SHARE), ELEVATOR_EFFICIENCY))),
+                fidelity.lattice(
+                        airframe, MeanLine.flap(rules.get(Rule.ELEVATOR_SHARE), ELEVATOR_EFFICIENCY)),
                 OptionalDouble.empty());
     }
 

@@ -7,6 +7,7 @@ import lehr.aircraft.geometry.Airframe;
 import lehr.aircraft.geometry.Parts;
 import lehr.aircraft.geometry.Planform;
 import lehr.aircraft.internal.airfoil.MeanLine;
+import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Spacing;
 import lehr.aircraft.internal.lattice.Surface;
 
@@ -30,6 +31,11 @@ public enum Fidelity {
         this.tailPanels = tailPanels;
         this.wingStrips = wingStrips;
         this.tailStrips = tailStrips;
+    }
+
+    /** The lattice of {@link #surfaces}. */
+    public Lattice lattice(Airframe airframe, MeanLine elevator) {
+        return new Lattice(surfaces(airframe, elevator), Lattice.Normals.CONTROL_POINT);
     }
 
     /**

@@ -20,8 +20,24 @@ public final class Lattice {
     /** Whether the whole is its own mirror image in y = 0, which splits the equations into two small sets. */
     final boolean symmetric;
 
-    /** Divides the surfaces. */
+    private final Normals normals;
+
+    /** The spanwise line that a panel's normal is square to. On a tapered wing, sweep changes along the chord. */
+    public enum Normals {
+        /** As in AVL. The camber's share of Clb then has an error of first order in the panels' length. */
+        BOUND_VORTEX,
+        /** The line through the control point, where the slope is taken. Two panels then give that share. */
+        CONTROL_POINT
+    }
+
+    /** Divides the surfaces as AVL does. */
     public Lattice(List<Surface> surfaces) {
+        this(surfaces, Normals.BOUND_VORTEX);
+    }
+
+    /** Divides the surfaces. */
+    public Lattice(List<Surface> surfaces, Normals normals) {
+        this.normals = normals;
         for (int index = 0; index < surfaces.size(); index++) {
             for (int station = 0; station + 1 < surfaces.get(index).stations().size(); station++) {
                 addStrips(surfaces.get(index), index, station);
@@ -96,9 +112,10 @@ public final class Lattice {
                                 + ofB * b.meanLine().slope(control));
                 Vector3 start = strip.start().aft(vortex * startChord);
                 Vector3 end = strip.end().aft(vortex * endChord);
+                double line = normals == Normals.BOUND_VORTEX ? vortex : control;
                 Vector3 normal = new Vector3(Math.cos(angle), 0, 0)
                         .plus(-Math.sin(angle), up)
-                        .cross(end.minus(start))
+                        .cross(strip.end().aft(line * endChord).minus(strip.start().aft(line * startChord)))
                         .unit();
                 add(new Panel(
                         strips.size(),
