@@ -16,6 +16,7 @@ import lehr.aircraft.search.Optimizer;
 import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
+import lehr.files.internal.Notices;
 
 /** A case file: rules, catalogue, bounds and budget. Every key is checked as it opens. */
 public final class AircraftCase {
@@ -98,6 +99,9 @@ public final class AircraftCase {
                 choices,
                 search.get("fill_dimension_sum").or(true).flag());
         refuseImpossible(space, choices);
+        // Before the search, and also for a section that loses because of its wrong polar.
+        Stream.concat(choices.wingAirfoils().stream(), choices.tailAirfoils().stream())
+                .forEach(airfoil -> airfoil.misfit().ifPresent(Notices::add));
         return new Optimizer(
                 space,
                 search.get("evaluations").or(USUAL_BUDGET).whole(Optimizer.LEAST_BUDGET, 1_000_000_000),

@@ -3,14 +3,26 @@ package lehr.aircraft.format;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Numbers;
+import lehr.files.internal.Notices;
 
 /** An AVL file's lines without their comments, and the place of any fault. */
 final class AvlLines {
+    /** An airliner's area in square millimetres is below this, and no product of a few such numbers overflows. */
+    private static final double LARGEST = 1e12;
+
+    private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
+    private static final Pattern SPACE_IN_DIGITS = Pattern.compile("\\d\\s++[-\\d]");
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?i)(?:SURF|BODY|COMP|INDE|YDUP|SCAL|TRAN|ANGL|AINC|NOWA|NOAL|NOLO|SECT|NACA|AFIL|AIRF|CLAF|CDCL|CONT|DESI)"
+                    + "[a-z]*+(?:\\s.*)?");
+
     final Path file;
 
     private final List<String> lines;
@@ -22,6 +34,19 @@ final class AvlLines {
                 .lines()
                 .map(line -> line.replaceFirst("[#!].*", "").strip())
                 .toList();
+    }
+
+    /** AVL reads only a keyword's first four letters. */
+    static String keyword(String line) {
+        return line.substring(0, Math.min(4, line.length())).toUpperCase(Locale.ROOT);
+    }
+
+    static boolean isKeyword(String line) {
+        return KEYWORD.matcher(line).matches();
+    }
+
+    static String afterKeyword(String line) {
+        return line.replaceFirst("^\\S+\\s*", "");
     }
 
     Optional<String> peek() {
@@ -46,25 +71,55 @@ final class AvlLines {
 
     /** The numbers that start the next line. As in AVL, any text after them is a remark. */
     double[] numbers(int fewest, String expected) {
-        String line = line(expected);
+        return numbersIn(line(expected), fewest, expected);
+    }
+
+    /** A keyword's numbers: on the next line or, failing that, on its own. */
+    double[] values(String keywordLine, int fewest, String expected) {
+        String rest = afterKeyword(keywordLine);
+        if (numbersFollow() || leadingNumbers(rest).length == 0) {
+            return numbers(fewest, expected);
+        }
+        noticeOneLine(keywordLine.split("\\s", 2)[0].toUpperCase(Locale.ROOT));
+        return numbersIn(rest, fewest, expected);
+    }
+
+    private double[] numbersIn(String line, int fewest, String expected) {
         double[] numbers = leadingNumbers(line);
         if (numbers.length < fewest) {
             throw error("found " + InputException.quote(line) + ", expected " + expected);
         }
-        if (line.matches("[^|a-zA-Z]*\\d,\\d[^|a-zA-Z]*.*")
-                && !line.contains(".")
-                && (fewest == 1 || line.matches(".*\\d\\s+[-\\d].*"))) {
-            throw error("found " + InputException.quote(line)
-                    + "; AVL takes a comma for a separator, so write decimal points");
+        requireDecimalPoints(line, fewest);
+        if (Arrays.stream(numbers, 0, fewest).anyMatch(number -> Math.abs(number) > LARGEST)) {
+            throw error("found " + InputException.quote(line) + ", expected " + expected + " of at most "
+                    + Numbers.brief(LARGEST));
         }
         return numbers;
     }
 
-    private static double[] leadingNumbers(String line) {
-        return Arrays.stream(line.split("[\\s,|]+"))
+    void requireDecimalPoints(String line, int fewest) {
+        String values = line.split("[|a-zA-Z]", 2)[0];
+        if (COMMA_IN_DIGITS.matcher(values).find()
+                && !values.contains(".")
+                && (fewest == 1 || SPACE_IN_DIGITS.matcher(values).find())) {
+            throw error("found " + InputException.quote(line)
+                    + "; AVL takes a comma for a separator, so write decimal points");
+        }
+    }
+
+    static double[] leadingNumbers(String line) {
+        return Arrays.stream(line.split("[\\s\\h,|]+"))
                 .mapToDouble(Numbers::parse)
                 .takeWhile(Double::isFinite)
                 .toArray();
+    }
+
+    void noticeOneLine(String keyword) {
+        notice("read what belongs to " + keyword + " from the keyword's own line; AVL needs it on the next");
+    }
+
+    void notice(String text) {
+        Notices.add(file, text);
     }
 
     InputException error(String message) {

@@ -49,12 +49,18 @@ public final class AvlReader {
             notes.add("CDp is not used: the drag is induced drag alone");
         }
         List<Surface> surfaces = new ArrayList<>();
+        AvlCamberReader cambers = new AvlCamberReader(lines);
+        boolean halfModel = symmetry[0] == 1;
+        int number = 1;
         do {
             String line = lines.line("SURFACE");
-            if (!AvlSurfaceReader.keyword(line).equals("SURF")) {
+            if (!AvlLines.keyword(line).equals("SURF")) {
                 throw AvlSurfaceReader.unsupported(lines, line);
             }
-            surfaces.add(new AvlSurfaceReader(lines, notes, surfaces.size()).read(symmetry[0] == 1));
+            Surface surface = new AvlSurfaceReader(lines, cambers, notes, number).read(line, halfModel);
+            surfaces.add(surface);
+            // In AVL the image of YDUPLICATE takes the next number, and that of iYsym none.
+            number += surface.mirror().isPresent() && !halfModel ? 2 : 1;
         } while (lines.peek().isPresent());
         Lattice lattice = new Lattice(surfaces);
         OptionalDouble ground = symmetry[1] == 1 ? OptionalDouble.of(symmetry[2]) : OptionalDouble.empty();

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.airfoil.Shape;
+import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Spacing;
 import lehr.aircraft.internal.lattice.Surface;
 import lehr.aircraft.internal.lattice.Vector3;
@@ -18,6 +19,7 @@ import lehr.files.Numbers;
 /** Reads one SURFACE block of an AVL file. */
 final class AvlSurfaceReader {
     private final AvlLines lines;
+    private final AvlCamberReader cambers;
     private final Set<String> notes;
     private final List<Surface.Station> stations = new ArrayList<>();
     private int component;
@@ -26,23 +28,20 @@ final class AvlSurfaceReader {
     private double[] shift = {0, 0, 0};
     private double angle;
 
-    AvlSurfaceReader(AvlLines lines, Set<String> notes, int index) {
+    /** The surface's number is its component unless it names another. */
+    AvlSurfaceReader(AvlLines lines, AvlCamberReader cambers, Set<String> notes, int number) {
         this.lines = lines;
+        this.cambers = cambers;
         this.notes = notes;
-        component = index + 1;
+        component = number;
     }
 
-    /** AVL reads only a keyword's first four letters. */
-    static String keyword(String line) {
-        return line.substring(0, Math.min(4, line.length())).toUpperCase(Locale.ROOT);
-    }
-
-    Surface read(boolean halfModel) {
-        String name = lines.line("the surface's name");
+    Surface read(String keywordLine, boolean halfModel) {
+        String name = name(AvlLines.afterKeyword(keywordLine));
         double[] counts = lines.numbers(2, "Nchord and Cspace");
         Spacing chordwise = new Spacing((int) counts[0], counts[1]);
         Optional<Spacing> spanwise = spacing(counts, 2);
-        while (lines.peek().filter(line -> !keyword(line).equals("SURF")).isPresent()) {
+        while (lines.peek().filter(line -> !AvlLines.keyword(line).equals("SURF")).isPresent()) {
             readKeyword(lines.line("a keyword"));
         }
         List<Surface.Station> placed = stations.stream().map(this::placed).toList();
@@ -54,34 +53,51 @@ final class AvlSurfaceReader {
         return new Surface(name, component, chordwise, spanwise, mirrored ? OptionalDouble.of(0) : mirror, placed);
     }
 
+    /** A name may be a number, but is hardly two. */
+    private String name(String afterKeyword) {
+        if (afterKeyword.isEmpty()
+                || lines.peek().map(AvlLines::leadingNumbers).orElse(new double[0]).length < 2) {
+            return lines.line("the surface's name");
+        }
+        lines.noticeOneLine("SURFACE");
+        return afterKeyword;
+    }
+
     private void readKeyword(String line) {
-        String word = line.split("\\s+", 2)[0];
-        switch (keyword(line)) {
-            case "COMP", "INDE" -> component = (int) lines.numbers(1, "a component's number")[0];
-            case "YDUP" -> mirror = OptionalDouble.of(lines.numbers(1, "the y of the mirror plane")[0]);
-            case "SCAL" -> scale = lines.numbers(3, "three scale factors");
-            case "TRAN" -> shift = lines.numbers(3, "three offsets");
-            case "ANGL", "AINC" -> angle = lines.numbers(1, "an angle")[0];
-            case "SECT" -> readSection();
-            case "NACA", "AFIL", "AIRF" -> readCamber(line);
-            case "CLAF" -> readLiftSlope();
-            case "CONT", "DESI", "CDCL" -> {
-                lines.line("the values of " + word);
-                notes.add(word.toUpperCase(Locale.ROOT)
-                        + (keyword(line).equals("CDCL")
-                                ? " is not used: the drag is induced drag alone"
-                                : " is held at zero"));
-            }
+        switch (AvlLines.keyword(line)) {
+            case "COMP", "INDE" -> component = (int) lines.values(line, 1, "a component's number")[0];
+            case "YDUP" -> mirror = OptionalDouble.of(lines.values(line, 1, "the y of the mirror plane")[0]);
+            case "SCAL" -> scale = lines.values(line, 3, "three scale factors");
+            case "TRAN" -> shift = lines.values(line, 3, "three offsets");
+            case "ANGL", "AINC" -> angle = lines.values(line, 1, "an angle")[0];
+            case "SECT" -> readSection(line);
+            case "NACA", "AFIL", "AIRF" -> replaceLast(cambers.read(line), last().liftSlope());
+            case "CLAF" -> readLiftSlope(line);
+            case "CONT", "DESI", "CDCL" -> passOver(line);
             default -> throw unsupported(lines, line);
         }
+    }
+
+    private void passOver(String line) {
+        String word = line.split("\\s+", 2)[0].toUpperCase(Locale.ROOT);
+        if (AvlLines.afterKeyword(line).matches("\\S++\\s++[-+.\\d].*")
+                && lines.peek().map(AvlLines::isKeyword).orElse(true)) {
+            lines.noticeOneLine(word);
+        } else {
+            lines.line("the values of " + word);
+        }
+        notes.add(word + (word.startsWith("CDCL") ? " is not used: the drag is induced drag alone" : " is held at zero"));
     }
 
     static InputException unsupported(AvlLines lines, String line) {
         return lines.error("the keyword " + InputException.quote(line.split("\\s+", 2)[0]) + " is not supported here");
     }
 
-    private void readSection() {
-        double[] values = lines.numbers(5, "Xle, Yle, Zle, Chord and Ainc");
+    private void readSection(String line) {
+        if (stations.size() > Lattice.MOST_PANELS) {
+            throw lines.error("the lattice has more than the limit of " + Lattice.MOST_PANELS + " panels");
+        }
+        double[] values = lines.values(line, 5, "Xle, Yle, Zle, Chord and Ainc");
         if (values[3] < 0) {
             throw lines.error("found a chord of " + Numbers.brief(values[3]) + ", expected 0 or more");
         }
@@ -94,41 +110,8 @@ final class AvlSurfaceReader {
                 spacing(values, 5)));
     }
 
-    private void readCamber(String line) {
-        double[] range = Arrays.stream(line.split("\\s+"))
-                .skip(1)
-                .mapToDouble(Numbers::parse)
-                .takeWhile(Double::isFinite)
-                .toArray();
-        if (range.length >= 2 && (range[0] != 0 || range[1] != 1)) {
-            throw lines.error("a chord range other than 0 1 after " + keyword(line) + " is not supported");
-        }
-        MeanLine meanLine = switch (keyword(line)) {
-            case "NACA" -> naca(lines.numbers(1, "four digits")[0]);
-            case "AFIL" ->
-                AirfoilFiles.shape(lines.file.resolveSibling(
-                                lines.line("a file name").replace("\"", "").replace('\\', '/')))
-                        .meanLine();
-            default -> {
-                List<double[]> points = new ArrayList<>();
-                while (lines.numbersFollow()) {
-                    points.add(lines.numbers(2, "x and y"));
-                }
-                yield Shape.fromOutline(points).meanLine();
-            }
-        };
-        replaceLast(meanLine, last().liftSlope());
-    }
-
-    private MeanLine naca(double digits) {
-        if (digits < 0 || digits > 9999 || digits != Math.rint(digits)) {
-            throw lines.error("found NACA " + Numbers.brief(digits) + ", expected four digits");
-        }
-        return MeanLine.naca((int) digits);
-    }
-
-    private void readLiftSlope() {
-        double factor = lines.numbers(1, "a factor on the lift slope")[0];
+    private void readLiftSlope(String line) {
+        double factor = lines.values(line, 1, "a factor on the lift slope")[0];
         if (factor <= 0 || factor >= 2) {
             throw lines.error("found CLAF " + Numbers.brief(factor) + ", expected a factor between 0 and 2");
         }

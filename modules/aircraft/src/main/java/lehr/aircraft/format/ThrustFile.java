@@ -1,7 +1,15 @@
 package lehr.aircraft.format;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lehr.aircraft.format.Quantity.Fit;
+import lehr.files.InputFiles;
+import lehr.files.internal.Notices;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,45 +23,34 @@ import lehr.files.internal.NumberTable;
 
 /** Reads thrust against speed from a table. */
 final class ThrustFile {
-    private static final Map<String, Double> SPEED_UNITS = Map.of(
-            "", 1.0, "ms", 1.0, "mps", 1.0, "ms1", 1.0, "kmh", 1 / 3.6, "kph", 1 / 3.6, "mph", 0.44704, "fts", 0.3048,
-            "kt", 0.514444);
-    private static final Map<String, Double> THRUST_UNITS = Map.of(
-            "",
-            1.0,
-            "n",
-            1.0,
-            "kg",
-            Air.GRAVITY,
-            "kgf",
-            Air.GRAVITY,
-            "g",
-            Air.GRAVITY / 1000,
-            "gf",
-            Air.GRAVITY / 1000,
-            "lb",
-            4.448222,
-            "lbf",
-            4.448222);
-    private static final String SPEED = "(?:airspeed|air[ _]speed|speed|velocity|v(?![a-z]))(.*)";
-    private static final String THRUST = "(?:thrust|force|[tf](?![a-z]))(.*)";
+    private static final int LIMIT_MEGABYTES = 32;
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#|%|//)++(.*)");
+
+    /** A column, and its unit in SI. */
+    private record Column(int index, double factor) {}
 
     private ThrustFile() {}
 
     /** The curve in the rows whose columns of text hold all these labels. */
     static Curve read(Path file, List<String> labels) {
-        NumberTable table = NumberTable.read(file);
-        OptionalInt speed = table.column(SPEED);
-        OptionalInt thrust = table.column(THRUST);
-        double perSpeed = 1;
-        double perThrust = 1;
-        if (speed.isPresent() && thrust.isPresent()) {
-            table = table.select(speed.getAsInt(), thrust.getAsInt());
-            perSpeed = unit(file, table.header().get(0), SPEED, SPEED_UNITS);
-            perThrust = unit(file, table.header().get(1), THRUST, THRUST_UNITS);
-        } else if (table.width() != 2 || !table.header().isEmpty()) {
+        NumberTable table = headed(file, InputFiles.text(file, LIMIT_MEGABYTES));
+        Column speed = new Column(0, 1);
+        Column thrust = new Column(1, 1);
+        if (table.header().size() == table.width()) {
+            speed = find(table, Quantity.SPEED);
+            thrust = find(table, Quantity.THRUST);
+            if (speed.index() == thrust.index()) {
+                throw new InputException(file, "one heading names both a speed and a thrust; expected a column each");
+            }
+            table = table.select(speed.index(), thrust.index());
+        } else if (table.width() == 2 && table.header().isEmpty()) {
+            Notices.add(file, "there are no headings, so the columns are read as m/s and then N");
+        } else {
             throw new InputException(
-                    file, "expected columns headed speed and thrust, or two columns with no header: m/s and then N");
+                    file,
+                    "found " + table.header().size() + " headings over " + table.width()
+                            + " columns, expected columns headed speed and thrust, or two columns with no header:"
+                            + " m/s and then N");
         }
         List<NumberTable.Row> rows = table.requireComplete().rows().stream()
                 .filter(row ->
@@ -74,7 +71,7 @@ final class ThrustFile {
                             + (example.isEmpty() ? "" : "; choose one as with thrust_rows = " + example));
         }
         try {
-            return Engine.measured(column(rows, 0, perSpeed), column(rows, 1, perThrust));
+            return Engine.measured(column(rows, 0, speed.factor()), column(rows, 1, thrust.factor()));
         } catch (IllegalArgumentException e) {
             throw new InputException(file, String.valueOf(e.getMessage()));
         }
@@ -84,15 +81,87 @@ final class ThrustFile {
         return rows.stream().mapToDouble(row -> unit * row.get(index)).toArray();
     }
 
-    private static double unit(Path file, String heading, String pattern, Map<String, Double> units) {
-        Double factor = units.get(
-                heading.toLowerCase(Locale.ROOT).replaceFirst(pattern, "$1").replaceAll("[^a-z0-9]", ""));
-        if (factor == null) {
+    /** The table, with headings that stand in a comment or have spaces in them put right. */
+    private static NumberTable headed(Path file, String text) {
+        NumberTable table = NumberTable.parse(file, text);
+        int width = table.width();
+        if (table.header().size() == width) {
+            return table;
+        }
+        String line = String.join(" ", table.header());
+        if (line.isEmpty()) {
+            line = text.lines()
+                    .limit(table.rows().get(0).line())
+                    .map(COMMENT::matcher)
+                    .filter(Matcher::matches)
+                    .map(comment -> comment.group(1).strip())
+                    .filter(ThrustFile::namesAUnit)
+                    .reduce("", (earlier, later) -> later);
+        }
+        for (String between : List.of("[;\\t|]", ",", "(?<=[)\\]])\\s++", "\\s{2,}+", "\\s++")) {
+            List<String> headings =
+                    Arrays.stream(line.split(between)).map(String::strip).toList();
+            if (!line.isEmpty() && headings.size() == width) {
+                return new NumberTable(file, headings, table.rows());
+            }
+        }
+        if (table.header().isEmpty() && !line.isEmpty()) {
             throw new InputException(
                     file,
-                    "the heading " + InputException.quote(heading) + " has an unknown unit; expected none or one of "
-                            + String.join(", ", new TreeSet<>(units.keySet()).tailSet("a")));
+                    "the comment " + InputException.quote(line)
+                            + " names a unit; put units in headings, such as speed (km/h), thrust (kgf)");
         }
-        return factor;
+        return table;
+    }
+
+    /** Whether it names any but m/s and N, which are assumed without headings, or is a heading itself. */
+    private static boolean namesAUnit(String comment) {
+        List<String> words = List.of(comment.split("[\\s,;|]+"));
+        return words.stream()
+                        .anyMatch(word -> Arrays.stream(Quantity.values())
+                                .anyMatch(quantity -> quantity.read(word).factor() != 1))
+                || (!words.isEmpty()
+                        && Quantity.THRUST.read(words.get(0)).fit() != Fit.NONE
+                        && words.stream().anyMatch(word -> Quantity.SPEED.read(word).fit() != Fit.NONE));
+    }
+
+    /** The one column whose heading fits best. */
+    private static Column find(NumberTable table, Quantity quantity) {
+        Path file = table.file();
+        List<Quantity.Reading> readings =
+                table.header().stream().map(quantity::read).toList();
+        Fit best = readings.stream()
+                .map(Quantity.Reading::fit)
+                .min(Comparator.naturalOrder())
+                .orElse(Fit.NONE);
+        List<Integer> found = IntStream.range(0, readings.size())
+                .filter(i -> readings.get(i).fit() == best)
+                .boxed()
+                .toList();
+        String headings = found.stream()
+                .limit(4)
+                .map(i -> InputException.quote(table.header().get(i)))
+                .collect(Collectors.joining(", "));
+        String word = quantity.word();
+        if (best == Fit.NONE) {
+            throw new InputException(
+                    file,
+                    "none of the headings " + headings + (found.size() > 4 ? ", ..." : "") + " is " + word
+                            + " or has its unit; add the unit in brackets: " + quantity.usualUnits);
+        }
+        if (best == Fit.NAME_AND_UNKNOWN_UNIT) {
+            throw new InputException(
+                    file, "the heading " + headings + " has an unknown unit; expected none or " + quantity.usualUnits);
+        }
+        if (found.size() > 1) {
+            throw new InputException(
+                    file, "the headings " + headings + " may each be the " + word + "; keep one such column");
+        }
+        if (best == Fit.NAME) {
+            Notices.add(file, headings + " has no unit, so it is read as " + (quantity == Quantity.SPEED ? "m/s" : "N"));
+        } else if (best == Fit.UNIT || readings.stream().filter(reading -> reading.fit() != Fit.NONE).count() > 1) {
+            Notices.add(file, headings + " is read as the " + word);
+        }
+        return new Column(found.get(0), readings.get(found.get(0)).factor());
     }
 }

@@ -54,6 +54,10 @@ public record Engine(String name, Kind kind, double mass, double propellerDiamet
                     "found thrust from " + Numbers.brief(thrust[0]) + " to " + Numbers.brief(thrust[last])
                             + ", expected newtons that start between 0 and 1000 and fall with speed");
         }
+        if (!Arrays.stream(thrust).allMatch(newtons -> Math.abs(newtons) <= 3 * thrust[0])) {
+            throw new IllegalArgumentException("found a thrust of over three times the one at rest, "
+                    + Numbers.brief(thrust[0]) + " N; is a decimal mark missing?");
+        }
         double slope = Math.min(
                 (thrust[last] - thrust[last - 1]) / (speeds[last] - speeds[last - 1]),
                 -Math.abs(2 * thrust[last] / speeds[last]));

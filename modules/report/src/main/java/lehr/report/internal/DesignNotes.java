@@ -26,6 +26,7 @@ public final class DesignNotes {
             warnings.add("The design is not feasible. " + broken(evaluation));
         }
         offThePolars(evaluation).ifPresent(warnings::add);
+        warnings.addAll(evaluation.airframe().design().parts().misfits());
         return warnings;
     }
 
@@ -50,6 +51,7 @@ public final class DesignNotes {
                     + ".");
         }
         offThePolars(best).ifPresent(warnings::add);
+        warnings.addAll(best.airframe().design().parts().misfits());
         return warnings;
     }
 

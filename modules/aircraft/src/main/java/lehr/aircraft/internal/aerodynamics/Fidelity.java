@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import lehr.aircraft.geometry.Airframe;
 import lehr.aircraft.geometry.Parts;
 import lehr.aircraft.geometry.Planform;
+import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Spacing;
@@ -17,9 +18,6 @@ public enum Fidelity {
     COARSE(2, 12, 2, 3),
     /** For every figure that is reported. */
     FINE(6, 24, 6, 8);
-
-    /** The wing's lift and moment match its polar at this share of the maximum lift, near the lift-off. */
-    private static final double MATCHED_LIFT_SHARE = 0.75;
 
     private final int wingPanels;
     private final int wingStrips;
@@ -57,7 +55,7 @@ public enum Fidelity {
                         Optional.of(new Spacing(wingStrips, -2)),
                         mirror,
                         MeanLine.FLAT,
-                        parts.wingAirfoil().decambering(MATCHED_LIFT_SHARE),
+                        parts.wingAirfoil().decambering(Airfoil.MATCHED_LIFT_SHARE),
                         stations(airframe.wing(), wingLine)),
                 new Surface(
                         "Tail",

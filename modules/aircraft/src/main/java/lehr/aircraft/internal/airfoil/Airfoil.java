@@ -3,14 +3,22 @@ package lehr.aircraft.internal.airfoil;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import lehr.files.Numbers;
 
 /**
  * A shape and its polars. Between polars it interpolates in ln Re. Above them it holds the last, and below them it
  * never favours the design: the lift limits shrink as the root of Re and drag grows as 1/Re. Immutable.
  */
 public final class Airfoil {
+    /** A wing's lift and moment match its polar at this share of the maximum lift, near the lift-off. */
+    public static final double MATCHED_LIFT_SHARE = 0.75;
+
     private static final double TYPICAL_REYNOLDS = 300_000;
+    private static final double ANGLE_SLACK_DEGREES = 2;
+    private static final double MOMENT_SLACK = 0.04;
 
     private final String name;
     private final Shape shape;
@@ -68,9 +76,36 @@ public final class Airfoil {
                 typical.zeroLiftAngle(lift) - camber.zeroLiftAngle(), typical.momentAt(lift) - camber.moment());
     }
 
-    /** Its polars, by rising Reynolds number. */
-    public List<Polar> polars() {
-        return List.of(polars);
+    /**
+     * A sentence on the first polar whose zero-lift angle or moment is far from that of thin-airfoil theory for the
+     * outline, as when the two are of different sections.
+     */
+    public Optional<String> misfit() {
+        double angle = Math.toDegrees(camber.zeroLiftAngle());
+        for (Polar polar : polars) {
+            double lift = MATCHED_LIFT_SHARE * polar.maximumLift();
+            double polarAngle = Math.toDegrees(polar.zeroLiftAngle(lift));
+            if (!fits(polarAngle, angle, ANGLE_SLACK_DEGREES)
+                    || !fits(polar.momentAt(lift), camber.moment(), MOMENT_SLACK)) {
+                return Optional.of(String.format(
+                        Locale.ROOT,
+                        "The polar of airfoil %s at Re %s does not fit its coordinates: it has a zero-lift angle of"
+                                + " %.1f deg and a moment coefficient of %.3f, where thin-airfoil theory gives %.1f deg"
+                                + " and %.3f. Are both files of the same section?",
+                        name,
+                        Numbers.brief(polar.reynolds),
+                        polarAngle,
+                        polar.momentAt(lift),
+                        angle,
+                        camber.moment()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A boundary layer takes up to two fifths of the camber's effect, and thickness adds up to a tenth. */
+    private static boolean fits(double found, double theory, double slack) {
+        return Math.abs(found - 0.85 * theory) <= 0.25 * Math.abs(theory) + slack;
     }
 
     /** Its moment coefficient about the quarter chord, at half its maximum lift. */

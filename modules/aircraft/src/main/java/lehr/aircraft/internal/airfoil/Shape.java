@@ -13,6 +13,7 @@ import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 public final class Shape {
     private static final int STATIONS = 50;
     private static final int FEWEST_POINTS = 9;
+    private static final double HIGHEST_NOSE = 0.1;
     private static final double[] X = IntStream.range(0, STATIONS)
             .mapToDouble(i -> (1 - Math.cos(Math.PI * i / (STATIONS - 1))) / 2)
             .toArray();
@@ -65,6 +66,24 @@ public final class Shape {
      * @throws IllegalArgumentException if they are no such outline
      */
     public static Shape fromOutline(List<double[]> points) {
+        return fromUnitOutline(scaled(points));
+    }
+
+    /** To a chord near 1, from x = 0. A drawing's offset in y goes too, but a table's datum line stays. */
+    private static List<double[]> scaled(List<double[]> points) {
+        double[] x = points.stream().mapToDouble(point -> point[0]).toArray();
+        double[] nose = points.get(frontOf(x));
+        double chord = x[0] - nose[0];
+        double datum = Math.abs(nose[1]) > HIGHEST_NOSE * chord ? nose[1] : 0;
+        if (!points.stream().allMatch(point -> Math.abs(point[1] - datum) < chord)) {
+            throw new IllegalArgumentException("the outline is higher than it is long; expected x and y in one unit");
+        }
+        return points.stream()
+                .map(point -> new double[] {(point[0] - nose[0]) / chord, (point[1] - datum) / chord})
+                .toList();
+    }
+
+    private static Shape fromUnitOutline(List<double[]> points) {
         List<double[]> distinct = IntStream.range(0, points.size())
                 .filter(i -> i == 0
                         || Math.hypot(points.get(i)[0] - points.get(i - 1)[0], points.get(i)[1] - points.get(i - 1)[1])
@@ -142,6 +161,11 @@ public final class Shape {
                 .mapToDouble(i -> (upper[i] + lower[i]) / 2)
                 .toArray();
         return Splines.tabled(Splines.akima(X, camber).polynomialSplineDerivative()::value, from, to);
+    }
+
+    /** The angle of its chord line, nose up. */
+    public double incidence() {
+        return Math.atan((upper[0] + lower[0] - upper[STATIONS - 1] - lower[STATIONS - 1]) / 2);
     }
 
     /** Its greatest thickness. */

@@ -1,0 +1,100 @@
+package lehr.aircraft.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lehr.files.InputException;
+import lehr.files.Numbers;
+import lehr.files.internal.Notices;
+import lehr.files.internal.NumberTable;
+
+/** A text's runs of rows of numbers, and the lines of words that part them. Empty lines and comments part nothing. */
+final class NumberBlocks {
+    private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\s\\h,;|\"]+");
+    private static final Pattern NOTHING = Pattern.compile("[-=*_\\s\\h,;|\"]*+|\\s*+(?:#|%|//).*");
+
+    /** The lines from one index up to another. */
+    record Block(int from, int to, int rows) {}
+
+    private final Path file;
+    private final List<String> lines;
+    private final List<Block> blocks = new ArrayList<>();
+    private final String ending;
+
+    /** The cleaner takes from a line what its format allows beside the numbers. */
+    NumberBlocks(Path file, String text, UnaryOperator<String> cleaner) {
+        this.file = file;
+        lines = text.lines()
+                .map(cleaner)
+                .map(line -> NOTHING.matcher(line).matches() ? "" : line)
+                .toList();
+        ending = text.endsWith("\n") ? "\n" : "";
+        boolean open = false;
+        for (int i = 0; i < lines.size(); i++) {
+            if (!lines.get(i).isEmpty()) {
+                boolean row = isRow(lines.get(i));
+                if (row) {
+                    Block before = open ? blocks.remove(blocks.size() - 1) : new Block(i, i, 0);
+                    blocks.add(new Block(before.from(), i + 1, before.rows() + 1));
+                }
+                open = row;
+            }
+        }
+    }
+
+    private static boolean isRow(String line) {
+        List<String> cells = Arrays.stream(BETWEEN_CELLS.split(line))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return cells.size() > 1 && cells.stream().noneMatch(cell -> Double.isNaN(Numbers.parse(cell)));
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    String line(int index) {
+        return lines.get(index);
+    }
+
+    /** The indices of the lines in a range that are not empty. */
+    int[] filled(int from, int to) {
+        return IntStream.range(from, Math.min(to, lines.size()))
+                .filter(i -> !lines.get(i).isEmpty())
+                .toArray();
+    }
+
+    /** A block's numbers, with the file's own line numbers. The heading only helps to find the separator. */
+    NumberTable table(Block block, String heading) {
+        String rows = lines.subList(block.from(), block.to()).stream().collect(Collectors.joining("\n"));
+        String above = block.from() == 0 ? "" : heading + "\n".repeat(block.from());
+        return NumberTable.parse(file, above + rows + (block.to() < lines.size() ? "\n" : ending))
+                .requireComplete();
+    }
+
+    /** Tells the user of the lines in a range, if it has any. */
+    void passOver(int from, int to, String where) {
+        int[] passed = filled(from, to);
+        if (passed.length > 0) {
+            String first = InputException.quote(lines.get(passed[0]).strip());
+            Notices.add(
+                    file,
+                    passed.length == 1
+                            ? "passed over line " + (passed[0] + 1) + " " + where + ": " + first
+                            : "passed over lines " + (passed[0] + 1) + " to " + (passed[passed.length - 1] + 1) + " "
+                                    + where + ", from " + first);
+        }
+    }
+
+    InputException notARow(int index, String expected) {
+        return new InputException(
+                file,
+                index + 1,
+                "found " + InputException.quote(lines.get(index).strip()) + ", expected " + expected);
+    }
+}
