@@ -91,6 +91,25 @@ class AircraftCommandsTest {
                 .isCloseTo(0.117, within(0.001));
     }
 
+    /** By thin-airfoil theory the 4% parabola has a CL of 0.5 at no angle and a moment of -0.126. */
+    @ParameterizedTest
+    @CsvSource({"0.45, -0.1, false", "1.2, -0.27, true"})
+    void aPolarOfAnotherSectionGetsAWarning(double lift, double moment, boolean warned) throws IOException {
+        Files.writeString(folder.resolve("a.dat"), AircraftFuzzTest.outline("%.5f %.5f\n") + "END\n");
+        Files.writeString(folder.resolve("a.pol"), AircraftFuzzTest.polar(lift, moment));
+        Lehr run = Lehr.run(
+                        folder.resolve("out"),
+                        "aircraft evaluate --design",
+                        EXAMPLES.resolve("design.toml"),
+                        Files.writeString(
+                                folder.resolve("case.toml"), "[airfoils.s1223]\nfile = 'a.dat'\npolars = ['a.pol']"))
+                .succeeded();
+
+        assertThat(run.err()).contains("passed over line 22 after the points");
+        assertThat(run.err().contains("warning: The polar of airfoil s1223 at Re 200000 does not fit"))
+                .isEqualTo(warned);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

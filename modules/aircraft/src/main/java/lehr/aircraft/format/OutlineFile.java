@@ -113,8 +113,7 @@ final class OutlineFile {
     }
 
     private List<double[]> points(Block block) {
-        String heading = heading(block);
-        return points(blocks.table(block, heading), heading);
+        return points(blocks.table(block, heading(block)), block.from() == 0 ? "" : blocks.line(block.from() - 1));
     }
 
     private List<double[]> points(NumberTable table, String heading) {

@@ -1,0 +1,105 @@
+package lehr.aircraft.evaluation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalDouble;
+import lehr.aircraft.Examples;
+import lehr.aircraft.format.AircraftCase;
+import lehr.aircraft.format.AvlModel;
+import lehr.aircraft.format.AvlReader;
+import lehr.aircraft.format.AvlWriter;
+import lehr.aircraft.geometry.Design;
+import lehr.aircraft.geometry.Parameter;
+import lehr.aircraft.internal.aerodynamics.Fidelity;
+import lehr.aircraft.internal.airfoil.MeanLine;
+import lehr.aircraft.internal.lattice.Coefficients;
+import lehr.aircraft.internal.lattice.Flow;
+import lehr.aircraft.internal.lattice.Reference;
+import lehr.aircraft.internal.performance.Flight;
+import lehr.files.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The design model against its export, which is solved by AVL's conventions on 16 panels along the chord. */
+class CamberTest {
+    /** A strongly tapered S1223 wing with little dihedral, whose camber rolls it the wrong way at low lift. */
+    private static final Design TAPERED = Examples.PLAIN
+            .with(Parameter.INNER_TAPER, 0.65)
+            .with(Parameter.OUTER_TAPER, 0.4)
+            .with(Parameter.DIHEDRAL, 2);
+
+    @TempDir
+    Path folder;
+
+    private AvlModel exported(Evaluation evaluation) throws IOException {
+        for (Map.Entry<String, String> file : AvlWriter.files(evaluation).entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        return AvlReader.read(folder.resolve("design.avl"));
+    }
+
+    private static Coefficients atLift(Flow flow, Reference reference, double lift) {
+        double alpha = 0;
+        for (int i = 0; i < 4; i++) {
+            Coefficients here = Coefficients.of(flow, reference, alpha);
+            alpha += (lift - here.lift()) / here.liftSlope();
+        }
+        return Coefficients.of(flow, reference, alpha);
+    }
+
+    private static Margin clb(Evaluation evaluation) {
+        return evaluation.margins().stream()
+                .filter(margin -> margin.check() == Check.CLB)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static double fastLift(Evaluation evaluation) {
+        Flight flight = evaluation.takeOff().flight();
+        return flight.liftAreaAt(flight.fastSpeed()) / evaluation.airframe().area();
+    }
+
+    @Test
+    void bothLatticesAndTheCheckAgreeWithTheExport() throws IOException {
+        Evaluation evaluation = Evaluation.fine(TAPERED, Examples.AERODESIGN.rules());
+        AvlModel model = exported(evaluation);
+        Flow export = model.solve();
+
+        for (Fidelity fidelity : Fidelity.values()) {
+            Flow own = new Flow(fidelity.lattice(evaluation.airframe(), MeanLine.FLAT), OptionalDouble.empty(), 0);
+            double slack = fidelity == Fidelity.FINE ? 1 : 3;
+            for (double degrees = -8; degrees <= 8; degrees += 4) {
+                Coefficients expected = Coefficients.of(export, model.reference(), Math.toRadians(degrees));
+                Coefficients found = Coefficients.of(own, model.reference(), Math.toRadians(degrees));
+
+                assertThat(found.lift()).isCloseTo(expected.lift(), within(0.005 * slack));
+                assertThat(found.pitch()).isCloseTo(expected.pitch(), within(0.002 * slack));
+                assertThat(found.rollBySideslip()).isCloseTo(expected.rollBySideslip(), within(0.002 * slack));
+            }
+        }
+        assertThat(clb(evaluation).holds()).isFalse();
+        assertThat(clb(evaluation).value())
+                .isCloseTo(atLift(export, model.reference(), fastLift(evaluation)).rollBySideslip(), within(0.004));
+    }
+
+    /** On this design's export AVL 3.40 gives a Clb of 0.028 at CL 0.51, -0.001 at 0.85 and -0.031 at 1.19. */
+    @Test
+    void theClbOfFastFlightIsAvls() throws IOException {
+        AircraftCase rules = new AircraftCase(Settings.read(Examples.shared("../../faults/aircraft/cambered.toml")));
+        Evaluation evaluation = Evaluation.fine(
+                rules.design(Examples.shared("../../faults/aircraft/cambered_design.toml")), rules.rules());
+        Flow own = new Flow(Fidelity.FINE.lattice(evaluation.airframe(), MeanLine.FLAT), OptionalDouble.empty(), 0);
+        Reference reference = exported(evaluation).reference();
+
+        Map.of(0.51, 0.028, 0.85, -0.001, 1.19, -0.031)
+                .forEach((lift, avl) ->
+                        assertThat(atLift(own, reference, lift).rollBySideslip()).isCloseTo(avl, within(0.002)));
+        assertThat(clb(evaluation).value())
+                .isCloseTo(0.028 - 0.029 * (fastLift(evaluation) - 0.51) / 0.34, within(0.004));
+    }
+}
