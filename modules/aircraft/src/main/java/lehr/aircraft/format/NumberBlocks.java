@@ -15,8 +15,11 @@ import lehr.files.internal.NumberTable;
 
 /** A text's runs of rows of numbers, and the lines of words that part them. Empty lines and comments part nothing. */
 final class NumberBlocks {
+    /** The start of a comment, and not of a spreadsheet's error such as #DIV/0!. */
+    static final String HASH = "#(?!DIV/0|N/A|VALUE!|REF!|NUM!|NAME\\?)";
+
     private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\s\\h,;|\"]+");
-    private static final Pattern NOTHING = Pattern.compile("[-=*_\\s\\h,;|\"]*+|\\s*+(?:#|%|//).*");
+    private static final Pattern NOTHING = Pattern.compile("[-=*_\\s\\h,;|\"]*+|\\s*+(?:" + HASH + "|%|//).*");
 
     /** The lines from one index up to another. */
     record Block(int from, int to, int rows) {}
@@ -71,7 +74,7 @@ final class NumberBlocks {
 
     /** A block's numbers, with the file's own line numbers. The heading only helps to find the separator. */
     NumberTable table(Block block, String heading) {
-        String rows = lines.subList(block.from(), block.to()).stream().collect(Collectors.joining("\n"));
+        String rows = String.join("\n", lines.subList(block.from(), block.to()));
         String above = block.from() == 0 ? "" : heading + "\n".repeat(block.from());
         return NumberTable.parse(file, above + rows + (block.to() < lines.size() ? "\n" : ending))
                 .requireComplete();

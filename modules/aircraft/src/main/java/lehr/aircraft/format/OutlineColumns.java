@@ -14,6 +14,8 @@ import lehr.files.internal.NumberTable;
 final class OutlineColumns {
     private static final Pattern NOT_SIDES = Pattern.compile("(?i)camber|thick|mean|\\by_?[ct]\\b");
 
+    private static final Pattern Y_FIRST = Pattern.compile("(?i)\\W*+[yz]\\b.*\\bx\\b");
+
     private OutlineColumns() {}
 
     /** From x and y, from x with both sides' y, or from x and y of each side. A row number or a constant z may be added. */
@@ -34,12 +36,13 @@ final class OutlineColumns {
             if (width > 2) {
                 Notices.add(file, "passed over the columns that are constant or number the rows");
             }
-            return pairs(columns.get(0), columns.get(1));
+            boolean swapped = Y_FIRST.matcher(heading).lookingAt() && extent(columns.get(1)) > extent(columns.get(0));
+            return pairs(columns.get(swapped ? 1 : 0), columns.get(swapped ? 0 : 1));
         }
         if (!isSides(columns) || NOT_SIDES.matcher(heading).find()) {
             throw new InputException(
                     file,
-                    "found " + width + " columns, expected x and y, or x with the upper and the lower y,"
+                    "found " + columns.size() + (columns.size() == 1 ? " column" : " columns") + ", expected x and y, or x with the upper and the lower y,"
                             + " or x and y of each side");
         }
         boolean sharedX = columns.size() == 3;

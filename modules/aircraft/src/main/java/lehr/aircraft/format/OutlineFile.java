@@ -18,9 +18,11 @@ final class OutlineFile {
     /** Of the chord: ends that differ by more have lost a point, or have a slanted base. */
     private static final double CLOSED = 1e-4;
 
+    private static final double UNEVEN = 0.002;
     private static final double THINNEST = 0.003;
     private static final double STEEPEST_DEGREES = 3;
     private static final double END_MARK = 999;
+    private static final Pattern REMARK = Pattern.compile("(?:^|\\s)(?:!|" + NumberBlocks.HASH + ").*");
     private static final Pattern DECIMAL = Pattern.compile("\\d?[.,]\\d");
     private static final Pattern HEADING = Pattern.compile("(?i)\\W*+[xyz][^,;\\s]*+[,;\\s]++\\W*+[xyz]\\D*+");
     private static final Pattern OTHER_CURVE = Pattern.compile("(?i)(camber|chord|mean|cent(er|re))[\\s_-]?line");
@@ -30,7 +32,7 @@ final class OutlineFile {
     /** NACA's tables put dots where they have no ordinate, and brackets round a trailing edge's. */
     private static final Pattern NO_ORDINATE = Pattern.compile("\\s*+[\\d.]++\\s++\\.{3,}+\\s*+");
 
-    private static final Pattern BRACKETED = Pattern.compile("\\(\\s*+([-+]?[\\d.]++)\\s*+\\)");
+    private static final Pattern BRACKETED = Pattern.compile("^(\\s*+1(?:00)?(?:\\.0*+)?\\s++)\\(\\s*+([-+]?[\\d.]++)\\s*+\\)");
 
     private final Path file;
     private final String text;
@@ -43,7 +45,7 @@ final class OutlineFile {
     }
 
     private static String cleaned(String line) {
-        String bare = BRACKETED.matcher(line.replaceFirst("(^|\\s)[#!].*", "")).replaceAll("$1");
+        String bare = BRACKETED.matcher(REMARK.matcher(line).replaceFirst("")).replaceFirst("$1$2");
         return NO_ORDINATE.matcher(bare).matches()
                 ? ""
                 : REMARKED_POINT.matcher(bare).replaceFirst("$1");
@@ -211,6 +213,9 @@ final class OutlineFile {
         }
         double chord = points.get(0)[0]
                 - points.stream().mapToDouble(point -> point[0]).min().orElse(0);
+        if (!isLoop(points, UNEVEN)) {
+            Notices.add(file, "the sides end at different x, so the trailing edge is put between; is a point missing?");
+        }
         if (Math.abs(chord - 1) > 0.02) {
             Notices.add(file, "the chord is " + Numbers.rounded(chord, 4) + " long, and is scaled to 1");
         }

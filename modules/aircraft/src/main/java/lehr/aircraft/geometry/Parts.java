@@ -1,7 +1,6 @@
 package lehr.aircraft.geometry;
 
 import java.util.List;
-import java.util.stream.Stream;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.rules.Engine;
 import lehr.aircraft.rules.Tube;
@@ -21,13 +20,5 @@ public record Parts(Airfoil wingAirfoil, Airfoil tailAirfoil, Engine engine, Tub
     /** Their names, in the order of the keys. */
     public List<String> names() {
         return List.of(wingAirfoil.name(), tailAirfoil.name(), engine.name(), spar.name());
-    }
-
-    /** A warning for each of its airfoils whose polars do not fit its coordinates. */
-    public List<String> misfits() {
-        return Stream.of(wingAirfoil, tailAirfoil)
-                .distinct()
-                .flatMap(airfoil -> airfoil.misfit().stream())
-                .toList();
     }
 }

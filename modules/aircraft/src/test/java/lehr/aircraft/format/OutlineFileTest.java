@@ -17,6 +17,7 @@ import lehr.aircraft.internal.airfoil.GlauertSeries;
 import lehr.aircraft.internal.airfoil.Shape;
 import lehr.files.InputException;
 import lehr.files.internal.Notices;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,7 +38,8 @@ class OutlineFileTest {
                 arguments("A\n" + selig().replaceFirst("\n", " trailing edge\n") + "# checked\n", ""),
                 arguments("A\n" + selig().replace('.', ','), ""),
                 arguments("A\n" + selig("p,%.6f,%.6f", 1), ""),
-                arguments("A\n1.0000 ......\n" + selig("%.6f (%.6f)", 1), ""),
+                arguments("A\n1.0000 ......\n" + selig().replaceFirst(" (\\S+)", " ($1)"), ""),
+ arguments("y,x\n" + selig("%2$.6f,%1$.6f", 1), ""),
                 arguments("A\n13. 13.\n\n" + side(0, 12, 1) + "\n" + side(0, 12, -1), ""),
                 arguments("A\n" + side(0, 12, 1) + side(0, 12, -1), ""),
                 arguments("A\n" + side(12, 0, -1) + side(12, 0, 1), ""),
@@ -80,10 +82,21 @@ class OutlineFileTest {
         assertThat(String.join("\n", notices.texts())).contains(notice).matches(all -> all.isEmpty() == notice.isEmpty());
     }
 
+    @Test
+    void aDoubtfulOutlineGetsANotice() {
+        Notices notices = new Notices();
+        notices.collect(() -> read(side(12, 0, 1) + side(1, 11, -1)));
+        notices.collect(() -> read(selig("%.6fe2 %.6f", 1)));
+
+        assertThat(String.join("\n", notices.texts())).contains("is a point missing?", "in the same unit?");
+    }
+
     static Stream<Arguments> faults() {
         String upper = "A\n" + side(12, 0, 1);
         return Stream.of(
                 arguments(upper, "cut off"),
+ arguments(upper + side(1, 12, -1).replaceAll("-(\\S+)", "($1)"), "line 15: found"),
+ arguments(upper + "#DIV/0! -0.0192\n" + side(2, 12, -1), "line 15: found"),
                 arguments(upper + side(1, 8, -1) + "END\n", "cut off"),
                 arguments("A\n" + side(0, 12, 1) + side(11, 5, -1), "cut off"),
                 arguments(upper + "0.017037 -O.0192\n" + side(2, 12, -1), "line 15: found \"0.017037 -O.0192\""),

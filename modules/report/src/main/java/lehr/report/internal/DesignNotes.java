@@ -26,7 +26,7 @@ public final class DesignNotes {
             warnings.add("The design is not feasible. " + broken(evaluation));
         }
         offThePolars(evaluation).ifPresent(warnings::add);
-        warnings.addAll(evaluation.airframe().design().parts().misfits());
+        warnings.addAll(misfits(evaluation));
         return warnings;
     }
 
@@ -51,7 +51,7 @@ public final class DesignNotes {
                     + ".");
         }
         offThePolars(best).ifPresent(warnings::add);
-        warnings.addAll(best.airframe().design().parts().misfits());
+        warnings.addAll(misfits(best));
         return warnings;
     }
 
@@ -86,6 +86,14 @@ public final class DesignNotes {
 
     private static String labels(Stream<Margin> margins) {
         return margins.map(margin -> margin.check().key()).collect(Collectors.joining(", "));
+    }
+
+    private static List<String> misfits(Evaluation evaluation) {
+        Parts parts = evaluation.airframe().design().parts();
+        return Stream.of(parts.wingAirfoil(), parts.tailAirfoil())
+                .distinct()
+                .flatMap(airfoil -> airfoil.misfit().stream())
+                .toList();
     }
 
     private static Optional<String> offThePolars(Evaluation evaluation) {
