@@ -58,12 +58,11 @@ class AvlTest {
             found.rollBySideslip(),
             found.yawBySideslip()
         };
-        double[] shares = {0, 0.01, 0.02, 0, 0, 0.002, 0.005, 0.002, 0.01, 0.01};
         for (int i : new int[] {1, 2, 3, 5, 6, 7, 8, 9}) {
             double expected = avl.applyAsDouble(i);
             assertThat(ours[i])
                     .as("column %d of %s", i, String.join(",", row))
-                    .isCloseTo(expected, within(shares[i] * Math.abs(expected) + (i == 3 ? 0.002 : 1e-5)));
+                    .isCloseTo(expected, within(i == 2 ? 0.02 * expected + 1e-5 : 1e-4));
         }
     }
 
