@@ -11,12 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.airfoil.Shape;
+import lehr.aircraft.internal.lattice.Lattice;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Numbers;
 
 /** Reads the NACA, AFILE and AIRFOIL entries of one AVL file, each with its range of x/c. */
 final class AvlCamberReader {
+    private static final int MOST_LINES = 2 * Lattice.MOST_PANELS;
     private static final int LONGEST_NAME = 1000;
     private static final double[] WHOLE = {0, 1};
     private static final Pattern QUOTED = Pattern.compile("[^\"]*\"([^\"]+)\"(.*)");
@@ -26,6 +28,7 @@ final class AvlCamberReader {
 
     private final AvlLines lines;
     private final Map<Path, Shape> shapes = new HashMap<>();
+    private int count;
 
     AvlCamberReader(AvlLines lines) {
         this.lines = lines;
@@ -33,6 +36,9 @@ final class AvlCamberReader {
 
     /** The mean line that starts at this keyword's line. */
     MeanLine read(String line) {
+        if (++count > MOST_LINES) {
+            throw lines.error("the file has more than the limit of " + MOST_LINES + " camber lines");
+        }
         return switch (AvlLines.keyword(line)) {
             case "NACA" -> naca(line);
             case "AFIL" -> file(AvlLines.afterKeyword(line));

@@ -15,6 +15,8 @@ import lehr.files.internal.NumberTable;
 final class OutlineFile {
     /** Shorter runs of numbers are sizes, counts or dates. */
     private static final int FEWEST_ROWS = 4;
+
+    private static final int MOST_CURVES = 12;
     /** Of the chord: ends that differ by more have lost a point, or have a slanted base. */
     private static final double CLOSED = 1e-4;
 
@@ -59,6 +61,9 @@ final class OutlineFile {
             // Each row may have a label. If not, the table says what is wrong.
             return shapeOf(Contour.inSeligOrder(file, points(NumberTable.parse(file, withoutName()), "")));
         }
+        if (curves.size() > MOST_CURVES) {
+            throw new InputException(file, "found " + curves.size() + " tables of numbers, expected one airfoil");
+        }
         List<Block> outlines = curves.size() == 1
                 ? curves
                 : curves.stream()
@@ -95,7 +100,7 @@ final class OutlineFile {
     private String withoutName() {
         String first = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
         int start = text.indexOf(first);
-        return first.strip().matches("[-+.\\d][-+.,\\deEdD]*[\\s,;]+[-+.\\d][-+.,\\deEdD]*")
+        return first.strip().matches("[-+.\\d][-+.,\\deEdD]{0,40}[\\s,;]++[-+.\\d][-+.,\\deEdD]*+")
                 ? text
                 : text.substring(0, start) + text.substring(start + first.length());
     }

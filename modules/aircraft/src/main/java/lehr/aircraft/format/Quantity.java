@@ -58,14 +58,14 @@ enum Quantity {
     record Reading(Fit fit, double factor) {}
 
     final String usualUnits;
-    private final String names;
+    private final Pattern names;
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.copyOf is immutable.
     private final Map<String, Double> units;
 
     Quantity(String usualUnits, String names, Map<String, Double> spellings) {
         this.usualUnits = usualUnits;
-        this.names = names;
+        this.names = Pattern.compile(names);
         Map<String, Double> each = new HashMap<>();
         spellings.forEach((words, factor) -> List.of(words.split(" ")).forEach(word -> each.put(word, factor)));
         units = Map.copyOf(each);
@@ -85,7 +85,7 @@ enum Quantity {
                 .replaceAll("(?<!\\p{L})kN(?!\\p{L})", "kilonewton")
                 .toLowerCase(Locale.ROOT)
                 .strip();
-        Matcher name = Pattern.compile(names).matcher(plain);
+        Matcher name = names.matcher(plain);
         if (!name.lookingAt()) {
             return unitIn(plain).map(factor -> new Reading(Fit.UNIT, factor)).orElse(new Reading(Fit.NONE, 1));
         }

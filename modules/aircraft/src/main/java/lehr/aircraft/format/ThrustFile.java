@@ -24,6 +24,8 @@ import lehr.files.internal.NumberTable;
 /** Reads thrust against speed from a table. */
 final class ThrustFile {
     private static final int LIMIT_MEGABYTES = 32;
+    private static final int SEARCHED_LINES = 50;
+    private static final int SEARCHED_WORDS = 100;
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#|%|//)++(.*)");
 
     /** A column, and its unit in SI. */
@@ -92,10 +94,11 @@ final class ThrustFile {
         if (line.isEmpty()) {
             line = text.lines()
                     .limit(table.rows().get(0).line())
+                    .skip(Math.max(0, table.rows().get(0).line() - SEARCHED_LINES))
                     .map(COMMENT::matcher)
                     .filter(Matcher::matches)
                     .map(comment -> comment.group(1).strip())
-                    .filter(ThrustFile::namesAUnit)
+                    .filter(ThrustFile::changesTheReading)
                     .reduce("", (earlier, later) -> later);
         }
         for (String between : List.of("[;\\t|]", ",", "(?<=[)\\]])\\s++", "\\s{2,}+", "\\s++")) {
@@ -109,19 +112,20 @@ final class ThrustFile {
             throw new InputException(
                     file,
                     "the comment " + InputException.quote(line)
-                            + " names a unit; put units in headings, such as speed (km/h), thrust (kgf)");
+                            + " names a unit or an order of columns; put these in headings, such as speed (km/h), thrust (kgf)");
         }
         return table;
     }
 
-    /** Whether it names any but m/s and N, which are assumed without headings, or is a heading itself. */
-    private static boolean namesAUnit(String comment) {
-        List<String> words = List.of(comment.split("[\\s,;|]+"));
+    /** Whether it says other than what is assumed without headings: another unit, or the thrust first. */
+    private static boolean changesTheReading(String comment) {
+        List<String> words = List.of(comment.split("[\\s,;|]+", SEARCHED_WORDS));
         return words.stream()
                         .anyMatch(word -> Arrays.stream(Quantity.values())
                                 .anyMatch(quantity -> quantity.read(word).factor() != 1))
                 || (!words.isEmpty()
                         && Quantity.THRUST.read(words.get(0)).fit() != Fit.NONE
+                        && words.stream().noneMatch(word -> word.matches("(?i)vs\\.?|versus|against|over|by"))
                         && words.stream().anyMatch(word -> Quantity.SPEED.read(word).fit() != Fit.NONE));
     }
 

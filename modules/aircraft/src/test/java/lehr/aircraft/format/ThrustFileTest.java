@@ -41,7 +41,7 @@ class ThrustFileTest {
                 "Geschwindigkeit,Schub|1|1",
                 "speed,thrust\\nmph,oz|0.44704|0.2780139",
                 "# speed (km/h), thrust (kgf)|0.2777778|9.80665",
-                "# second run|1|1"
+                "# thrust against speed|1|1"
             })
     void unitsAreConverted(String headings, double speed, double thrust) throws IOException {
         assertThat(read(headings + "\n0.0,0.9\n40.0,0.5\n").at(10 * speed))
