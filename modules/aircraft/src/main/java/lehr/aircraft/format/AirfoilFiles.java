@@ -1,22 +1,11 @@
 package lehr.aircraft.format;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.aircraft.internal.airfoil.Shape;
-import lehr.files.InputException;
 import lehr.files.InputFiles;
-import lehr.files.Numbers;
-import lehr.files.internal.NumberTable;
 
 /** Reads and writes airfoil coordinates, and reads polars. */
 public final class AirfoilFiles {

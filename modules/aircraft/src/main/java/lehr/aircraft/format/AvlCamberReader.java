@@ -137,8 +137,9 @@ final class AvlCamberReader {
     }
 
     private void noticeIgnoredRange(String keyword) {
-        lines.notice("the numbers after a section's name are passed over, as in AVL; a range of x/c belongs right after "
-                + keyword);
+        lines.notice(
+                "the numbers after a section's name are passed over, as in AVL; a range of x/c belongs right after "
+                        + keyword);
     }
 
     private Path path(String name) {

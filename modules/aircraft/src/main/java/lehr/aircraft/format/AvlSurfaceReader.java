@@ -1,14 +1,12 @@
 package lehr.aircraft.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import lehr.aircraft.internal.airfoil.MeanLine;
-import lehr.aircraft.internal.airfoil.Shape;
 import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Spacing;
 import lehr.aircraft.internal.lattice.Surface;
@@ -41,7 +39,9 @@ final class AvlSurfaceReader {
         double[] counts = lines.numbers(2, "Nchord and Cspace");
         Spacing chordwise = new Spacing((int) counts[0], counts[1]);
         Optional<Spacing> spanwise = spacing(counts, 2);
-        while (lines.peek().filter(line -> !AvlLines.keyword(line).equals("SURF")).isPresent()) {
+        while (lines.peek()
+                .filter(line -> !AvlLines.keyword(line).equals("SURF"))
+                .isPresent()) {
             readKeyword(lines.line("a keyword"));
         }
         List<Surface.Station> placed = stations.stream().map(this::placed).toList();
@@ -55,8 +55,7 @@ final class AvlSurfaceReader {
 
     /** A name may be a number, but is hardly two. */
     private String name(String afterKeyword) {
-        if (afterKeyword.isEmpty()
-                || lines.peek().map(AvlLines::leadingNumbers).orElse(new double[0]).length < 2) {
+        if (afterKeyword.isEmpty() || lines.peek().map(AvlLines::leadingNumbers).orElse(new double[0]).length < 2) {
             return lines.line("the surface's name");
         }
         lines.noticeOneLine("SURFACE");
@@ -86,7 +85,8 @@ final class AvlSurfaceReader {
         } else {
             lines.line("the values of " + word);
         }
-        notes.add(word + (word.startsWith("CDCL") ? " is not used: the drag is induced drag alone" : " is held at zero"));
+        notes.add(
+                word + (word.startsWith("CDCL") ? " is not used: the drag is induced drag alone" : " is held at zero"));
     }
 
     static InputException unsupported(AvlLines lines, String line) {

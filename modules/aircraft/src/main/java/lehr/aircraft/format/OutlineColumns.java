@@ -23,8 +23,9 @@ final class OutlineColumns {
         Path file = table.file();
         int width = table.width();
         List<double[]> columns = new ArrayList<>(IntStream.range(0, width)
-                .mapToObj(column ->
-                        table.rows().stream().mapToDouble(row -> row.get(column)).toArray())
+                .mapToObj(column -> table.rows().stream()
+                        .mapToDouble(row -> row.get(column))
+                        .toArray())
                 .toList());
         if (width > 2 && isRowNumber(columns.get(0))) {
             columns.remove(0);
@@ -42,8 +43,8 @@ final class OutlineColumns {
         if (!isSides(columns) || NOT_SIDES.matcher(heading).find()) {
             throw new InputException(
                     file,
-                    "found " + columns.size() + (columns.size() == 1 ? " column" : " columns") + ", expected x and y, or x with the upper and the lower y,"
-                            + " or x and y of each side");
+                    "found " + columns.size() + (columns.size() == 1 ? " column" : " columns")
+                            + ", expected x and y, or x with the upper and the lower y," + " or x and y of each side");
         }
         boolean sharedX = columns.size() == 3;
         Notices.add(
@@ -87,6 +88,7 @@ final class OutlineColumns {
     }
 
     private static double extent(double[] column) {
-        return Arrays.stream(column).max().orElse(0) - Arrays.stream(column).min().orElse(0);
+        return Arrays.stream(column).max().orElse(0)
+                - Arrays.stream(column).min().orElse(0);
     }
 }

@@ -29,12 +29,13 @@ final class OutlineFile {
     private static final Pattern HEADING = Pattern.compile("(?i)\\W*+[xyz][^,;\\s]*+[,;\\s]++\\W*+[xyz]\\D*+");
     private static final Pattern OTHER_CURVE = Pattern.compile("(?i)(camber|chord|mean|cent(er|re))[\\s_-]?line");
     private static final String COORDINATE = "(?:[-+]?\\d*+\\.\\d++|[01])";
-    private static final Pattern REMARKED_POINT =
-            Pattern.compile("^(\\s*+" + COORDINATE + "[\\s,;]++" + COORDINATE + ")[\\s,;]++[<(\\[]?-*+\\s*+\\p{L}{2}.*");
+    private static final Pattern REMARKED_POINT = Pattern.compile(
+            "^(\\s*+" + COORDINATE + "[\\s,;]++" + COORDINATE + ")[\\s,;]++[<(\\[]?-*+\\s*+\\p{L}{2}.*");
     /** NACA's tables put dots where they have no ordinate, and brackets round a trailing edge's. */
     private static final Pattern NO_ORDINATE = Pattern.compile("\\s*+[\\d.]++\\s++\\.{3,}+\\s*+");
 
-    private static final Pattern BRACKETED = Pattern.compile("^(\\s*+1(?:00)?(?:\\.0*+)?\\s++)\\(\\s*+([-+]?[\\d.]++)\\s*+\\)");
+    private static final Pattern BRACKETED =
+            Pattern.compile("^(\\s*+1(?:00)?(?:\\.0*+)?\\s++)\\(\\s*+([-+]?[\\d.]++)\\s*+\\)");
 
     private final Path file;
     private final String text;
@@ -129,7 +130,9 @@ final class OutlineFile {
             Notices.add(file, "passed over line " + rows.remove(0).line() + ", the grid's limits of MSES or ISES");
         }
         for (int i = 1; i < rows.size(); i++) {
-            if (rows.get(i).size() == 2 && rows.get(i).get(0) == END_MARK && rows.get(i).get(1) == END_MARK) {
+            if (rows.get(i).size() == 2
+                    && rows.get(i).get(0) == END_MARK
+                    && rows.get(i).get(1) == END_MARK) {
                 if (i + 1 < rows.size()) {
                     throw new InputException(file, rows.get(i).line(), "a second element starts here; expected one");
                 }

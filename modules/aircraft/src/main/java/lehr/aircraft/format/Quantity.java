@@ -29,14 +29,22 @@ enum Quantity {
             "thrust|force|empuxo|empuje|tracao|traccion|traction|trazione|poussee|schub(?:kraft)?|spinta|stuwkracht"
                     + "|forca|fuerza|kraft|ciag|\u0442\u044f\u0433\u0430|\u63a8\u529b|[tf](?![a-z])",
             Map.of(
-                    "n newton newtons \u043d", 1.0,
-                    "dan", 10.0,
- "kilonewton", 1000.0,
- "mn", 0.001,
-                    "kg kgf kgs kp kilogram kilograms \u043a\u0433 \u043a\u0433\u0441", Air.GRAVITY,
-                    "g gf gr grf gram grams gramas gramos gramm grammes \u0433 \u0433\u0441", Air.GRAVITY / 1000,
-                    "lb lbs lbf lbsf pound pounds poundforce poundsforce", 4.4482216152605,
-                    "oz ozf ounce ounces", 4.4482216152605 / 16));
+                    "n newton newtons \u043d",
+                    1.0,
+                    "dan",
+                    10.0,
+                    "kilonewton",
+                    1000.0,
+                    "mn",
+                    0.001,
+                    "kg kgf kgs kp kilogram kilograms \u043a\u0433 \u043a\u0433\u0441",
+                    Air.GRAVITY,
+                    "g gf gr grf gram grams gramas gramos gramm grammes \u0433 \u0433\u0441",
+                    Air.GRAVITY / 1000,
+                    "lb lbs lbf lbsf pound pounds poundforce poundsforce",
+                    4.4482216152605,
+                    "oz ozf ounce ounces",
+                    4.4482216152605 / 16));
 
     private static final int LONGEST_HEADING = 200;
     private static final Pattern BRACKETED = Pattern.compile("[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
@@ -95,8 +103,8 @@ enum Quantity {
             return new Reading(plain.contains("%") ? Fit.NONE : Fit.NAME, 1);
         }
         // Without a name before it, "ms" is a time.
-        Optional<Double> factor = Optional.ofNullable(units.get(bare.equals("ms") ? "m/s" : bare))
-                .or(() -> unitIn(rest));
+        Optional<Double> factor =
+                Optional.ofNullable(units.get(bare.equals("ms") ? "m/s" : bare)).or(() -> unitIn(rest));
         if (factor.isPresent()) {
             return new Reading(Fit.NAME_AND_UNIT, factor.get());
         }

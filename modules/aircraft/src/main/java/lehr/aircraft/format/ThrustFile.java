@@ -3,22 +3,17 @@ package lehr.aircraft.format;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.aircraft.format.Quantity.Fit;
-import lehr.files.InputFiles;
-import lehr.files.internal.Notices;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.TreeSet;
 import lehr.aircraft.internal.airfoil.Curve;
-import lehr.aircraft.rules.Air;
 import lehr.aircraft.rules.Engine;
 import lehr.files.InputException;
+import lehr.files.InputFiles;
+import lehr.files.internal.Notices;
 import lehr.files.internal.NumberTable;
 
 /** Reads thrust against speed from a table. */
@@ -126,7 +121,8 @@ final class ThrustFile {
                 || (!words.isEmpty()
                         && Quantity.THRUST.read(words.get(0)).fit() != Fit.NONE
                         && words.stream().noneMatch(word -> word.matches("(?i)vs\\.?|versus|against|over|by"))
-                        && words.stream().anyMatch(word -> Quantity.SPEED.read(word).fit() != Fit.NONE));
+                        && words.stream()
+                                .anyMatch(word -> Quantity.SPEED.read(word).fit() != Fit.NONE));
     }
 
     /** The one column whose heading fits best. */
@@ -162,8 +158,13 @@ final class ThrustFile {
                     file, "the headings " + headings + " may each be the " + word + "; keep one such column");
         }
         if (best == Fit.NAME) {
-            Notices.add(file, headings + " has no unit, so it is read as " + (quantity == Quantity.SPEED ? "m/s" : "N"));
-        } else if (best == Fit.UNIT || readings.stream().filter(reading -> reading.fit() != Fit.NONE).count() > 1) {
+            Notices.add(
+                    file, headings + " has no unit, so it is read as " + (quantity == Quantity.SPEED ? "m/s" : "N"));
+        } else if (best == Fit.UNIT
+                || readings.stream()
+                                .filter(reading -> reading.fit() != Fit.NONE)
+                                .count()
+                        > 1) {
             Notices.add(file, headings + " is read as the " + word);
         }
         return new Column(found.get(0), readings.get(found.get(0)).factor());

@@ -84,7 +84,8 @@ class CamberTest {
         }
         assertThat(clb(evaluation).holds()).isFalse();
         assertThat(clb(evaluation).value())
-                .isCloseTo(atLift(export, model.reference(), fastLift(evaluation)).rollBySideslip(), within(0.004));
+                .isCloseTo(
+                        atLift(export, model.reference(), fastLift(evaluation)).rollBySideslip(), within(0.004));
     }
 
     /** On this design's export AVL 3.40 gives a Clb of 0.028 at CL 0.51, -0.001 at 0.85 and -0.031 at 1.19. */
@@ -97,8 +98,8 @@ class CamberTest {
         Reference reference = exported(evaluation).reference();
 
         Map.of(0.51, 0.028, 0.85, -0.001, 1.19, -0.031)
-                .forEach((lift, avl) ->
-                        assertThat(atLift(own, reference, lift).rollBySideslip()).isCloseTo(avl, within(0.002)));
+                .forEach((lift, avl) -> assertThat(atLift(own, reference, lift).rollBySideslip())
+                        .isCloseTo(avl, within(0.002)));
         assertThat(clb(evaluation).value())
                 .isCloseTo(0.028 - 0.029 * (fastLift(evaluation) - 0.51) / 0.34, within(0.004));
     }

@@ -39,7 +39,7 @@ class OutlineFileTest {
                 arguments("A\n" + selig().replace('.', ','), ""),
                 arguments("A\n" + selig("p,%.6f,%.6f", 1), ""),
                 arguments("A\n1.0000 ......\n" + selig().replaceFirst(" (\\S+)", " ($1)"), ""),
- arguments("y,x\n" + selig("%2$.6f,%1$.6f", 1), ""),
+                arguments("y,x\n" + selig("%2$.6f,%1$.6f", 1), ""),
                 arguments("A\n13. 13.\n\n" + side(0, 12, 1) + "\n" + side(0, 12, -1), ""),
                 arguments("A\n" + side(0, 12, 1) + side(0, 12, -1), ""),
                 arguments("A\n" + side(12, 0, -1) + side(12, 0, 1), ""),
@@ -79,7 +79,9 @@ class OutlineFileTest {
         assertThat(shape.thickness()).isCloseTo(0.12, within(3e-4));
         assertThat(camber.zeroLiftAngle()).isCloseTo(-0.08, within(3e-4));
         assertThat(camber.moment()).isCloseTo(-0.04 * Math.PI, within(1e-3));
-        assertThat(String.join("\n", notices.texts())).contains(notice).matches(all -> all.isEmpty() == notice.isEmpty());
+        assertThat(String.join("\n", notices.texts()))
+                .contains(notice)
+                .matches(all -> all.isEmpty() == notice.isEmpty());
     }
 
     @Test
@@ -95,8 +97,8 @@ class OutlineFileTest {
         String upper = "A\n" + side(12, 0, 1);
         return Stream.of(
                 arguments(upper, "cut off"),
- arguments(upper + side(1, 12, -1).replaceAll("-(\\S+)", "($1)"), "line 15: found"),
- arguments(upper + "#DIV/0! -0.0192\n" + side(2, 12, -1), "line 15: found"),
+                arguments(upper + side(1, 12, -1).replaceAll("-(\\S+)", "($1)"), "line 15: found"),
+                arguments(upper + "#DIV/0! -0.0192\n" + side(2, 12, -1), "line 15: found"),
                 arguments(upper + side(1, 8, -1) + "END\n", "cut off"),
                 arguments("A\n" + side(0, 12, 1) + side(11, 5, -1), "cut off"),
                 arguments(upper + "0.017037 -O.0192\n" + side(2, 12, -1), "line 15: found \"0.017037 -O.0192\""),

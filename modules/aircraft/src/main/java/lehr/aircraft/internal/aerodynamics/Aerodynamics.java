@@ -43,8 +43,7 @@ public final class Aerodynamics {
         this(
                 airframe,
                 rules,
-                fidelity.lattice(
-                        airframe, MeanLine.flap(rules.get(Rule.ELEVATOR_SHARE), ELEVATOR_EFFICIENCY)),
+                fidelity.lattice(airframe, MeanLine.flap(rules.get(Rule.ELEVATOR_SHARE), ELEVATOR_EFFICIENCY)),
                 OptionalDouble.empty());
     }
 

@@ -115,7 +115,9 @@ public final class Lattice {
                 double line = normals == Normals.BOUND_VORTEX ? vortex : control;
                 Vector3 normal = new Vector3(Math.cos(angle), 0, 0)
                         .plus(-Math.sin(angle), up)
-                        .cross(strip.end().aft(line * endChord).minus(strip.start().aft(line * startChord)))
+                        .cross(strip.end()
+                                .aft(line * endChord)
+                                .minus(strip.start().aft(line * startChord)))
                         .unit();
                 add(new Panel(
                         strips.size(),
