@@ -7,14 +7,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lehr.files.Numbers;
-import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /** An airfoil's outline, scaled to unit chord and sampled at fixed stations. Immutable. */
 public final class Shape {
     private static final int STATIONS = 50;
     private static final int FEWEST_POINTS = 9;
+    private static final double HIGHEST_NOSE = 0.1;
     private static final double[] X = IntStream.range(0, STATIONS)
             .mapToDouble(i -> (1 - Math.cos(Math.PI * i / (STATIONS - 1))) / 2)
             .toArray();
@@ -67,6 +66,24 @@ public final class Shape {
      * @throws IllegalArgumentException if they are no such outline
      */
     public static Shape fromOutline(List<double[]> points) {
+        return fromUnitOutline(scaled(points));
+    }
+
+    /** To a chord near 1, from x = 0. A drawing's offset in y goes too, but a table's datum line stays. */
+    private static List<double[]> scaled(List<double[]> points) {
+        double[] x = points.stream().mapToDouble(point -> point[0]).toArray();
+        double[] nose = points.get(frontOf(x));
+        double chord = x[0] - nose[0];
+        double datum = Math.abs(nose[1]) > HIGHEST_NOSE * chord ? nose[1] : 0;
+        if (!points.stream().allMatch(point -> Math.abs(point[1] - datum) < chord)) {
+            throw new IllegalArgumentException("the outline is higher than it is long; expected x and y in one unit");
+        }
+        return points.stream()
+                .map(point -> new double[] {(point[0] - nose[0]) / chord, (point[1] - datum) / chord})
+                .toList();
+    }
+
+    private static Shape fromUnitOutline(List<double[]> points) {
         List<double[]> distinct = IntStream.range(0, points.size())
                 .filter(i -> i == 0
                         || Math.hypot(points.get(i)[0] - points.get(i - 1)[0], points.get(i)[1] - points.get(i - 1)[1])
@@ -80,8 +97,8 @@ public final class Shape {
         for (int i = 1; i < x.length; i++) {
             length[i] = length[i - 1] + Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
         }
-        PolynomialSplineFunction alongX = new SplineInterpolator().interpolate(length, x);
-        PolynomialSplineFunction alongY = new SplineInterpolator().interpolate(length, y);
+        PolynomialSplineFunction alongX = Splines.cubic(length, x);
+        PolynomialSplineFunction alongY = Splines.cubic(length, y);
         double nose = crossing(alongX.polynomialSplineDerivative()::value, length[front - 1], length[front + 1]);
         double start = alongX.value(nose);
         double chord = (x[0] + x[x.length - 1]) / 2 - start;
@@ -133,21 +150,22 @@ public final class Shape {
         return (from + to) / 2;
     }
 
-    /**
-     * The line midway between its two sides. Its slope is tabled at even steps, as in AVL, which smooths a hooked tail.
-     */
+    /** The line midway between its two sides, as AVL makes it. */
     public MeanLine meanLine() {
+        return meanLine(0, 1);
+    }
+
+    /** The part of that line between two values of x/c, spread over the whole chord. */
+    public MeanLine meanLine(double from, double to) {
         double[] camber = IntStream.range(0, STATIONS)
                 .mapToDouble(i -> (upper[i] + lower[i]) / 2)
                 .toArray();
-        PolynomialSplineFunction slope =
-                new AkimaSplineInterpolator().interpolate(X, camber).polynomialSplineDerivative();
-        double[] even = IntStream.range(0, STATIONS)
-                .mapToDouble(i -> i / (STATIONS - 1.0))
-                .toArray();
-        PolynomialSplineFunction table = new AkimaSplineInterpolator()
-                .interpolate(even, Arrays.stream(even).map(slope::value).toArray());
-        return x -> table.value(Math.max(0, Math.min(1, x)));
+        return Splines.tabled(Splines.akima(X, camber).polynomialSplineDerivative()::value, from, to);
+    }
+
+    /** The angle of its chord line, nose up. */
+    public double incidence() {
+        return Math.atan((upper[0] + lower[0] - upper[STATIONS - 1] - lower[STATIONS - 1]) / 2);
     }
 
     /** Its greatest thickness. */
