@@ -23,6 +23,13 @@
       <groupId>lehr</groupId>
       <artifactId>lehr-cli</artifactId>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- Spark brings its own logging. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

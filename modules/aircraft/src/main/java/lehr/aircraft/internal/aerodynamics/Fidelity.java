@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lehr.aircraft.geometry.Airframe;
+import lehr.aircraft.geometry.Parts;
 import lehr.aircraft.geometry.Planform;
+import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.MeanLine;
+import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Spacing;
 import lehr.aircraft.internal.lattice.Surface;
 
@@ -28,11 +31,19 @@ public enum Fidelity {
         this.tailStrips = tailStrips;
     }
 
+    /** The lattice of {@link #surfaces}. */
+    public Lattice lattice(Airframe airframe, MeanLine elevator) {
+        return new Lattice(surfaces(airframe, elevator), Lattice.Normals.CONTROL_POINT);
+    }
+
     /**
-     * The wing, the tailplane and the fin, in that order, with these mean lines. Strips crowd smoothly toward each free
-     * tip.
+     * The wing, the tailplane and the fin, in that order, with their sections' camber. Strips crowd smoothly toward each
+     * free tip.
      */
-    public List<Surface> surfaces(Airframe airframe, MeanLine wingLine, MeanLine tailLine, MeanLine elevator) {
+    public List<Surface> surfaces(Airframe airframe, MeanLine elevator) {
+        Parts parts = airframe.design().parts();
+        MeanLine wingLine = parts.wingAirfoil().camber().resolvedBy(wingPanels);
+        MeanLine tailLine = parts.tailAirfoil().camber().resolvedBy(tailPanels).inverted();
         OptionalDouble mirror = OptionalDouble.of(0);
         Spacing wingChord = new Spacing(wingPanels, 1);
         Spacing tailChord = new Spacing(tailPanels, 1);
@@ -44,6 +55,7 @@ public enum Fidelity {
                         Optional.of(new Spacing(wingStrips, -2)),
                         mirror,
                         MeanLine.FLAT,
+                        parts.wingAirfoil().decambering(Airfoil.MATCHED_LIFT_SHARE),
                         stations(airframe.wing(), wingLine)),
                 new Surface(
                         "Tail",
@@ -52,6 +64,7 @@ public enum Fidelity {
                         Optional.of(new Spacing(tailStrips, -2)),
                         mirror,
                         elevator,
+                        parts.tailAirfoil().decambering(0).inverted(),
                         stations(airframe.tail(), tailLine)),
                 new Surface(
                         "Fin",
@@ -59,7 +72,6 @@ public enum Fidelity {
                         tailChord,
                         Optional.of(new Spacing(tailStrips, 1)),
                         OptionalDouble.empty(),
-                        MeanLine.FLAT,
                         stations(airframe.fin(), MeanLine.FLAT)));
     }
 

@@ -1,18 +1,20 @@
 package lehr.cli.internal.eit;
 
-import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.SearchOptions;
+import lehr.cli.internal.run.CommandRun;
+import java.util.List;
+import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
 import lehr.eit.imaging.Imaging;
 import lehr.eit.imaging.Recipe;
 import lehr.eit.inverse.InverseProblem;
-import lehr.eit.inverse.Reconstruction;
 import lehr.eit.inverse.Reconstructor;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Series;
-import lehr.files.Numbers;
 import lehr.report.internal.EstimateReport;
+import lehr.report.internal.EstimateSummary;
+import lehr.report.internal.ImageWarning;
 import lehr.report.internal.ReconstructionReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,9 +84,9 @@ final class EitReconstructCommand implements Runnable {
         }
         Imaging.Images images = run.search((checkpoint, bar) ->
                 imaging.all(chosen, run.seed, run.threads, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
-        run.write(EstimateReport.files(run.info(), images, check));
-        EstimateReport.warning(images.first()).ifPresent(run::warn);
-        run.summarize(EstimateReport.summary(images).toArray(String[]::new));
+        List<ImageWarning> warnings = ImageWarning.of(images, chosen, check);
+        run.write(EstimateReport.files(run.info(), images, check, warnings));
+        summarize(run, warnings, EstimateSummary.lines(images));
     }
 
     private static void absolute(CommandRun run, EitCase eitCase, Recording recording, DataCheck check) {
@@ -96,16 +98,15 @@ final class EitReconstructCommand implements Runnable {
         check.warnings().forEach(run::warn);
         Series series = run.search((checkpoint, bar) -> Series.of(
                 recording, problem, cold, warm, run.seed, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
-        Reconstruction result = series.first();
-        run.write(ReconstructionReport.files(run.info(), series, check));
-        ReconstructionReport.warning(result).ifPresent(run::warn);
-        run.summarize(
-                (frames == 1 ? "Cost " : series.frames().size() + " frames. The first: cost ")
-                        + Numbers.brief(result.cost())
-                        + " = misfit " + Numbers.brief(result.misfit()) + " ("
-                        + ReconstructionReport.percent(result.relativeMisfit()) + " of the data) + prior "
-                        + Numbers.brief(result.prior()),
-                result.search().evaluations() + " candidates in "
-                        + Numbers.rounded(result.search().seconds(), 2) + " s");
+        List<ImageWarning> warnings = ImageWarning.of(series, check);
+        run.write(ReconstructionReport.files(run.info(), series, check, warnings));
+        summarize(run, warnings, ReconstructionReport.summary(series));
+    }
+
+    /** Warnings lead the summary. Standard error has their findings too, for quiet runs and for batches. */
+    private static void summarize(CommandRun run, List<ImageWarning> warnings, List<String> lines) {
+        warnings.forEach(warning -> run.warn(warning.finding()));
+        run.summarize(Stream.concat(warnings.stream().map(warning -> "Warning: " + warning.text()), lines.stream())
+                .toArray(String[]::new));
     }
 }
