@@ -3,6 +3,9 @@ package lehr.anneal;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.internal.chain.AnnealingRun;
+import lehr.anneal.internal.chain.ChainSettings;
+import lehr.anneal.internal.run.StoppingCriteria;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -16,26 +19,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  * }</pre>
  */
 public final class Annealer {
-    final Feedback feedback;
-    final Cooling cooling;
-    final Acceptance acceptance;
-    final Stop stop;
-    final OptionalDouble initialTemperature;
-    final double initialAcceptance;
-    final int initialFactor;
-    final OptionalDouble explorationSpread;
-    final OptionalLong levelLength;
+    private final ChainSettings settings;
 
-    private Annealer(Builder builder) {
-        feedback = builder.feedback;
-        cooling = builder.cooling;
-        acceptance = builder.acceptance;
-        stop = builder.stop;
-        initialTemperature = builder.initialTemperature;
-        initialAcceptance = builder.initialAcceptance;
-        initialFactor = builder.initialFactor;
-        explorationSpread = builder.explorationSpread;
-        levelLength = builder.levelLength;
+    private Annealer(ChainSettings settings) {
+        this.settings = settings;
     }
 
     /** Starts from the defaults: strategy IV, adaptive cooling from 80% acceptance, exact decisions, until frozen. */
@@ -60,7 +47,7 @@ public final class Annealer {
     /** The same, going on from the checkpoint's state and saving its own there as levels end. */
     public Result minimize(
             Problem problem, UniformRandomProvider random, ProgressListener listener, Checkpoint checkpoint) {
-        return new Run(this, problem, random, listener, checkpoint).toEnd();
+        return new AnnealingRun(settings, problem, random, listener, checkpoint).run();
     }
 
     /** Collects and checks the settings. */
@@ -68,7 +55,7 @@ public final class Annealer {
         private Feedback feedback = Feedback.IV;
         private Cooling cooling = Cooling.adaptive();
         private Acceptance acceptance = Acceptance.exact();
-        private Stop stop = Stop.frozen();
+        private StoppingCriteria stop = Stop.frozen().criteria();
         private OptionalDouble initialTemperature = OptionalDouble.empty();
         private double initialAcceptance = 0.8;
         private int initialFactor = 1;
@@ -97,7 +84,11 @@ public final class Annealer {
 
         /** When the run ends. A target alone may never be met, so it also ends the run when frozen. */
         public Builder stop(Stop value) {
-            stop = value.ending();
+            return criteria(value.criteria());
+        }
+
+        Builder criteria(StoppingCriteria value) {
+            stop = value.terminating();
             return this;
         }
 
@@ -146,10 +137,19 @@ public final class Annealer {
 
         /** The annealer with these settings. */
         public Annealer build() {
-            if (cooling.needsBudget() && !stop.hasBudget()) {
+            if (cooling.schedule().needsBudget() && !stop.hasBudget()) {
                 throw new IllegalArgumentException("cooling fitted to a budget needs Stop.evaluations");
             }
-            return new Annealer(this);
+            return new Annealer(new ChainSettings(
+                    feedback,
+                    cooling.schedule(),
+                    acceptance,
+                    stop,
+                    initialTemperature,
+                    initialAcceptance,
+                    initialFactor,
+                    explorationSpread,
+                    levelLength));
         }
 
         private static void require(boolean holds, String rule, Number found) {

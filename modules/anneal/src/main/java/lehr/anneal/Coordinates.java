@@ -3,6 +3,7 @@ package lehr.anneal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import lehr.anneal.internal.space.PointLayout;
 
 /**
  * A space's free variables as a box of real coordinates, for algorithms that know nothing else. Integers and choices
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class Coordinates {
     private final Space space;
+    private final PointLayout layout;
     private final int[] free;
     private final int[] variableOf;
     private final double[] lower;
@@ -20,10 +22,11 @@ public final class Coordinates {
 
     Coordinates(Space space) {
         this.space = space;
-        free = space.freeVariables();
+        layout = space.layout();
+        free = layout.freeVariables();
         variableOf = Arrays.stream(free)
                 .flatMap(variable ->
-                        IntStream.range(0, space.slotCount(variable)).map(slot -> variable))
+                        IntStream.range(0, layout.slotCount(variable)).map(slot -> variable))
                 .toArray();
         lower = new double[variableOf.length];
         upper = new double[variableOf.length];
@@ -31,14 +34,14 @@ public final class Coordinates {
         key = new boolean[variableOf.length];
         for (int i = 0; i < variableOf.length; i++) {
             continuous[i] = space.isContinuous(variableOf[i]);
-            key[i] = space.slotCount(variableOf[i]) > 1;
+            key[i] = layout.slotCount(variableOf[i]) > 1;
             double half = continuous[i] ? 0 : 0.5;
             lower[i] = space.lower(variableOf[i]) - half;
             upper[i] = space.upper(variableOf[i]) + half;
         }
-        pinned = new double[space.slotCount()];
-        for (int variable = 0; variable < space.size(); variable++) {
-            pinned[space.slot(variable)] = space.lower(variable);
+        pinned = new double[layout.slotCount()];
+        for (int variable = 0; variable < layout.variableCount(); variable++) {
+            pinned[layout.slot(variable)] = space.lower(variable);
         }
     }
 
@@ -89,9 +92,9 @@ public final class Coordinates {
         double[] x = new double[count()];
         int first = 0;
         for (int variable : free) {
-            int slots = space.slotCount(variable);
+            int slots = layout.slotCount(variable);
             for (int position = 0; position < slots; position++) {
-                double value = point.values[space.slot(variable) + position];
+                double value = point.values[layout.slot(variable) + position];
                 x[slots == 1 ? first : first + (int) value] = slots == 1 ? value : position;
             }
             first += slots;
@@ -104,8 +107,8 @@ public final class Coordinates {
         double[] values = pinned.clone();
         int next = 0;
         for (int variable : free) {
-            int slot = space.slot(variable);
-            int slots = space.slotCount(variable);
+            int slot = layout.slot(variable);
+            int slots = layout.slotCount(variable);
             int first = next;
             if (continuous[first]) {
                 values[slot] = clamp(first, x[first]);

@@ -24,16 +24,4 @@ public record Level(
     public double acceptance() {
         return candidates == 0 ? 0 : (double) accepted / candidates;
     }
-
-    /** This level of a chain, as part of a longer run. */
-    Level within(double earlierBest, long earlierEvaluations) {
-        return new Level(
-                temperature,
-                candidates,
-                accepted,
-                meanCost,
-                spread,
-                Math.min(earlierBest, bestCost),
-                earlierEvaluations + evaluations);
-    }
 }

@@ -1,10 +1,13 @@
 package lehr.anneal;
 
 import java.util.Objects;
+import lehr.anneal.internal.space.IndexSet;
+import lehr.anneal.internal.space.PointLayout;
 
 /** A change from the current point to a candidate. A run reuses one move for all its candidates. */
 public final class Move {
     private final Space space;
+    private final PointLayout layout;
     private final Point current;
     private final Point candidate;
     private final IndexSet changed;
@@ -12,9 +15,10 @@ public final class Move {
     /** An empty move away from a copy of this point. */
     public Move(Point start) {
         space = start.space();
+        layout = space.layout();
         current = start.copy();
         candidate = start.copy();
-        changed = new IndexSet(space.size());
+        changed = new IndexSet(layout.variableCount());
     }
 
     /** The point before the move. */
@@ -39,18 +43,19 @@ public final class Move {
 
     /** Gives a variable other than a permutation a new value, which must lie within its bounds. */
     public void set(int variable, double value) {
-        if (space.slotCount(variable) > 1) {
+        if (layout.slotCount(variable) > 1) {
             throw new IllegalArgumentException("a permutation changes only by swap and reverse");
         }
         space.checkValue(variable, value);
-        setUnchecked(variable, value);
+        candidate.values[layout.slot(variable)] = value;
+        changed.add(variable);
     }
 
     /** Exchanges the items at two positions of a permutation. */
     public void swap(int variable, int first, int second) {
-        int count = space.slotCount(variable);
-        int a = space.slot(variable) + Objects.checkIndex(first, count);
-        int b = space.slot(variable) + Objects.checkIndex(second, count);
+        int count = layout.slotCount(variable);
+        int a = layout.slot(variable) + Objects.checkIndex(first, count);
+        int b = layout.slot(variable) + Objects.checkIndex(second, count);
         double item = candidate.values[a];
         candidate.values[a] = candidate.values[b];
         candidate.values[b] = item;
@@ -66,25 +71,15 @@ public final class Move {
 
     /** Makes the candidate the current point, and empties the move. The annealer calls this. */
     public void accept() {
-        settle(candidate, current);
+        synchronize(candidate, current);
     }
 
     /** Drops the candidate, and empties the move. The annealer calls this. */
     public void reject() {
-        settle(current, candidate);
+        synchronize(current, candidate);
     }
 
-    void setUnchecked(int variable, double value) {
-        candidate.values[space.slot(variable)] = value;
-        changed.add(variable);
-    }
-
-    void copyUnchecked(int variable, Point source) {
-        candidate.copyVariable(source, variable);
-        changed.add(variable);
-    }
-
-    private void settle(Point kept, Point overwritten) {
+    private void synchronize(Point kept, Point overwritten) {
         for (int i = 0; i < changed.size(); i++) {
             overwritten.copyVariable(kept, changed.get(i));
         }

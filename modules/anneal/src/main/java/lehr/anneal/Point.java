@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
 import lehr.anneal.checkpoint.State;
+import lehr.anneal.internal.space.PointLayout;
 
 /**
  * A value for each variable of a {@link Space}. The point handed to a cost function is reused for the next
@@ -12,9 +13,11 @@ import lehr.anneal.checkpoint.State;
 public final class Point {
     final double[] values;
     private final Space space;
+    private final PointLayout layout;
 
     Point(Space space, double[] values) {
         this.space = space;
+        layout = space.layout();
         this.values = values;
     }
 
@@ -25,7 +28,7 @@ public final class Point {
 
     /** The value of a real, cyclic or integer variable, or the position of a categorical one's choice. */
     public double value(int variable) {
-        return values[space.slot(variable)];
+        return values[layout.slot(variable)];
     }
 
     /** As {@link #value(int)}, by name. */
@@ -48,7 +51,7 @@ public final class Point {
 
     /** The item at one position of a permutation. */
     public int item(int variable, int position) {
-        return (int) values[space.slot(variable) + Objects.checkIndex(position, space.slotCount(variable))];
+        return (int) values[layout.slot(variable) + Objects.checkIndex(position, layout.slotCount(variable))];
     }
 
     /** The items of a permutation in their order, as a new array. */
@@ -77,8 +80,8 @@ public final class Point {
     }
 
     void copyVariable(Point source, int variable) {
-        int slot = space.slot(variable);
-        int count = space.slotCount(variable);
+        int slot = layout.slot(variable);
+        int count = layout.slotCount(variable);
         if (count == 1) {
             values[slot] = source.values[slot];
         } else {

@@ -1,6 +1,8 @@
 package lehr.anneal;
 
 import java.util.function.ToDoubleFunction;
+import lehr.anneal.internal.problem.AdjustedProblem;
+import lehr.anneal.internal.problem.FunctionProblem;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Something to minimise. It holds no run state, so one problem serves any number of runs. */

@@ -11,6 +11,11 @@ import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
 import lehr.anneal.checkpoint.Stopwatch;
+import lehr.anneal.internal.run.FinalState;
+import lehr.anneal.internal.run.LevelStatistics;
+import lehr.anneal.internal.run.RunOverException;
+import lehr.anneal.internal.run.SearchProgress;
+import lehr.anneal.internal.run.StoppingCriteria;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -21,26 +26,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
     /** Handing a batch to other threads costs about a tenth of this. */
-    private static final long DEAR_BATCH_NANOS = 300_000;
-
-    private static final long USUAL_BUDGET_PER_COORDINATE = 10_000;
-    private static final int FEWEST_IN_A_LEVEL = 100;
+    private static final long PARALLEL_BATCH_NANOS = 300_000;
 
     private final Stopwatch watch = new Stopwatch();
     private final Problem problem;
-    private final Stop stop;
+    private final StoppingCriteria stop;
     private final ProgressListener listener;
     private final Workers workers;
     private final UniformRandomProvider random;
     private final Coordinates coordinates;
-    private final LevelTally tally = new LevelTally(0);
+    private final LevelStatistics statistics = new LevelStatistics(0);
     private final Point start;
     private Point best;
     private double bestCost = Double.POSITIVE_INFINITY;
     private long evaluations;
     private long accepted;
     private long lastImproved;
-    private long nanosEach;
+    private long nanosPerEvaluation;
     private double temperature;
     private boolean frozen;
     private List<Integer> crystallization = List.of();
@@ -66,7 +68,7 @@ public final class Search {
     private Search(Problem problem, RunSettings settings, Workers workers) {
         this.problem = problem;
         this.workers = workers;
-        stop = settings.stop().ending();
+        stop = settings.stop().criteria().terminating();
         listener = settings.listener();
         checkpoint = settings.checkpoint().with(this::keep);
         random = Generators.seeded(settings.seed());
@@ -76,58 +78,59 @@ public final class Search {
     }
 
     /** The algorithm that begins each run with these steps. */
-    public static Algorithm by(Function<Search, Steps> beginning) {
+    public static Algorithm by(Function<Search, Steps> initializer) {
         return (problem, settings) -> {
             try (Workers workers = new Workers(settings.threads())) {
-                return new Search(problem, settings, workers).toEnd(beginning);
+                return new Search(problem, settings, workers).run(initializer);
             }
         };
     }
 
-    private Result toEnd(Function<Search, Steps> beginning) {
+    private Result run(Function<Search, Steps> initializer) {
         Checkpoint whole = checkpoint;
-        Ending ending = new Ending(start);
-        if (!whole.restore(ending)) {
-            stepToEnd(beginning, ending);
-            whole.save(ending);
+        FinalState finalState = new FinalState(start);
+        if (!whole.restore(finalState)) {
+            stepUntilOver(initializer, finalState);
+            whole.save(finalState);
         }
         if (bestCost == Double.POSITIVE_INFINITY) {
             throw new NoFiniteCostException(evaluations);
         }
-        return new Result(best, bestCost, evaluations, accepted, ending.reason, crystallization, ending.localMinima);
+        return new Result(
+                best, bestCost, evaluations, accepted, finalState.reason, crystallization, finalState.localMinima);
     }
 
-    private void stepToEnd(Function<Search, Steps> beginning, Ending ending) {
+    private void stepUntilOver(Function<Search, Steps> initializer, FinalState finalState) {
         Steps steps = () -> {};
         try {
             if (coordinates.count() == 0) {
                 evaluate(start());
-                throw new Over(StopReason.FROZEN);
+                throw new RunOverException(StopReason.FROZEN);
             }
-            Steps begun = beginning.apply(this);
-            steps = begun;
-            repeat(begun::keep, () -> {
-                begun.step();
+            Steps initialized = initializer.apply(this);
+            steps = initialized;
+            repeat(initialized::keep, () -> {
+                initialized.step();
                 return true;
             });
-        } catch (Over over) {
-            ending.reason = over.reason;
-            ending.localMinima = steps.localMinima();
+        } catch (RunOverException over) {
+            finalState.reason = over.reason;
+            finalState.localMinima = steps.localMinima();
         }
     }
 
     /** Calls a step until it returns false. A loop that may be long goes through here, so that it can be resumed. */
     public void repeat(Stateful own, BooleanSupplier step) {
         Checkpoint outer = checkpoint;
-        boolean[] going = {true};
+        boolean[] running = {true};
         Stateful loop = state -> {
-            going[0] = state.keep(going[0]);
+            running[0] = state.keep(running[0]);
             own.keep(state);
         };
         checkpoint = outer.next();
         checkpoint.restore(loop);
-        while (going[0]) {
-            going[0] = step.getAsBoolean();
+        while (running[0]) {
+            running[0] = step.getAsBoolean();
             checkpoint.offer(loop);
         }
         checkpoint.close(loop);
@@ -136,7 +139,7 @@ public final class Search {
 
     private void keep(State state) {
         watch.keep(state);
-        tally.keep(state);
+        statistics.keep(state);
         state.keepIn(random);
         best = best.kept(state);
         bestCost = state.keep(bestCost);
@@ -169,7 +172,9 @@ public final class Search {
 
     /** The budget to plan for: 10,000 for each coordinate if the run has none, in which case it may go on past that. */
     public long budget() {
-        return stop.hasBudget() ? stop.evaluations : USUAL_BUDGET_PER_COORDINATE * coordinates.count();
+        return stop.hasBudget()
+                ? stop.evaluations()
+                : StoppingCriteria.DEFAULT_BUDGET_PER_VARIABLE * coordinates.count();
     }
 
     /** The problem's own first point. */
@@ -207,80 +212,86 @@ public final class Search {
     /** Notes that a move to this cost was accepted. */
     public void accepted(double cost) {
         accepted++;
-        tally.addAccepted(cost, true);
+        statistics.addAccepted(cost, true);
     }
 
     /** The cost at a point; infinite in place of NaN or minus infinity. */
     public double evaluate(double[] x) {
         Point point = coordinates.point(x);
         double cost = record(point, problem.cost(point));
-        check();
+        reportAndCheckStop();
         return cost;
     }
 
     /** The costs at several points, found on several threads if they are dear. */
     public double[] evaluateAll(double[][] points) {
-        int count = (int) Math.min(points.length, stop.evaluations - evaluations);
+        int count = (int) Math.min(points.length, stop.evaluations() - evaluations);
         Point[] batch = new Point[count];
         Arrays.setAll(batch, i -> coordinates.point(points[i]));
         double[] costs = new double[count];
         long before = System.nanoTime();
         IntFunction<Boolean> job = i -> {
-            boolean inTime = evaluations + i == 0 || !outOfTime();
+            boolean inTime = evaluations + i == 0 || !stop.outOfTime(watch);
             costs[i] = inTime ? problem.cost(batch[i]) : Double.NaN;
             return inTime;
         };
         // The last batch tells how dear the cost is.
-        boolean dear = nanosEach * count > DEAR_BATCH_NANOS;
-        List<Boolean> done = dear ? workers.map(count, job) : List.of();
+        boolean expensive = nanosPerEvaluation * count > PARALLEL_BATCH_NANOS;
+        List<Boolean> done = expensive ? workers.map(count, job) : List.of();
         for (int i = 0; i < count; i++) {
-            costs[i] = (dear ? done.get(i) : job.apply(i)) ? record(batch[i], costs[i]) : Double.POSITIVE_INFINITY;
+            costs[i] = (expensive ? done.get(i) : job.apply(i)) ? record(batch[i], costs[i]) : Double.POSITIVE_INFINITY;
         }
-        nanosEach = count == 0 ? nanosEach : (System.nanoTime() - before) / count;
-        check();
+        nanosPerEvaluation = count == 0 ? nanosPerEvaluation : (System.nanoTime() - before) / count;
+        reportAndCheckStop();
         return costs;
     }
 
     /** Runs a crystallization chain on the problem, or on one with the same cost, for at most this many evaluations. */
-    public Optional<Solution> anneal(Annealer.Builder annealer, Problem same, long most) {
+    public Optional<Solution> anneal(Annealer.Builder annealer, Problem same, long maxEvaluations) {
         long before = evaluations;
-        long nanosLeft = stop.hasTimeLimit() ? Math.max(1, stop.nanos - watch.nanos()) : stop.nanos;
-        Stop own = new Stop(
-                Math.max(1, Math.min(most, stop.evaluations - before)), nanosLeft, stop.target, stop.whenFrozen);
         Optional<Solution> found = Optional.empty();
         try {
-            Result result = annealer.stop(own)
+            Result result = annealer.criteria(stop.remaining(maxEvaluations, before, watch))
                     .build()
-                    .minimize(same, random, progress -> hear(progress, before), checkpoint.next());
+                    .minimize(same, random, progress -> relayProgress(progress, before), checkpoint.next());
             evaluations += result.evaluations();
             accepted += result.accepted();
             crystallization = result.crystallization();
             keepIfBest(result.best(), result.cost());
             if (result.stopReason() == StopReason.LISTENER) {
-                throw new Over(StopReason.LISTENER);
+                throw new RunOverException(StopReason.LISTENER);
             }
             found = Optional.of(new Solution(result.best(), result.cost()));
         } catch (NoFiniteCostException none) {
             evaluations += none.evaluations();
         }
-        check();
+        reportAndCheckStop();
         return found;
     }
 
-    private boolean hear(Progress chain, long evaluationsBefore) {
-        temperature = chain.level().temperature();
-        return listener.onLevel(view(chain.level().within(bestCost, evaluationsBefore), chain));
+    private boolean relayProgress(Progress chain, long evaluationsBefore) {
+        Level own = chain.level();
+        temperature = own.temperature();
+        Level overall = new Level(
+                temperature,
+                own.candidates(),
+                own.accepted(),
+                own.meanCost(),
+                own.spread(),
+                Math.min(bestCost, own.bestCost()),
+                evaluationsBefore + own.evaluations());
+        return listener.onLevel(view(overall, chain));
     }
 
     /** Ends the run, as the algorithm has nothing more to try. */
     public void freeze() {
         frozen = true;
-        check();
+        reportAndCheckStop();
     }
 
     private double record(Point point, double cost) {
         evaluations++;
-        tally.candidates++;
+        statistics.candidates++;
         double usable = Double.isFinite(cost) ? cost : Double.POSITIVE_INFINITY;
         keepIfBest(point, usable);
         return usable;
@@ -294,41 +305,27 @@ public final class Search {
         }
     }
 
-    private void check() {
+    private void reportAndCheckStop() {
         StopReason reason = limitReached();
-        if (tally.candidates >= Math.max(FEWEST_IN_A_LEVEL, 5L * coordinates.count())
-                || (reason != null && tally.candidates > 0)) {
-            boolean goOn = listener.onLevel(view(tally.toLevel(temperature, bestCost, bestCost, evaluations), null));
-            tally.clear();
-            reason = reason == null && !goOn ? StopReason.LISTENER : reason;
+        if (statistics.candidates >= LevelStatistics.defaultLength(coordinates.count())
+                || (reason != null && statistics.candidates > 0)) {
+            boolean proceed =
+                    listener.onLevel(view(statistics.toLevel(temperature, bestCost, bestCost, evaluations), null));
+            statistics.clear();
+            reason = reason == null && !proceed ? StopReason.LISTENER : reason;
         }
         if (reason != null) {
-            throw new Over(reason);
+            throw new RunOverException(reason);
         }
     }
 
     private @Nullable StopReason limitReached() {
-        if (bestCost <= stop.target) {
-            return StopReason.TARGET;
-        }
-        if (evaluations >= stop.evaluations) {
-            return StopReason.BUDGET;
-        }
-        long patience = Math.max(lastImproved, USUAL_BUDGET_PER_COORDINATE * coordinates.count() / 2);
-        if (frozen || (stop.whenFrozen && evaluations - lastImproved > patience)) {
-            return StopReason.FROZEN;
-        }
-        if (checkpoint.interrupted()) {
-            return StopReason.INTERRUPTED;
-        }
-        return outOfTime() ? StopReason.TIME : null;
-    }
-
-    private boolean outOfTime() {
-        return stop.hasTimeLimit() && watch.nanos() >= stop.nanos;
+        long patience = Math.max(lastImproved, StoppingCriteria.DEFAULT_BUDGET_PER_VARIABLE * coordinates.count() / 2);
+        boolean stagnant = frozen || (stop.whenFrozen() && evaluations - lastImproved > patience);
+        return stop.reached(bestCost, evaluations, stagnant, checkpoint, watch);
     }
 
     private Progress view(Level level, @Nullable Progress chain) {
-        return new SearchProgress(level, stop.shareDone(level.evaluations(), watch.nanos()), best, chain);
+        return new SearchProgress(level, stop.shareDone(level.evaluations(), watch), best, chain);
     }
 }

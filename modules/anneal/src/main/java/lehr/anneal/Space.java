@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lehr.anneal.internal.space.PointLayout;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 
@@ -12,9 +13,8 @@ import org.apache.commons.rng.sampling.ArraySampler;
 public final class Space {
     private final List<Variable> variables;
     private final Map<String, Integer> indexByName = new HashMap<>();
-    private final int[] free;
-    // A point is one flat array. Each variable takes one slot of it, and a permutation one for each item.
-    private final int[] firstSlot;
+    private final PointLayout layout;
+    private final boolean[] continuous;
     private final double[] lower;
     private final double[] upper;
 
@@ -24,7 +24,8 @@ public final class Space {
         }
         this.variables = List.copyOf(variables);
         int count = variables.size();
-        firstSlot = new int[count + 1];
+        layout = new PointLayout(variables);
+        continuous = new boolean[count];
         lower = new double[count];
         upper = new double[count];
         for (int index = 0; index < count; index++) {
@@ -32,12 +33,9 @@ public final class Space {
             if (indexByName.put(variable.name(), index) != null) {
                 throw new IllegalArgumentException("two variables are named " + variable.name());
             }
-            firstSlot[index + 1] = firstSlot[index] + (variable instanceof Variable.Permutation p ? p.size() : 1);
+            continuous[index] = variable instanceof Variable.Real || variable instanceof Variable.Cyclic;
             setRange(index, variable);
         }
-        free = IntStream.range(0, count)
-                .filter(index -> !variables.get(index).pinned())
-                .toArray();
     }
 
     /** A space of these variables, whose names must differ. */
@@ -73,10 +71,10 @@ public final class Space {
 
     /** A point drawn uniformly. */
     public Point randomPoint(UniformRandomProvider random) {
-        double[] values = new double[slotCount()];
+        double[] values = new double[layout.slotCount()];
         for (int index = 0; index < variables.size(); index++) {
             Variable variable = variables.get(index);
-            int slot = firstSlot[index];
+            int slot = layout.slot(index);
             if (variable instanceof Variable.Permutation permutation) {
                 int[] items = ArraySampler.shuffle(
                         random, IntStream.range(0, permutation.size()).toArray());
@@ -94,11 +92,11 @@ public final class Space {
 
     /** The point with these values, laid out as {@link Point#toArray} gives them. */
     public Point point(double... values) {
-        if (values.length != slotCount()) {
-            throw new IllegalArgumentException("expected " + slotCount() + " values, found " + values.length);
+        if (values.length != layout.slotCount()) {
+            throw new IllegalArgumentException("expected " + layout.slotCount() + " values, found " + values.length);
         }
         for (int index = 0; index < variables.size(); index++) {
-            double[] own = Arrays.copyOfRange(values, firstSlot[index], firstSlot[index + 1]);
+            double[] own = Arrays.copyOfRange(values, layout.slot(index), layout.slot(index) + layout.slotCount(index));
             Arrays.sort(own);
             for (int position = 0; position < own.length; position++) {
                 checkValue(index, own[position]);
@@ -112,7 +110,7 @@ public final class Space {
 
     void checkValue(int index, double value) {
         boolean inside = value >= lower[index] && value <= upper[index];
-        if (!inside || (value != Math.rint(value) && !isContinuous(index))) {
+        if (!inside || (!isContinuous(index) && value != Math.rint(value))) {
             throw new IllegalArgumentException(
                     value + " is not a value of " + variables.get(index).name() + "; expected "
                             + (isContinuous(index)
@@ -130,7 +128,7 @@ public final class Space {
     }
 
     boolean isContinuous(int index) {
-        return variables.get(index) instanceof Variable.Real || variables.get(index) instanceof Variable.Cyclic;
+        return continuous[index];
     }
 
     private void setRange(int index, Variable variable) {
@@ -146,32 +144,11 @@ public final class Space {
         } else if (variable instanceof Variable.Categorical categorical) {
             upper[index] = categorical.choices().size() - 1;
         } else {
-            upper[index] = slotCount(index) - 1;
+            upper[index] = layout.slotCount(index) - 1;
         }
     }
 
-    int size() {
-        return lower.length;
-    }
-
-    int slot(int index) {
-        return firstSlot[index];
-    }
-
-    int slotCount(int index) {
-        return firstSlot[index + 1] - firstSlot[index];
-    }
-
-    int slotCount() {
-        return firstSlot[size()];
-    }
-
-    /** The N of the equilibrium rule: free variables, a permutation counting once for each item. */
-    int freedom() {
-        return Arrays.stream(free).map(this::slotCount).sum();
-    }
-
-    int[] freeVariables() {
-        return free.clone();
+    PointLayout layout() {
+        return layout;
     }
 }

@@ -12,7 +12,7 @@ public interface VariableOrder {
 
     /** Each free variable with the same probability. */
     static VariableOrder random(Space space) {
-        int[] free = space.freeVariables();
+        int[] free = space.layout().freeVariables();
         return (step, current, random) -> free[random.nextInt(free.length)];
     }
 

@@ -22,6 +22,7 @@ import lehr.anneal.algorithms.Algorithms;
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stopwatch;
+import lehr.anneal.internal.run.StoppingCriteria;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,6 @@ public final class Minimization {
 
     private static final double SEARCH_SHARE = 0.6;
     private static final int QUENCHES = 12;
-    private static final long BUDGET_PER_VARIABLE = 10_000;
 
     /** Feasible before not, then by cost. The last rule makes a tie come out the same on any threads. */
     private static final Comparator<Found> BETTER_FIRST = Comparator.<Found>comparingDouble(
@@ -155,7 +155,8 @@ public final class Minimization {
             random = Generators.seeded(settings.seed());
             budget = settings.stop()
                     .budget()
-                    .orElse(BUDGET_PER_VARIABLE * space.variables().size());
+                    .orElse(StoppingCriteria.DEFAULT_BUDGET_PER_VARIABLE
+                            * space.variables().size());
         }
 
         void run(Algorithm algorithm) {

@@ -1,4 +1,4 @@
-package lehr.anneal;
+package lehr.anneal.internal.chain;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;

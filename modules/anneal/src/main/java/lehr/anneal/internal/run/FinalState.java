@@ -1,20 +1,24 @@
-package lehr.anneal;
+package lehr.anneal.internal.run;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import lehr.anneal.Point;
+import lehr.anneal.Search;
+import lehr.anneal.Solution;
+import lehr.anneal.StopReason;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
 
 /** What a {@link Search} knows only once it is over. */
-final class Ending implements Stateful {
-    StopReason reason = StopReason.FROZEN;
-    List<Solution> localMinima = List.of();
+public final class FinalState implements Stateful {
+    public StopReason reason = StopReason.FROZEN;
+    public List<Solution> localMinima = List.of();
 
-    private final Solution blank;
+    private final Solution placeholder;
 
     /** For points in the space of this one. */
-    Ending(Point any) {
-        blank = new Solution(any, 0);
+    public FinalState(Point any) {
+        placeholder = new Solution(any, 0);
     }
 
     @Override
@@ -22,7 +26,7 @@ final class Ending implements Stateful {
         reason = state.keep(StopReason.class, reason);
         List<Solution> known = localMinima;
         localMinima = IntStream.range(0, state.keep(known.size()))
-                .mapToObj(i -> state.restoring() ? blank : known.get(i))
+                .mapToObj(i -> state.restoring() ? placeholder : known.get(i))
                 .map(minimum -> new Solution(minimum.point().kept(state), state.keep(minimum.cost())))
                 .toList();
     }

@@ -1,4 +1,4 @@
-package lehr.anneal;
+package lehr.anneal.internal.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,14 +7,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lehr.anneal.Annealer;
+import lehr.anneal.Cooling;
+import lehr.anneal.Feedback;
+import lehr.anneal.Generators;
+import lehr.anneal.Level;
+import lehr.anneal.Problem;
+import lehr.anneal.Space;
+import lehr.anneal.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ScheduleTest {
+class CoolingScheduleTest {
     private static final int N = 200;
     private static final Problem BOWL = Problem.of(
-            Space.box(N, -5, 5), p -> Arrays.stream(p.values).map(x -> x * x).sum());
+            Space.box(N, -5, 5), p -> Arrays.stream(p.toArray()).map(x -> x * x).sum());
 
     private static List<Level> levels(Annealer.Builder builder, long evaluations) {
         List<Level> levels = new ArrayList<>();
@@ -47,7 +55,7 @@ class ScheduleTest {
 
     @Test
     void adaptiveCoolingFollowsTheSpreadOfAcceptedCosts() {
-        Cooling cooling = Cooling.adaptive();
+        CoolingSchedule cooling = new CoolingSchedule.Adaptive();
         assertThat(cooling.next(new Level(2, 100, 50, 0, 1, 0, 100), 9, 0))
                 .isCloseTo(2 * Math.exp(-0.1), within(1e-15));
         assertThat(cooling.next(new Level(2, 100, 50, 0, 0.01, 0, 100), 9, 0)).isEqualTo(1.6);

@@ -1,13 +1,16 @@
-package lehr.anneal;
+package lehr.anneal.internal.run;
 
 import java.util.OptionalDouble;
+import lehr.anneal.Level;
+import lehr.anneal.Point;
+import lehr.anneal.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A level of any algorithm's run. Outside a crystallization chain the current point is the best one, and no variable
  * has counts.
  */
-record SearchProgress(
+public record SearchProgress(
         Level level,
         OptionalDouble shareDone,
         Point best,

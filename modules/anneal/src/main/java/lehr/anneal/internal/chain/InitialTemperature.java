@@ -1,4 +1,4 @@
-package lehr.anneal;
+package lehr.anneal.internal.chain;
 
 import java.util.Arrays;
 

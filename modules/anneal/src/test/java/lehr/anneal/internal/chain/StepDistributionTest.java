@@ -1,9 +1,14 @@
-package lehr.anneal;
+package lehr.anneal.internal.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import lehr.anneal.Feedback;
+import lehr.anneal.Generators;
+import lehr.anneal.Move;
+import lehr.anneal.Space;
+import lehr.anneal.Variable;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
@@ -63,17 +68,22 @@ class StepDistributionTest {
         "IV,false,21"
     })
     void feedbackFollowsThePapersTable(Feedback feedback, boolean exploring, int expected) {
-        Crystallization factors = new Crystallization(Space.box(1, 0, 1), feedback, 23, Generators.seeded(1));
+        CrystallizationProposal factors =
+                new CrystallizationProposal(Space.box(1, 0, 1), feedback, 23, Generators.seeded(1));
         factors.rejected(0);
         assertThat(factors.factor(0)).isEqualTo(24);
         factors.accepted(0, exploring);
         assertThat(factors.factor(0)).isEqualTo(expected);
-        assertThat(feedback.afterAcceptance(1, exploring)).isEqualTo(1);
+        CrystallizationProposal lowest =
+                new CrystallizationProposal(Space.box(1, 0, 1), feedback, 1, Generators.seeded(1));
+        lowest.accepted(0, exploring);
+        assertThat(lowest.factor(0)).isEqualTo(1);
     }
 
     private static double[] candidates(Variable variable, double from, int factor) {
         Space space = Space.of(variable);
-        Crystallization steps = new Crystallization(space, Feedback.I, factor, Generators.seeded(factor));
+        CrystallizationProposal steps =
+                new CrystallizationProposal(space, Feedback.I, factor, Generators.seeded(factor));
         Move move = new Move(space.point(from));
         double[] values = new double[SAMPLES];
         for (int i = 0; i < SAMPLES; i++) {

@@ -1,11 +1,17 @@
-package lehr.anneal;
+package lehr.anneal.internal.problem;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lehr.anneal.Evaluator;
+import lehr.anneal.OwnMoves;
+import lehr.anneal.Point;
+import lehr.anneal.Problem;
+import lehr.anneal.Space;
+import lehr.anneal.VariableOrder;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Another problem's cost, with the start, the order or the moves replaced. */
-record AdjustedProblem(
+public record AdjustedProblem(
         Problem base,
         Function<UniformRandomProvider, Point> starts,
         Supplier<VariableOrder> orders,

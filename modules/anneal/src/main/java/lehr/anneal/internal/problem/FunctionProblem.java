@@ -1,9 +1,15 @@
-package lehr.anneal;
+package lehr.anneal.internal.problem;
 
 import java.util.function.ToDoubleFunction;
+import lehr.anneal.Evaluator;
+import lehr.anneal.Move;
+import lehr.anneal.Point;
+import lehr.anneal.Problem;
+import lehr.anneal.Space;
+import lehr.anneal.Trial;
 
 /** A plain function as a problem: each trial's bounds are equal. */
-record FunctionProblem(Space space, ToDoubleFunction<Point> function) implements Problem {
+public record FunctionProblem(Space space, ToDoubleFunction<Point> function) implements Problem {
 
     @Override
     public Evaluator begin(Point start) {

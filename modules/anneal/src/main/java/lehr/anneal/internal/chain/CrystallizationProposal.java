@@ -1,18 +1,22 @@
-package lehr.anneal;
+package lehr.anneal.internal.chain;
 
 import java.util.Arrays;
+import lehr.anneal.Feedback;
+import lehr.anneal.Move;
+import lehr.anneal.Space;
+import lehr.anneal.Variable;
 import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Each variable's crystallization factor, and the moves drawn from it. */
-final class Crystallization {
+final class CrystallizationProposal {
     private final Variable[] variables;
     private final int[] factors;
     private final Feedback feedback;
     private final UniformRandomProvider random;
     private final StepSampler steps;
 
-    Crystallization(Space space, Feedback feedback, int initialFactor, UniformRandomProvider random) {
+    CrystallizationProposal(Space space, Feedback feedback, int initialFactor, UniformRandomProvider random) {
         variables = space.variables().toArray(new Variable[0]);
         factors = new int[variables.length];
         Arrays.fill(factors, initialFactor);
@@ -33,31 +37,38 @@ final class Crystallization {
         Variable variable = variables[index];
         double value = move.current().value(index);
         if (variable instanceof Variable.Real real) {
-            move.setUnchecked(index, stepReal(real, value, factors[index]));
+            move.set(index, stepReal(real, value, factors[index]));
         } else if (variable.pinned()) {
-            move.setUnchecked(index, value);
+            move.set(index, value);
         } else if (variable instanceof Variable.Cyclic cyclic) {
-            move.setUnchecked(index, stepCyclic(cyclic, value, factors[index]));
+            move.set(index, stepCyclic(cyclic, value, factors[index]));
         } else if (variable instanceof Variable.Whole whole) {
-            move.setUnchecked(index, stepWhole(whole, value, factors[index]));
+            move.set(index, stepInteger(whole, value, factors[index]));
         } else if (variable instanceof Variable.Categorical categorical) {
-            move.setUnchecked(index, another((int) value, categorical.choices().size()));
+            move.set(index, otherThan((int) value, categorical.choices().size()));
         } else if (variable instanceof Variable.Permutation permutation) {
-            rearrange(index, permutation.size(), move);
+            proposePermutation(index, permutation.size(), move);
         }
     }
 
     void accepted(int index, boolean exploring) {
-        factors[index] = feedback.afterAcceptance(factors[index], exploring);
+        int factor = factors[index];
+        int lowered = switch (feedback) {
+            case I -> 1;
+            case II -> factor / 2;
+            case III -> factor - 1;
+            case IV -> exploring ? 1 : factor - 3;
+        };
+        factors[index] = Math.max(1, lowered);
     }
 
     void rejected(int index) {
-        if (canNarrow(variables[index], factors[index])) {
+        if (canShrinkStep(variables[index], factors[index])) {
             factors[index]++;
         }
     }
 
-    private static boolean canNarrow(Variable variable, int factor) {
+    private static boolean canShrinkStep(Variable variable, int factor) {
         if (variable instanceof Variable.Real || variable instanceof Variable.Cyclic) {
             return factor < Integer.MAX_VALUE;
         }
@@ -82,7 +93,7 @@ final class Crystallization {
         return wrapped >= cyclic.lower() && wrapped < cyclic.upper() ? wrapped : cyclic.lower();
     }
 
-    private double stepWhole(Variable.Whole whole, double value, int factor) {
+    private double stepInteger(Variable.Whole whole, double value, int factor) {
         double moved;
         do {
             double step = quarterRange(whole) * steps.sample(factor);
@@ -95,15 +106,15 @@ final class Crystallization {
         return ((double) whole.upper() - whole.lower()) / 4;
     }
 
-    private int another(int taken, int count) {
+    private int otherThan(int taken, int count) {
         int drawn = random.nextInt(count - 1);
         return drawn < taken ? drawn : drawn + 1;
     }
 
     /** A reversal suits tours, a swap assignments, and moving one item schedules. */
-    private void rearrange(int index, int size, Move move) {
+    private void proposePermutation(int index, int size, Move move) {
         int from = random.nextInt(size);
-        int to = another(from, size);
+        int to = otherThan(from, size);
         switch (random.nextInt(3)) {
             case 0 -> move.reverse(index, Math.min(from, to), Math.max(from, to));
             case 1 -> move.swap(index, from, to);

@@ -1,16 +1,27 @@
-package lehr.anneal;
+package lehr.anneal.internal.chain;
 
+import lehr.anneal.Acceptance;
+import lehr.anneal.Evaluator;
+import lehr.anneal.Move;
+import lehr.anneal.OwnMoves;
+import lehr.anneal.Point;
+import lehr.anneal.Problem;
+import lehr.anneal.Space;
+import lehr.anneal.Trial;
+import lehr.anneal.VariableOrder;
 import lehr.anneal.checkpoint.State;
+import lehr.anneal.internal.run.LevelStatistics;
+import lehr.anneal.internal.space.PointLayout;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The Metropolis chain of one run: it proposes a candidate, decides on it and keeps the counts. */
-final class Chain {
+final class MetropolisChain {
     /** Below this share of the cost, a change is taken for rounding. */
     private static final double ROUNDING = 1e-12;
 
-    final Crystallization crystallization;
-    final LevelTally tally;
+    final CrystallizationProposal proposal;
+    final LevelStatistics statistics;
     final BestPoint best;
     long evaluations = 1;
     long accepted;
@@ -21,38 +32,43 @@ final class Chain {
     private final VariableOrder order;
     private final OwnMoves ownMoves;
     private final Problem problem;
-    private final Move move;
-    private final int[] freeVariables;
+    private final PointLayout layout;
+    private Move move;
     private Evaluator evaluator;
     private long step;
     private double temperature = Double.POSITIVE_INFINITY;
     private double costScale;
     private boolean exploring = true;
 
-    Chain(Annealer settings, Problem problem, UniformRandomProvider random) {
+    MetropolisChain(ChainSettings settings, Problem problem, PointLayout layout, UniformRandomProvider random) {
         Space space = problem.space();
         this.problem = problem;
+        this.layout = layout;
         this.random = random;
-        acceptance = settings.acceptance;
+        acceptance = settings.acceptance();
         exponential = ZigguratSampler.Exponential.of(random);
-        crystallization = new Crystallization(space, settings.feedback, settings.initialFactor, random);
-        tally = new LevelTally(space.size());
+        proposal = new CrystallizationProposal(space, settings.feedback(), settings.initialFactor(), random);
+        statistics = new LevelStatistics(layout.variableCount());
         order = problem.order();
         ownMoves = problem.moves();
         move = new Move(problem.start(random));
         evaluator = problem.begin(move.current());
-        best = new BestPoint(move.current(), evaluator.cost());
-        freeVariables = space.freeVariables();
+        best = new BestPoint(move.current(), evaluator.cost(), layout);
     }
 
     /** Between levels, when the tally holds nothing of use. */
     void keep(State state) {
-        state.keepIn(move.current().values, move.candidate().values);
-        evaluator = state.restoring() ? problem.begin(move.current()) : evaluator;
+        Point current = move.current().kept(state);
+        // The format also holds the candidate, which between levels equals the current point.
+        current = current.kept(state);
+        if (state.restoring()) {
+            move = new Move(current);
+            evaluator = problem.begin(move.current());
+        }
         evaluator.keep(state);
         order.keep(state);
         ownMoves.keep(state);
-        crystallization.keep(state);
+        proposal.keep(state);
         best.keep(state);
         state.keepIn(random);
         evaluations = state.keep(evaluations);
@@ -77,66 +93,83 @@ final class Chain {
         }
         temperature = levelTemperature;
         exploring = stillExploring;
-        tally.clear();
+        statistics.clear();
     }
 
     /** Tries one candidate at the level's temperature. */
-    void advance() {
+    void metropolisStep() {
         ownMoves.offer(step, move, random);
         if (move.size() > 0) {
-            decide();
+            applyMetropolisCriterion();
             return;
         }
         int variable = order.next(step++, move.current(), random);
-        crystallization.propose(variable, move);
-        tally.candidatesByVariable[variable]++;
-        if (decide()) {
-            tally.acceptedByVariable[variable]++;
-            crystallization.accepted(variable, exploring);
+        proposal.propose(variable, move);
+        statistics.candidatesByVariable[variable]++;
+        if (applyMetropolisCriterion()) {
+            statistics.acceptedByVariable[variable]++;
+            proposal.accepted(variable, exploring);
         } else {
-            crystallization.rejected(variable);
+            proposal.rejected(variable);
         }
     }
 
     /** Takes one step of a walk that accepts every finite cost, and returns the exact change. */
-    double wander() {
-        crystallization.propose(order.next(step++, move.current(), random), move);
+    double randomWalkStep() {
+        proposal.propose(order.next(step++, move.current(), random), move);
         Trial trial = evaluate();
-        boolean open = true;
-        while (open) {
-            open = trial.tighten();
+        boolean tightening = true;
+        while (tightening) {
+            tightening = trial.tighten();
         }
         double change = trial.estimate();
-        settle(trial, change < Double.POSITIVE_INFINITY);
+        commitOrReject(trial, change < Double.POSITIVE_INFINITY);
         return change;
     }
 
     /** Tries a fresh random point. A step changes one variable, which may not be enough to reach a finite cost. */
-    void leap() {
+    void tryRandomPoint() {
         Point target = move.current().space().randomPoint(random);
-        for (int variable : freeVariables) {
-            move.copyUnchecked(variable, target);
+        for (int variable : layout.freeVariables()) {
+            if (layout.slotCount(variable) == 1) {
+                move.set(variable, target.value(variable));
+            } else {
+                permuteTo(target, variable);
+            }
         }
         Trial trial = evaluate();
-        settle(trial, Acceptance.exact().accepts(trial, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+        commitOrReject(trial, Acceptance.exact().accepts(trial, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
 
-    private boolean decide() {
+    /** A move changes a permutation only by swaps, so this takes one for each position. */
+    private void permuteTo(Point target, int variable) {
+        int[] positionOf = new int[layout.slotCount(variable)];
+        for (int position = 0; position < positionOf.length; position++) {
+            positionOf[move.candidate().item(variable, position)] = position;
+        }
+        for (int position = 0; position < positionOf.length; position++) {
+            int source = positionOf[target.item(variable, position)];
+            positionOf[move.candidate().item(variable, position)] = source;
+            move.swap(variable, position, source);
+        }
+    }
+
+    private boolean applyMetropolisCriterion() {
         // An exponential number is -ln u. It is drawn first, so the trial's work cannot change the random stream.
         double threshold = temperature * exponential.sample();
         Trial trial = evaluate();
         boolean accept = acceptance.accepts(trial, temperature, threshold);
-        settle(trial, accept);
+        commitOrReject(trial, accept);
         return accept;
     }
 
     private Trial evaluate() {
         evaluations++;
-        tally.candidates++;
+        statistics.candidates++;
         return evaluator.trial(move);
     }
 
-    private void settle(Trial trial, boolean accept) {
+    private void commitOrReject(Trial trial, boolean accept) {
         if (!accept) {
             move.reject();
             return;
@@ -145,8 +178,8 @@ final class Chain {
         trial.commit();
         double after = evaluator.cost();
         accepted++;
-        tally.addAccepted(after, Math.abs(after - before) > ROUNDING * Math.max(Math.abs(after), costScale));
-        best.follow(move, after);
+        statistics.addAccepted(after, Math.abs(after - before) > ROUNDING * Math.max(Math.abs(after), costScale));
+        best.update(move, after);
         move.accept();
     }
 }

@@ -1,34 +1,34 @@
-package lehr.anneal;
+package lehr.anneal.internal.space;
 
 import java.util.Objects;
 
 /** A set of small integers that is listed and emptied in time proportional to its size. */
-final class IndexSet {
+public final class IndexSet {
     private final int[] members;
     private final boolean[] present;
     private int size;
 
-    IndexSet(int capacity) {
+    public IndexSet(int capacity) {
         members = new int[capacity];
         present = new boolean[capacity];
     }
 
-    void add(int index) {
+    public void add(int index) {
         if (!present[index]) {
             present[index] = true;
             members[size++] = index;
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int get(int position) {
+    public int get(int position) {
         return members[Objects.checkIndex(position, size)];
     }
 
-    void clear() {
+    public void clear() {
         while (size > 0) {
             present[members[--size]] = false;
         }

@@ -1,0 +1,15 @@
+package lehr.anneal.internal.run;
+
+import lehr.anneal.StopReason;
+
+/** Unwinds an algorithm when its run is over. */
+public final class RunOverException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public final StopReason reason;
+
+    public RunOverException(StopReason reason) {
+        super(null, null, false, false);
+        this.reason = reason;
+    }
+}
