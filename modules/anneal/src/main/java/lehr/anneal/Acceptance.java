@@ -1,6 +1,6 @@
 package lehr.anneal;
 
-/** How far a trial's interval is narrowed before the Metropolis rule decides on the move. */
+/** The Metropolis criterion for interval costs: how far a trial's bounds are tightened before the move is decided. */
 public final class Acceptance {
     private static final Acceptance EXACT = new Acceptance(0);
 
@@ -10,7 +10,9 @@ public final class Acceptance {
         this.errorProbability = errorProbability;
     }
 
-    /** Tightens until the interval lies on one side of the drawn threshold: the chain of exact costs. */
+    /**
+     * Tightens until the interval lies on one side of the drawn threshold, which gives the same chain as exact costs.
+     */
     public static Acceptance exact() {
         return EXACT;
     }
@@ -34,14 +36,14 @@ public final class Acceptance {
     public boolean accepts(Trial trial, double temperature, double threshold) {
         // Capped so that an infinite change is refused at any temperature.
         double limit = Math.min(threshold, Double.MAX_VALUE);
-        boolean open = true;
-        while (open && !settled(trial, temperature, limit)) {
-            open = trial.tighten();
+        boolean tightening = true;
+        while (tightening && !decided(trial, temperature, limit)) {
+            tightening = trial.tighten();
         }
         return trial.estimate() <= limit;
     }
 
-    private boolean settled(Trial trial, double temperature, double limit) {
+    private boolean decided(Trial trial, double temperature, double limit) {
         if (errorProbability == 0) {
             return trial.upper() <= limit || trial.lower() > limit;
         }

@@ -1,9 +1,9 @@
 package lehr.anneal;
 
 /**
- * A way to minimise. {@code lehr.anneal.algorithms.Algorithms} has them by name. All are immutable, and all keep the
- * same promises: the budget is never exceeded, no point outside the bounds is evaluated, a NaN or infinite cost rejects
- * the move, and one seed gives one result on any number of threads.
+ * A minimisation algorithm. {@code lehr.anneal.algorithms.Algorithms} has them by name. All are immutable and keep one
+ * contract: the budget is never exceeded, no point outside the bounds is evaluated, a NaN or infinite cost rejects the
+ * move, and one seed gives one result on any number of threads.
  */
 @FunctionalInterface
 public interface Algorithm {

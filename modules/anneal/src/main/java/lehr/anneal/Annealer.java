@@ -64,19 +64,19 @@ public final class Annealer {
 
         private Builder() {}
 
-        /** How acceptance lowers a crystallization factor. */
+        /** The step-size adaptation: how an acceptance lowers a crystallization factor. */
         public Builder feedback(Feedback value) {
             feedback = value;
             return this;
         }
 
-        /** How the temperature falls. */
+        /** The cooling schedule. */
         public Builder cooling(Cooling value) {
             cooling = value;
             return this;
         }
 
-        /** How interval costs are decided. */
+        /** How the Metropolis criterion treats interval costs. */
         public Builder acceptance(Acceptance value) {
             acceptance = value;
             return this;
@@ -92,14 +92,14 @@ public final class Annealer {
             return this;
         }
 
-        /** Starts at this temperature, with no probing. */
+        /** Starts at this temperature, with no random walk to estimate one. */
         public Builder initialTemperature(double value) {
             require(value > 0 && Double.isFinite(value), "the initial temperature must be positive", value);
             initialTemperature = OptionalDouble.of(value);
             return this;
         }
 
-        /** Starts at the temperature that accepts this share of the moves of a short random walk. */
+        /** Starts at the temperature that gives this acceptance ratio on the moves of a short random walk. */
         public Builder initialAcceptance(double share) {
             require(share > 0.5 && share < 1, "the initial acceptance must lie between 0.5 and 1", share);
             initialAcceptance = share;
@@ -126,8 +126,8 @@ public final class Annealer {
         }
 
         /**
-         * A level ends after this many candidates, or half as many accepted. The default is 5N for N free variables,
-         * and at least 100.
+         * The length of the Markov chain at each temperature: a level ends after this many candidates, or half as many
+         * accepted. The default is 5N for N free variables, and at least 100.
          */
         public Builder levelLength(long candidates) {
             require(candidates >= 1, "a level needs at least 1 candidate", candidates);

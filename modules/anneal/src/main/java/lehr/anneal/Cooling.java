@@ -2,7 +2,7 @@ package lehr.anneal;
 
 import lehr.anneal.internal.chain.CoolingSchedule;
 
-/** The rule that gives each level's temperature from the last. */
+/** A cooling schedule: the rule that gives each level's temperature. */
 public final class Cooling {
     private final CoolingSchedule schedule;
 
@@ -10,15 +10,16 @@ public final class Cooling {
         this.schedule = schedule;
     }
 
-    /** Multiplies the temperature by a fixed factor below 1. Duran et al. (2021) use 0.98. */
+    /** Geometric cooling: multiplies the temperature by a fixed factor below 1. Duran et al. (2021) use 0.98. */
     public static Cooling geometric(double factor) {
         requireFraction("cooling factor", factor);
         return new Cooling(new CoolingSchedule.Geometric(factor));
     }
 
     /**
-     * Cools slowly where the accepted costs spread widely for the temperature: by max(0.8, exp(-0.05 T/s)), s being
-     * their standard deviation, and by 0.99 where there is none. These are the figures of Duran et al.'s program.
+     * Adaptive cooling: multiplies the temperature by max(0.8, exp(-0.05 T/s)), s being the standard deviation of the
+     * level's accepted costs, and by 0.99 if fewer than two were accepted. The constants are those of Duran et al.'s
+     * program.
      */
     public static Cooling adaptive() {
         return new Cooling(new CoolingSchedule.Adaptive());

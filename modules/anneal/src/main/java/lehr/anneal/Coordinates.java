@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import lehr.anneal.internal.space.PointLayout;
 
 /**
- * A space's free variables as a box of real coordinates, for algorithms that know nothing else. Integers and choices
- * are rounded, and a permutation is the order of one key for each item (Bean's random keys).
+ * A space's free variables as a box of real coordinates, for continuous algorithms. Integers and choices are rounded,
+ * and a permutation is encoded by random keys (Bean, 1994): the order of one number for each item.
  */
 public final class Coordinates {
     private final Space space;
@@ -45,22 +45,22 @@ public final class Coordinates {
         }
     }
 
-    /** How many there are. */
+    /** The dimension of the box. */
     public int count() {
         return lower.length;
     }
 
-    /** One's lower bound. */
+    /** A coordinate's lower bound. */
     public double lower(int i) {
         return lower[i];
     }
 
-    /** One's upper bound. */
+    /** A coordinate's upper bound. */
     public double upper(int i) {
         return upper[i];
     }
 
-    /** The distance between them. */
+    /** The distance between a coordinate's bounds. */
     public double width(int i) {
         return upper[i] - lower[i];
     }
@@ -80,7 +80,7 @@ public final class Coordinates {
         return value >= lower[i] ? Math.min(value, upper[i]) : lower[i];
     }
 
-    /** The value brought within its bounds as if they met. */
+    /** The value wrapped into its bounds, as with periodic boundaries. */
     public double wrap(int i, double value) {
         return value >= lower[i] && value <= upper[i]
                 ? value

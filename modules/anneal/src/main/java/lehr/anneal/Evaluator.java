@@ -2,7 +2,7 @@ package lehr.anneal;
 
 import lehr.anneal.checkpoint.State;
 
-/** A problem's state during one run: the current point's cost, and whatever makes the next one cheap. */
+/** A problem's state during one run: the current point's cost, and any cache for incremental evaluation. */
 public interface Evaluator {
 
     /** The exact cost of the current point. */
@@ -11,6 +11,6 @@ public interface Evaluator {
     /** Starts to evaluate a move. Unless the trial is committed, the current state stays as it is. */
     Trial trial(Move move);
 
-    /** On resuming, a new evaluator begins at the current point. This keeps whatever that point does not tell. */
+    /** Saves or restores what cannot be recomputed. On resuming, a new evaluator first begins at the current point. */
     default void keep(State state) {}
 }

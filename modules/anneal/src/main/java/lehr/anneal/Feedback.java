@@ -1,8 +1,8 @@
 package lehr.anneal;
 
 /**
- * How an accepted move lowers its variable's crystallization factor c: Table 1 of Duran et al. (2021). A rejected
- * move always raises c by one.
+ * The step-size adaptation of crystallization (Duran et al., 2021, Table 1): how an accepted move lowers its variable's
+ * factor c, which lengthens its steps. A rejected move always raises c by one.
  */
 public enum Feedback {
     /** Back to 1: the most exploration. */

@@ -1,7 +1,7 @@
 package lehr.anneal;
 
 /**
- * What happened at one temperature.
+ * The statistics of one temperature level.
  *
  * @param temperature the temperature
  * @param candidates moves tried
@@ -20,7 +20,7 @@ public record Level(
         double bestCost,
         long evaluations) {
 
-    /** The share of candidates that were accepted. */
+    /** The acceptance ratio: accepted moves over candidates. */
     public double acceptance() {
         return candidates == 0 ? 0 : (double) accepted / candidates;
     }

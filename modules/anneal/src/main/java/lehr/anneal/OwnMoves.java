@@ -3,7 +3,7 @@ package lehr.anneal;
 import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Moves that a problem offers beside the annealer's steps. They leave the crystallization factors alone. */
+/** Problem-specific moves, proposed beside the annealer's own steps. They leave the crystallization factors alone. */
 @FunctionalInterface
 public interface OwnMoves {
 
@@ -15,6 +15,6 @@ public interface OwnMoves {
      */
     void offer(long step, Move move, UniformRandomProvider random);
 
-    /** Keeps what they remember of earlier steps, if anything. */
+    /** Saves or restores their state for a checkpoint, if they have any. */
     default void keep(State state) {}
 }

@@ -72,7 +72,7 @@ public final class Point {
         return new Point(space, values.clone());
     }
 
-    /** Takes it through a checkpoint's state. Restoring gives a new point of the same space. */
+    /** Saves or restores its values. Restoring gives a new point of the same space. */
     public Point kept(State state) {
         Point kept = state.restoring() ? copy() : this;
         state.keepIn(kept.values);

@@ -1,6 +1,6 @@
 package lehr.anneal;
 
-/** Hears of each temperature level as it ends. */
+/** Is called as each temperature level ends. */
 @FunctionalInterface
 public interface ProgressListener {
 

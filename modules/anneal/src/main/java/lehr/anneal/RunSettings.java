@@ -7,9 +7,9 @@ import lehr.anneal.checkpoint.Checkpoint;
  *
  * @param stop when it ends
  * @param seed of its random numbers
- * @param threads the most that evaluate a dear cost at once; above 1 the cost must be safe to call from several
- * @param listener hears of its progress, on the calling thread
- * @param checkpoint where it keeps its state, and goes on from
+ * @param threads the most that evaluate an expensive cost at once; above 1 the cost must be safe to call from several
+ * @param listener is told of its progress, on the calling thread
+ * @param checkpoint where it saves its state, and resumes from
  */
 public record RunSettings(Stop stop, long seed, int threads, ProgressListener listener, Checkpoint checkpoint) {
 

@@ -20,12 +20,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of any {@link Algorithm}: the only way to the cost, and so the one place that keeps the budget, the bounds,
- * the best point and the stop rules. An algorithm takes steps for ever; when the run is over, a call to this class does
- * not return.
+ * One run of any {@link Algorithm}. Every evaluation goes through it, so it alone enforces the budget, the bounds and
+ * the stopping criteria, and records the best point. An algorithm needs no stopping logic: when the run is over, a call
+ * to this class throws an exception that ends it.
  */
 public final class Search {
-    /** Handing a batch to other threads costs about a tenth of this. */
+    /** A batch that takes longer is evaluated in parallel. Handing it to other threads costs about a tenth of this. */
     private static final long PARALLEL_BATCH_NANOS = 300_000;
 
     private final Stopwatch watch = new Stopwatch();
@@ -47,16 +47,16 @@ public final class Search {
     private boolean frozen;
     private List<Integer> crystallization = List.of();
 
-    /** That of the innermost loop. */
+    /** The checkpoint of the innermost running loop. */
     private Checkpoint checkpoint;
 
     /** An algorithm's state in one run. */
     @FunctionalInterface
     public interface Steps {
-        /** Does a little more of the search. */
+        /** Makes one iteration. */
         void step();
 
-        /** Keeps what it carries from one step to the next, if anything. */
+        /** Saves or restores the state that it carries from one iteration to the next, if any. */
         default void keep(State state) {}
 
         /** The local minima that it has met, lowest first, if it keeps them. */
@@ -77,7 +77,7 @@ public final class Search {
         best = start;
     }
 
-    /** The algorithm that begins each run with these steps. */
+    /** The algorithm whose state for each run this function creates. */
     public static Algorithm by(Function<Search, Steps> initializer) {
         return (problem, settings) -> {
             try (Workers workers = new Workers(settings.threads())) {
@@ -187,7 +187,7 @@ public final class Search {
         return coordinates.of(problem.space().randomPoint(random));
     }
 
-    /** The problem's first point, and random ones to make up this number. */
+    /** An initial population of this size: the problem's first point, and uniformly random ones. */
     public double[][] population(int size) {
         return IntStream.range(0, size)
                 .mapToObj(i -> i == 0 ? start() : randomPoint())
@@ -204,7 +204,7 @@ public final class Search {
         temperature = value;
     }
 
-    /** The one last noted, or that a chain last had. */
+    /** The temperature last noted, or that of a chain's last level. */
     public double temperature() {
         return temperature;
     }
@@ -223,7 +223,7 @@ public final class Search {
         return cost;
     }
 
-    /** The costs at several points, found on several threads if they are dear. */
+    /** The costs at several points, evaluated in parallel if they are expensive. */
     public double[] evaluateAll(double[][] points) {
         int count = (int) Math.min(points.length, stop.evaluations() - evaluations);
         Point[] batch = new Point[count];
@@ -235,7 +235,7 @@ public final class Search {
             costs[i] = inTime ? problem.cost(batch[i]) : Double.NaN;
             return inTime;
         };
-        // The last batch tells how dear the cost is.
+        // The last batch predicts how long this one takes.
         boolean expensive = nanosPerEvaluation * count > PARALLEL_BATCH_NANOS;
         List<Boolean> done = expensive ? workers.map(count, job) : List.of();
         for (int i = 0; i < count; i++) {
@@ -283,7 +283,7 @@ public final class Search {
         return listener.onLevel(view(overall, chain));
     }
 
-    /** Ends the run, as the algorithm has nothing more to try. */
+    /** Ends the run as converged. */
     public void freeze() {
         frozen = true;
         reportAndCheckStop();

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import lehr.anneal.internal.run.StoppingCriteria;
 
-/** When a run ends. Rules combine with {@link #or}: the first one met ends the run. */
+/** Stopping criteria. They combine with {@link #or}: the first one met ends the run. */
 public final class Stop {
     private final StoppingCriteria criteria;
 
@@ -16,7 +16,7 @@ public final class Stop {
         criteria = new StoppingCriteria(evaluations, nanos, target, whenFrozen);
     }
 
-    /** A budget that is never exceeded. The first point and the probes for the first temperature count. */
+    /** A budget that is never exceeded. The first point and the walk for the initial temperature count. */
     public static Stop evaluations(long budget) {
         if (budget < 1) {
             throw new IllegalArgumentException("the budget must be at least 1 evaluation, found " + budget);
@@ -41,9 +41,9 @@ public final class Stop {
     }
 
     /**
-     * In five levels running, under 1% of a crystallization chain's candidates were accepted and changed the cost by
-     * more than rounding. Other algorithms are frozen when the best point has stood for half the run, and 5,000
-     * evaluations a variable.
+     * Stagnation. A crystallization chain is frozen after five levels in a row in which under 1% of the candidates were
+     * accepted and changed the cost by more than rounding. Other algorithms are frozen when the best point has not
+     * improved for half the run, and for 5,000 evaluations a variable.
      */
     public static Stop frozen() {
         return new Stop(UNLIMITED, UNLIMITED, Double.NEGATIVE_INFINITY, true);

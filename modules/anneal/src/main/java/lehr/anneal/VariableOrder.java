@@ -22,6 +22,6 @@ public interface VariableOrder {
         return (step, current, random) -> sequence[(int) (step % sequence.length)];
     }
 
-    /** Keeps what it remembers of earlier steps, if anything. */
+    /** Saves or restores its state for a checkpoint, if it has any. */
     default void keep(State state) {}
 }

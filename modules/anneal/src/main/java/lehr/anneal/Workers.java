@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Runs numbered jobs on a few threads. The results come in the jobs' order, so they do not depend on the threads. */
 public final class Workers implements AutoCloseable {
     private final int threads;
-    private final ExecutorService helpers;
+    private final ExecutorService pool;
 
     /** At most this many threads, the caller's among them. The others start when they are first needed. */
     public Workers(int threads) {
@@ -22,7 +22,7 @@ public final class Workers implements AutoCloseable {
             throw new IllegalArgumentException("expected at least 1 thread, found " + threads);
         }
         this.threads = threads;
-        helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), task -> {
+        pool = Executors.newFixedThreadPool(Math.max(1, threads - 1), task -> {
             Thread thread = new Thread(task, "lehr-worker");
             thread.setDaemon(true);
             return thread;
@@ -44,7 +44,7 @@ public final class Workers implements AutoCloseable {
         };
         List<Future<?>> started = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, count); i++) {
-            started.add(helpers.submit(work));
+            started.add(pool.submit(work));
         }
         work.run();
         started.forEach(Workers::await);
@@ -67,6 +67,6 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        helpers.shutdownNow();
+        pool.shutdownNow();
     }
 }

@@ -69,7 +69,7 @@ class AcceptanceTest {
     }
 
     @Test
-    void theExactRuleNeverDeviatesAndStopsEarly() {
+    void exactAcceptanceMatchesTheMetropolisCriterionAndStopsEarly() {
         Tally tally = decideMany(Acceptance.exact());
         assertThat(tally.deviations()).isZero();
         assertThat(tally.meanSteps()).isLessThan(6);

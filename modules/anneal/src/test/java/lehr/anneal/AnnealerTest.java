@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnnealerTest {
-    private static final Problem BOWL = Problem.of(Space.box(4, -5, 5), AnnealerTest::bowl);
+    private static final Problem SPHERE = Problem.of(Space.box(4, -5, 5), AnnealerTest::sphere);
 
-    private static double bowl(Point point) {
+    private static double sphere(Point point) {
         return Arrays.stream(point.toArray()).map(x -> (x - 1) * (x - 1)).sum();
     }
 
@@ -31,10 +31,10 @@ class AnnealerTest {
 
     @ParameterizedTest
     @EnumSource(Feedback.class)
-    void findsTheBottomOfABowlWithEveryStrategy(Feedback feedback) {
-        Result result = budget(60_000).feedback(feedback).build().minimize(BOWL, 1);
+    void minimisesTheSphereWithEveryFeedbackStrategy(Feedback feedback) {
+        Result result = budget(60_000).feedback(feedback).build().minimize(SPHERE, 1);
         assertThat(result.best().toArray()).containsExactly(new double[] {1, 1, 1, 1}, within(1e-4));
-        assertThat(result.cost()).isEqualTo(bowl(result.best()));
+        assertThat(result.cost()).isEqualTo(sphere(result.best()));
     }
 
     @Test
@@ -87,39 +87,39 @@ class AnnealerTest {
             assertThat(p.integer("n")).isBetween(0, 1);
             assertThat(p.value("a")).isGreaterThanOrEqualTo(-1).isLessThan(1);
             assertThat(p.order("p")).containsExactlyInAnyOrder(0, 1, 2, 3);
-            costs.add(bowl(p));
-            return bowl(p);
+            costs.add(sphere(p));
+            return sphere(p);
         });
         Result result = budget(evaluations).feedback(feedback).build().minimize(problem, seed);
         assertThat(costs).hasSize(evaluations);
         assertThat(result.evaluations()).isEqualTo(evaluations);
         assertThat(result.stopReason()).isEqualTo(StopReason.BUDGET);
-        assertThat(bowl(result.best())).isEqualTo(result.cost()).isEqualTo(Collections.min(costs));
+        assertThat(sphere(result.best())).isEqualTo(result.cost()).isEqualTo(Collections.min(costs));
     }
 
     @Test
     void oneSeedGivesOneResult() {
         Annealer annealer = budget(2000).build();
-        assertThat(annealer.minimize(BOWL, 7).best().toArray())
-                .isEqualTo(annealer.minimize(BOWL, 7).best().toArray())
-                .isNotEqualTo(annealer.minimize(BOWL, 8).best().toArray());
+        assertThat(annealer.minimize(SPHERE, 7).best().toArray())
+                .isEqualTo(annealer.minimize(SPHERE, 7).best().toArray())
+                .isNotEqualTo(annealer.minimize(SPHERE, 8).best().toArray());
     }
 
     @Test
-    void theDefaultsDoNotDependOnTheCostsUnits() {
-        Problem scaled = Problem.of(BOWL.space(), p -> 0x1p40 * bowl(p));
+    void theDefaultsAreInvariantToTheScaleOfTheCost() {
+        Problem scaled = Problem.of(SPHERE.space(), p -> 0x1p40 * sphere(p));
         Annealer annealer = budget(10_000).build();
         assertThat(annealer.minimize(scaled, 2).best().toArray())
-                .isEqualTo(annealer.minimize(BOWL, 2).best().toArray());
+                .isEqualTo(annealer.minimize(SPHERE, 2).best().toArray());
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
     void aCostThatIsNotFiniteRejectsTheMove(double bad) {
-        Problem holed = Problem.of(BOWL.space(), p -> p.value(0) < 2 || p.value(1) < 2 ? bad : bowl(p))
-                .startingAt(BOWL.space().point(-5, -5, 0, 0));
+        Problem holed = Problem.of(SPHERE.space(), p -> p.value(0) < 2 || p.value(1) < 2 ? bad : sphere(p))
+                .startingAt(SPHERE.space().point(-5, -5, 0, 0));
         assertThat(budget(30_000).build().minimize(holed, 1).cost()).isCloseTo(2, within(1e-3));
-        assertThatThrownBy(() -> Annealer.builder().build().minimize(Problem.of(BOWL.space(), p -> bad), 1))
+        assertThatThrownBy(() -> Annealer.builder().build().minimize(Problem.of(SPHERE.space(), p -> bad), 1))
                 .isInstanceOf(NoFiniteCostException.class);
     }
 
@@ -131,25 +131,25 @@ class AnnealerTest {
         assertThat(reason(Stop.time(Duration.ofMillis(5)))).isEqualTo(StopReason.TIME);
         Result stopped = budget(9999)
                 .build()
-                .minimize(BOWL, Generators.seeded(1), p -> p.level().evaluations() < 500);
+                .minimize(SPHERE, Generators.seeded(1), p -> p.level().evaluations() < 500);
         assertThat(stopped.stopReason()).isEqualTo(StopReason.LISTENER);
         assertThat(stopped.evaluations()).isBetween(500L, 600L);
     }
 
     private static StopReason reason(Stop stop) {
-        return Annealer.builder().stop(stop).build().minimize(BOWL, 1).stopReason();
+        return Annealer.builder().stop(stop).build().minimize(SPHERE, 1).stopReason();
     }
 
     @Test
     void aProblemWithNothingFreeIsEvaluatedOnce() {
-        Result result = budget(100).build().minimize(Problem.of(Space.box(2, 3, 3), AnnealerTest::bowl), 1);
+        Result result = budget(100).build().minimize(Problem.of(Space.box(2, 3, 3), AnnealerTest::sphere), 1);
         assertThat(result.evaluations()).isEqualTo(1);
         assertThat(result.cost()).isEqualTo(8);
     }
 
     @Test
     void aProblemChoosesItsOrderAndOffersItsOwnMoves() {
-        Problem ordered = BOWL.startingAt(BOWL.space().point(0, 0, 0, 0)).withOrder(VariableOrder.cycle(1, 3));
+        Problem ordered = SPHERE.startingAt(SPHERE.space().point(0, 0, 0, 0)).withOrder(VariableOrder.cycle(1, 3));
         assertThat(budget(20_000).build().minimize(ordered, 1).best().toArray())
                 .containsExactly(new double[] {0, 1, 0, 1}, within(1e-3));
         Problem helped = ordered.withMoves((step, move, random) -> {
@@ -160,7 +160,7 @@ class AnnealerTest {
         });
         assertThat(budget(20_000).build().minimize(helped, 1).cost()).isLessThan(1e-6);
         assertThatThrownBy(() ->
-                        budget(999).build().minimize(BOWL.withMoves((step, move, random) -> move.set(0, 6)), 1))
+                        budget(999).build().minimize(SPHERE.withMoves((step, move, random) -> move.set(0, 6)), 1))
                 .hasMessageContaining("6.0 is not a value of");
     }
 

@@ -23,27 +23,27 @@ public final class Algorithms {
     private static final Map<String, Function<Options, Algorithm>> BY_NAME = new LinkedHashMap<>();
 
     static {
-        BY_NAME.put("auto", options -> Search.by(Auto::new));
-        BY_NAME.put("quench", Quench::algorithm);
+        BY_NAME.put("auto", options -> Search.by(AutoPortfolio::new));
+        BY_NAME.put("quench", OnePlusOneCmaEs::algorithm);
         for (Feedback feedback : Feedback.values()) {
             BY_NAME.put(
                     "crystallization-" + feedback.name().toLowerCase(Locale.ROOT),
                     options -> crystallization(feedback, options));
         }
-        BY_NAME.put("classic", options -> Coupled.algorithm(Coupling.NONE, 1, options));
-        BY_NAME.put("multistart", options -> Coupled.algorithm(Coupling.NONE, 10, options));
-        BY_NAME.put("corana", Corana::algorithm);
-        BY_NAME.put("coupled-musa", options -> Coupled.algorithm(Coupling.MULTI_STATE, 10, options));
-        BY_NAME.put("coupled-ba", options -> Coupled.algorithm(Coupling.BLIND, 10, options));
-        BY_NAME.put("coupled-m", options -> Coupled.algorithm(Coupling.MODIFIED, 10, options));
-        BY_NAME.put("coupled-mvc", options -> Coupled.algorithm(Coupling.CONTROLLED, 10, options));
-        BY_NAME.put("hsat", options -> Team.algorithm(true, true, options));
-        BY_NAME.put("cauchy-team", options -> Team.algorithm(false, true, options));
-        BY_NAME.put("triki-single", options -> Team.algorithm(true, false, options));
-        BY_NAME.put("cauchy-single", options -> Team.algorithm(false, false, options));
+        BY_NAME.put("classic", options -> CoupledAnnealing.algorithm(Coupling.NONE, 1, options));
+        BY_NAME.put("multistart", options -> CoupledAnnealing.algorithm(Coupling.NONE, 10, options));
+        BY_NAME.put("corana", CoranaAnnealing::algorithm);
+        BY_NAME.put("coupled-musa", options -> CoupledAnnealing.algorithm(Coupling.MULTI_STATE, 10, options));
+        BY_NAME.put("coupled-ba", options -> CoupledAnnealing.algorithm(Coupling.BLIND, 10, options));
+        BY_NAME.put("coupled-m", options -> CoupledAnnealing.algorithm(Coupling.MODIFIED, 10, options));
+        BY_NAME.put("coupled-mvc", options -> CoupledAnnealing.algorithm(Coupling.CONTROLLED, 10, options));
+        BY_NAME.put("hsat", options -> AnnealingTeam.algorithm(true, true, options));
+        BY_NAME.put("cauchy-team", options -> AnnealingTeam.algorithm(false, true, options));
+        BY_NAME.put("triki-single", options -> AnnealingTeam.algorithm(true, false, options));
+        BY_NAME.put("cauchy-single", options -> AnnealingTeam.algorithm(false, false, options));
         BY_NAME.put("lattice-agents", LatticeAgents::algorithm);
-        BY_NAME.put("cobweb", Cobweb::algorithm);
-        BY_NAME.put("non-uniform", NonUniform::algorithm);
+        BY_NAME.put("cobweb", CobwebAnnealing::algorithm);
+        BY_NAME.put("non-uniform", NonUniformAnnealing::algorithm);
     }
 
     private Algorithms() {}
@@ -70,7 +70,7 @@ public final class Algorithms {
      */
     public static Algorithm named(String name, Map<String, Double> options) {
         Options checked = new Options(options);
-        Algorithm algorithm = maker(name).apply(checked);
+        Algorithm algorithm = factory(name).apply(checked);
         checked.used();
         return algorithm;
     }
@@ -78,17 +78,17 @@ public final class Algorithms {
     /** An algorithm's options with their defaults. */
     public static Map<String, Double> defaults(String name) {
         Options options = new Options(Map.of());
-        Objects.requireNonNull(maker(name).apply(options));
+        Objects.requireNonNull(factory(name).apply(options));
         return options.used();
     }
 
-    private static Function<Options, Algorithm> maker(String name) {
-        Function<Options, Algorithm> maker = BY_NAME.get(name);
-        if (maker == null) {
+    private static Function<Options, Algorithm> factory(String name) {
+        Function<Options, Algorithm> factory = BY_NAME.get(name);
+        if (factory == null) {
             throw new IllegalArgumentException(
                     "no algorithm is named " + name + "; expected one of " + String.join(", ", names()));
         }
-        return maker;
+        return factory;
     }
 
     private static Algorithm crystallization(Feedback feedback, Options options) {

@@ -1,26 +1,25 @@
 package lehr.anneal.algorithms;
 
 /**
- * The probability of an uphill move in Table I of Xavier-de-Souza, Suykens, Vandewalle and Bollé's Coupled Simulated
- * Annealing. The coupled ones are written as 1 over a sum of exponentials of differences, so that no cost is too large
- * for it.
+ * The acceptance probability functions of coupled simulated annealing (Xavier-de-Souza et al., Table I). The coupled
+ * ones are computed from differences of costs, so that no cost overflows them.
  */
 enum Coupling {
     /**
-     * No coupling: Metropolis' equation 3. Table I names equation 4, with which Table VI comes out up to 30 times too
-     * low.
+     * No coupling: the Metropolis criterion, equation 3. Table I names the logistic rule of equation 4, with which
+     * Table VI comes out up to 30 times too low.
      */
     NONE,
-    /** MuSA, equation 9. */
+    /** CSA-MuSA, multi-state annealing: equation 9. */
     MULTI_STATE,
-    /** BA, equation 11. */
+    /** CSA-BA, blind acceptance: equation 11. */
     BLIND,
-    /** M, equation 14. */
+    /** CSA-M, modified: equation 14. */
     MODIFIED,
-    /** M, with the temperature steered by the variance of these probabilities. */
+    /** CSA-MwVC: CSA-M with variance control of the acceptance temperature. */
     CONTROLLED;
 
-    double uphill(double[] costs, int chain, double candidate, double temperature) {
+    double uphillProbability(double[] costs, int chain, double candidate, double temperature) {
         return switch (this) {
             case NONE -> Math.exp((costs[chain] - candidate) / temperature);
             case MULTI_STATE -> 1 / (1 + sum(costs, candidate, -temperature));
@@ -33,7 +32,7 @@ enum Coupling {
         double sum = 0;
         for (double cost : costs) {
             double exponent = cost == own ? 0 : (cost - own) / scale;
-            // Most terms are far too small to count, or settle the matter alone.
+            // Most terms are negligible or dominate the sum, so they need no exponential.
             sum += exponent < -40 ? 0 : exponent > 40 ? Double.POSITIVE_INFINITY : Math.exp(exponent);
         }
         return sum;

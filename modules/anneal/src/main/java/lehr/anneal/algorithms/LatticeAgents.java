@@ -9,8 +9,9 @@ import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Wang, Li and Zou's multi-agent annealing (2006). Agents on a torus compete with their best neighbour, and a loser is
- * replaced by a point toward it. All compete at once, so that the trials can be evaluated together.
+ * Multi-agent annealing, MAA (Wang, Li and Zou, 2006). Each agent on a toroidal lattice competes with the best of its
+ * four neighbours, and a loser is replaced by an offspring of the two. Updates are synchronous, so that the trials can
+ * be evaluated in parallel.
  */
 final class LatticeAgents implements Search.Steps {
     private record Settings(int side, int trials, double length, double temperature, boolean randomAfterFailure) {}
@@ -43,40 +44,42 @@ final class LatticeAgents implements Search.Steps {
         generation++;
         double temperature = settings.temperature() / ((double) generation * generation);
         search.temperature(temperature);
-        int[] rivals =
+        int[] neighbours =
                 IntStream.range(0, points.length).map(this::bestNeighbour).toArray();
-        int[] dead = IntStream.range(0, points.length)
-                .filter(i -> !survives(costs[i], costs[rivals[i]], temperature))
+        int[] losers = IntStream.range(0, points.length)
+                .filter(i -> !survives(costs[i], costs[neighbours[i]], temperature))
                 .toArray();
         double[][] nextPoints = points.clone();
         double[] nextCosts = costs.clone();
-        for (int trial = 0; trial < settings.trials() && dead.length > 0; trial++) {
-            double[][] offspring = Arrays.stream(dead)
-                    .mapToObj(i -> offspring(points[i], points[rivals[i]]))
+        for (int trial = 0; trial < settings.trials() && losers.length > 0; trial++) {
+            double[][] offspring = Arrays.stream(losers)
+                    .mapToObj(i -> offspring(points[i], points[neighbours[i]]))
                     .toArray(double[][]::new);
-            double[] found = search.evaluateAll(offspring);
-            IntStream.Builder stillDead = IntStream.builder();
-            for (int k = 0; k < dead.length; k++) {
-                boolean lives = survives(found[k], costs[rivals[dead[k]]], temperature);
-                if (lives || found[k] < nextCosts[dead[k]] || (trial == 0 && Double.isFinite(found[k]))) {
-                    nextPoints[dead[k]] = offspring[k];
-                    nextCosts[dead[k]] = found[k];
+            double[] trialCosts = search.evaluateAll(offspring);
+            IntStream.Builder stillLosing = IntStream.builder();
+            for (int k = 0; k < losers.length; k++) {
+                boolean survived = survives(trialCosts[k], costs[neighbours[losers[k]]], temperature);
+                if (survived
+                        || trialCosts[k] < nextCosts[losers[k]]
+                        || (trial == 0 && Double.isFinite(trialCosts[k]))) {
+                    nextPoints[losers[k]] = offspring[k];
+                    nextCosts[losers[k]] = trialCosts[k];
                 }
-                if (lives) {
-                    search.accepted(found[k]);
+                if (survived) {
+                    search.accepted(trialCosts[k]);
                 } else {
-                    stillDead.add(dead[k]);
+                    stillLosing.add(losers[k]);
                 }
             }
-            dead = stillDead.build().toArray();
+            losers = stillLosing.build().toArray();
         }
-        int[] redrawn = Arrays.stream(dead)
+        int[] redrawn = Arrays.stream(losers)
                 .filter(i -> settings.randomAfterFailure() || Double.isInfinite(nextCosts[i]))
                 .toArray();
         Arrays.stream(redrawn).forEach(i -> nextPoints[i] = search.randomPoint());
-        double[] found = search.evaluateAll(
+        double[] trialCosts = search.evaluateAll(
                 Arrays.stream(redrawn).mapToObj(i -> nextPoints[i]).toArray(double[][]::new));
-        IntStream.range(0, redrawn.length).forEach(k -> nextCosts[redrawn[k]] = found[k]);
+        IntStream.range(0, redrawn.length).forEach(k -> nextCosts[redrawn[k]] = trialCosts[k]);
         points = nextPoints;
         costs = nextCosts;
     }
@@ -101,13 +104,15 @@ final class LatticeAgents implements Search.Steps {
         return best;
     }
 
-    /** Equation 2, with beta = 1. */
-    private boolean survives(double cost, double rival, double temperature) {
-        return cost != rival && Draws.metropolis(rival, cost, temperature, search.random());
+    /** The Metropolis criterion against the neighbour: equation 2, with beta = 1. */
+    private boolean survives(double cost, double neighbour, double temperature) {
+        return cost != neighbour && MetropolisCriterion.accepts(neighbour, cost, temperature, search.random());
     }
 
-    /** The length is in coordinates scaled to [-1, 1]. */
-    private double[] offspring(double[] old, double[] rival) {
+    /**
+     * Crossover toward the neighbour, plus a heavy-tailed mutation whose length is in coordinates scaled to [-1, 1].
+     */
+    private double[] offspring(double[] old, double[] neighbour) {
         UniformRandomProvider random = search.random();
         Coordinates box = search.coordinates();
         double[] x = new double[old.length];
@@ -122,7 +127,7 @@ final class LatticeAgents implements Search.Steps {
             x[i] = box.clamp(
                     i,
                     old[i]
-                            + 2 * random.nextDouble() * (rival[i] - old[i])
+                            + 2 * random.nextDouble() * (neighbour[i] - old[i])
                             + scale * box.width(i) * x[i] * (1 / (u * u * u) - 1));
         }
         return x;

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** An algorithm's numeric options by name. Reading one checks it, and makes its name known. */
+/** An algorithm's numeric options by name. Reading one checks its range and declares it as known. */
 final class Options {
     private final Map<String, Double> given;
     private final Map<String, Double> read = new LinkedHashMap<>();
@@ -13,22 +13,22 @@ final class Options {
         this.given = given;
     }
 
-    double number(String key, double usual, double least, double most) {
-        double value = given.getOrDefault(key, usual);
-        if (!(value >= least && value <= most)) {
+    double number(String key, double defaultValue, double min, double max) {
+        double value = given.getOrDefault(key, defaultValue);
+        if (!(value >= min && value <= max)) {
             throw new IllegalArgumentException(
-                    "the option " + key + " must lie from " + least + " to " + most + ", found " + value);
+                    "the option " + key + " must lie from " + min + " to " + max + ", found " + value);
         }
         read.put(key, value);
         return value;
     }
 
-    double positive(String key, double usual) {
-        return number(key, usual, 1e-300, 1e300);
+    double positive(String key, double defaultValue) {
+        return number(key, defaultValue, 1e-300, 1e300);
     }
 
-    int whole(String key, int usual, int least, int most) {
-        double value = number(key, usual, least, most);
+    int whole(String key, int defaultValue, int min, int max) {
+        double value = number(key, defaultValue, min, max);
         if (value != Math.rint(value)) {
             throw new IllegalArgumentException("the option " + key + " must be a whole number, found " + value);
         }

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One loop's place in a {@link CheckpointStore}. The loop restores its state before it starts, and offers it between
- * steps. A loop within a step takes a place under this one. On resuming, the outer loop goes on from its last state,
- * runs the same code again up to the inner loop, and that goes on from its own. For one thread, but for {@link #part}.
+ * One loop's entry in a {@link CheckpointStore}. The loop restores its state before it starts, and offers it between
+ * steps. A nested loop takes an entry under this one. On resuming, the outer loop starts from its last state and
+ * replays its code up to the inner loop, which then restores its own. Not thread-safe, except for {@link #part}.
  */
 public final class Checkpoint {
     private static final Checkpoint NONE = new Checkpoint(null, "", state -> {});
@@ -16,14 +16,14 @@ public final class Checkpoint {
     private final @Nullable CheckpointStore store;
     private final String path;
     private final Stateful outer;
-    private long answered;
-    private long inner;
+    private long requestsServed;
+    private long nextInner;
 
     Checkpoint(@Nullable CheckpointStore store, String path, Stateful outer) {
         this.store = store;
         this.path = path;
         this.outer = outer;
-        answered = store == null ? 0 : store.requests();
+        requestsServed = store == null ? 0 : store.requests();
     }
 
     /** One that keeps nothing, and is never interrupted. */
@@ -31,19 +31,19 @@ public final class Checkpoint {
         return NONE;
     }
 
-    /** The place of the next of this loop's inner ones, which run one after another. */
+    /** The entry of this loop's next nested loop. Those run one after another. */
     public Checkpoint next() {
-        return store == null ? this : part(inner++);
+        return store == null ? this : part(nextInner++);
     }
 
-    /** The place of a numbered part. Parts may run in any order, and at the same time. */
+    /** The entry of a numbered part. Parts may run in any order, and at the same time. */
     public Checkpoint part(long number) {
         return store == null ? this : new Checkpoint(store, path + number + "/", outer);
     }
 
-    /** This place, where each state also holds something from outside that the loop changes, such as its listener. */
+    /** This entry, also saving some outside state that the loop changes, such as its listener's. */
     public Checkpoint with(Stateful more) {
-        return store == null ? this : new Checkpoint(store, path, both(more));
+        return store == null ? this : new Checkpoint(store, path, withOuter(more));
     }
 
     /** Whether the search should end with what it has. */
@@ -51,16 +51,16 @@ public final class Checkpoint {
         return store != null && store.interrupted();
     }
 
-    /** Gives back the state that was last saved here. Returns false if there is none. */
+    /** Restores the state that was last saved here. Returns false if there is none. */
     public boolean restore(Stateful own) {
         Optional<byte[]> saved = store == null ? Optional.empty() : store.get(path);
-        saved.ifPresent(bytes -> State.restore(bytes, both(own)));
+        saved.ifPresent(bytes -> State.restore(bytes, withOuter(own)));
         return saved.isPresent();
     }
 
     /** Saves the state if that has been requested. Otherwise it costs next to nothing. */
     public void offer(Stateful own) {
-        if (store != null && store.requests() != answered) {
+        if (store != null && store.requests() != requestsServed) {
             save(own);
         }
     }
@@ -68,9 +68,9 @@ public final class Checkpoint {
     /** Saves the state. */
     public void save(Stateful own) {
         if (store != null) {
-            answered = store.requests();
-            inner = 0;
-            store.put(path, State.save(both(own)));
+            requestsServed = store.requests();
+            nextInner = 0;
+            store.put(path, State.save(withOuter(own)));
         }
     }
 
@@ -95,7 +95,7 @@ public final class Checkpoint {
         return interrupted() ? Optional.empty() : Optional.ofNullable(result.get());
     }
 
-    private Stateful both(Stateful own) {
+    private Stateful withOuter(Stateful own) {
         return state -> {
             own.keep(state);
             outer.keep(state);

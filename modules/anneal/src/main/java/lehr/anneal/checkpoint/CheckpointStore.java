@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The saved states of one search, in memory. Its owner calls {@link #request} now and then, and stores it a moment
- * later with {@link State#save}. Whenever that is, a search that is given the restored store ends as an undisturbed one
- * does. Safe for several threads.
+ * The saved states of one search, in memory. Its owner calls {@link #request} periodically, and serializes it a moment
+ * later with {@link State#save}. A search resumed from any such snapshot gives the result of an uninterrupted one.
+ * Thread-safe.
  */
 public final class CheckpointStore implements Stateful {
     private final NavigableMap<String, byte[]> states = new TreeMap<>();
@@ -21,7 +21,7 @@ public final class CheckpointStore implements Stateful {
     /** An empty one, from which a search starts afresh. */
     public CheckpointStore() {}
 
-    /** What to give the search, once. */
+    /** The outermost loop's checkpoint. Give it to one search only. */
     public Checkpoint root() {
         return new Checkpoint(this, "/", state -> {});
     }
@@ -36,7 +36,7 @@ public final class CheckpointStore implements Stateful {
         interrupted = true;
     }
 
-    /** Whether it was told so. */
+    /** Whether {@link #interrupt} has been called. */
     public boolean interrupted() {
         return interrupted;
     }
@@ -67,7 +67,7 @@ public final class CheckpointStore implements Stateful {
         return !within(path).isEmpty();
     }
 
-    /** A state outdates those of its own parts. */
+    /** Saving a loop's state discards those of its nested loops, which it supersedes. */
     synchronized void put(String path, byte[] state) {
         if (!interrupted) {
             within(path).clear();

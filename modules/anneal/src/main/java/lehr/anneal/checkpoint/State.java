@@ -12,8 +12,8 @@ import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values on their way into a checkpoint or out of it. Saving, each method notes its argument and returns it. Restoring,
- * it returns what was noted. So one method serves both ways, and the two cannot disagree.
+ * A two-way serializer for checkpoints. When saving, each {@code keep} method writes its argument and returns it. When
+ * restoring, it returns the value that it reads. One method thus defines both directions, which cannot disagree.
  */
 public final class State {
     private final boolean restoring;
@@ -24,7 +24,7 @@ public final class State {
         this.bytes = bytes;
     }
 
-    /** The bytes of what it keeps. */
+    /** Serializes an object's state. */
     public static byte[] save(Stateful source) {
         State state = new State(false, ByteBuffer.allocate(256));
         source.keep(state);
@@ -32,9 +32,9 @@ public final class State {
     }
 
     /**
-     * Gives it those bytes back.
+     * Restores an object's state.
      *
-     * @throws StateMismatchException if they are another's
+     * @throws StateMismatchException if the bytes were saved from another kind of object
      */
     public static void restore(byte[] saved, Stateful target) {
         State state = new State(true, ByteBuffer.wrap(saved));
@@ -46,7 +46,7 @@ public final class State {
         require(!state.bytes.hasRemaining());
     }
 
-    /** Whether values are coming out. */
+    /** Whether it is reading, and not writing. */
     public boolean restoring() {
         return restoring;
     }
@@ -58,9 +58,9 @@ public final class State {
             return first == Byte.MIN_VALUE ? bytes.getLong() : first;
         }
         if (value > Byte.MIN_VALUE && value <= Byte.MAX_VALUE) {
-            room(1).put((byte) value);
+            ensureCapacity(1).put((byte) value);
         } else {
-            room(1 + Long.BYTES).put(Byte.MIN_VALUE).putLong(value);
+            ensureCapacity(1 + Long.BYTES).put(Byte.MIN_VALUE).putLong(value);
         }
         return value;
     }
@@ -80,11 +80,11 @@ public final class State {
         if (restoring) {
             return bytes.getDouble();
         }
-        room(Double.BYTES).putDouble(value);
+        ensureCapacity(Double.BYTES).putDouble(value);
         return value;
     }
 
-    /** Numbers, which come out in a new array. */
+    /** Numbers, restored into a new array. */
     public double[] keep(double[] values) {
         int count = count(values.length);
         double[] kept = restoring ? new double[count] : values;
@@ -92,7 +92,7 @@ public final class State {
         return kept;
     }
 
-    /** Bytes, which come out in a new array. */
+    /** Bytes, restored into a new array. */
     public byte[] keep(byte[] values) {
         int count = count(values.length);
         if (restoring) {
@@ -100,7 +100,7 @@ public final class State {
             bytes.get(kept);
             return kept;
         }
-        room(count).put(values);
+        ensureCapacity(count).put(values);
         return values;
     }
 
@@ -111,7 +111,7 @@ public final class State {
 
     /** An enum's constant, or a record of numbers, text, constants, lists and such records. */
     public <T> T keep(Class<T> type, @Nullable T value) {
-        return type.cast(Records.keep(this, type, restoring ? null : value));
+        return type.cast(RecordCodec.keep(this, type, restoring ? null : value));
     }
 
     /** As {@link #keep(Class, Object)}, for a value that may be absent. */
@@ -119,7 +119,7 @@ public final class State {
         return keep(value != null) ? keep(type, value) : null;
     }
 
-    /** A list of such values, which come out in a new one. */
+    /** A list of such values, restored into a new one. */
     public <T> List<T> keepAll(Class<T> type, List<T> values) {
         int count = count(values.size());
         List<T> kept = new ArrayList<>(count);
@@ -158,14 +158,14 @@ public final class State {
         restorable.restoreState(new RandomProviderDefaultState(keep(present.getState())));
     }
 
-    /** A number of items, each of which takes a byte at least. */
+    /** A length. Each item takes at least a byte, so a corrupt length is refused before any allocation. */
     int count(int value) {
         int count = keep(value);
         require(!restoring || (count >= 0 && count <= bytes.remaining()));
         return count;
     }
 
-    private ByteBuffer room(int more) {
+    private ByteBuffer ensureCapacity(int more) {
         if (bytes.remaining() < more) {
             bytes = ByteBuffer.allocate(Math.max(2 * bytes.capacity(), bytes.position() + more))
                     .put(bytes.flip());

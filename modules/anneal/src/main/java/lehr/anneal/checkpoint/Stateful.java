@@ -1,6 +1,6 @@
 package lehr.anneal.checkpoint;
 
-/** Something that changes as a search runs. */
+/** An object whose state a checkpoint saves and restores. */
 @FunctionalInterface
 public interface Stateful {
     /** Passes each changing field through the state, as in {@code count = state.keep(count)}. */

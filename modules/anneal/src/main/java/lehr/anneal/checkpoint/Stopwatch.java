@@ -1,6 +1,6 @@
 package lehr.anneal.checkpoint;
 
-/** The time that a search has run, over all its sittings. */
+/** The elapsed time of a search, summed over its resumptions. */
 public final class Stopwatch implements Stateful {
     private long started = System.nanoTime();
 

@@ -14,9 +14,9 @@ import lehr.anneal.Space;
 import lehr.anneal.Stop;
 
 /**
- * A run that the caller drives: it asks for a point, finds the cost however it likes, and tells it. The points are
- * those of an ordinary run with the same seed. The algorithm waits on a thread of its own, which {@link #close} ends.
- * For one caller at a time.
+ * The ask-and-tell interface: the caller asks for a point, evaluates it, and tells the cost. The points are those of an
+ * ordinary run with the same seed. The algorithm waits on a thread of its own, which {@link #close} ends. For one
+ * caller at a time.
  *
  * <pre>{@code
  * try (AskTell run = new AskTell(space, 0, Algorithms.auto(), Stop.evaluations(500), 1)) {
@@ -29,8 +29,8 @@ import lehr.anneal.Stop;
  */
 public final class AskTell implements AutoCloseable {
     private final int constraints;
-    private final BlockingQueue<Optional<Point>> questions = new LinkedBlockingQueue<>();
-    private final BlockingQueue<Outcome> answers = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Optional<Point>> points = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
     private final Minimization minimization;
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private final Thread thread;
@@ -42,8 +42,8 @@ public final class AskTell implements AutoCloseable {
     public AskTell(Space space, int constraints, Algorithm algorithm, Stop stop, long seed) {
         this.constraints = constraints;
         minimization = new Minimization(space, constraints, point -> {
-            questions.add(Optional.of(point.copy()));
-            return take(answers);
+            points.add(Optional.of(point.copy()));
+            return take(outcomes);
         });
         thread = new Thread(
                 () -> {
@@ -53,7 +53,7 @@ public final class AskTell implements AutoCloseable {
                         result.completeExceptionally(e);
                     } finally {
                         result.cancel(false);
-                        questions.add(Optional.empty());
+                        points.add(Optional.empty());
                     }
                 },
                 "lehr-ask-tell");
@@ -77,12 +77,12 @@ public final class AskTell implements AutoCloseable {
         }
         asked = false;
         known = false;
-        answers.add(Outcome.of(cost, values));
+        outcomes.add(Outcome.of(cost, values));
     }
 
     /** The best of the points told so far. */
     public Optional<Found> best() {
-        // Waiting for the next question makes sure that the last answer has been heard.
+        // Waiting for the next point makes sure that the last outcome has been recorded.
         upcoming();
         return minimization.best();
     }
@@ -112,7 +112,7 @@ public final class AskTell implements AutoCloseable {
 
     private Optional<Point> upcoming() {
         if (!known) {
-            next = take(questions);
+            next = take(points);
             known = true;
         }
         return next;

@@ -27,9 +27,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run on a function that may have constraints. It keeps the best point as it goes, so that point is there even if
- * the function throws. With constraints, whole searches by the algorithm alternate with quenches that settle onto the
- * limits.
+ * One run on a function that may have inequality constraints. It keeps the best point as it goes, so that point is
+ * there even if the function throws. Constraints are handled by an augmented Lagrangian (the method of multipliers):
+ * global searches by the algorithm alternate with local searches, each followed by a multiplier update.
  *
  * <pre>{@code
  * Minimization run = new Minimization(space, 1, p -> Outcome.of(p.value("x"), 2 - p.value("x")));
@@ -38,19 +38,36 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Minimization {
-    private static final int SAMPLE = 40;
-    private static final int MOST_SEARCHES = 3;
-    /** Evaluations for each variable. */
-    private static final long LEAST_FOR_A_SEARCH = 1500;
+    /** Random points that scale the cost and the constraints: this many, and at most the budget over the second. */
+    private static final int SCALING_SAMPLE = 40;
 
-    private static final long QUENCH_PER_VARIABLE = 20;
-    /** What the quenches from the best point of all get, against one search. */
-    private static final double LAST_QUENCHES_WEIGHT = 0.5;
+    private static final int SAMPLE_BUDGET_DIVISOR = 10;
 
+    /** Global searches: at most this many, each of which needs the second's evaluations for each variable. */
+    private static final int MAX_SEARCHES = 3;
+
+    private static final long SEARCH_PER_VARIABLE = 1500;
+
+    /** The share of a round that its global search gets. Multiplier updates get the rest. */
     private static final double SEARCH_SHARE = 0.6;
-    private static final int QUENCHES = 12;
 
-    /** Feasible before not, then by cost. The last rule makes a tie come out the same on any threads. */
+    /** The budget of the final refinement of the best point, relative to one round. */
+    private static final double FINAL_REFINEMENT_WEIGHT = 0.5;
+
+    /** The most local searches, and so multiplier updates, in one refinement. */
+    private static final int MAX_UPDATES = 12;
+
+    /** A local search gets the refinement's evaluations over the first, and at least the second for each variable. */
+    private static final int LOCAL_SEARCH_DIVISOR = 4;
+
+    private static final long LOCAL_SEARCH_PER_VARIABLE = 20;
+
+    /** The first local search's step size, and what divides it after each. */
+    private static final double FIRST_STEP_SIZE = 0.01;
+
+    private static final double STEP_SIZE_DIVISOR = 3;
+
+    /** By violation, then by cost. The last rule breaks ties the same way on any number of threads. */
     private static final Comparator<Found> BETTER_FIRST = Comparator.<Found>comparingDouble(
                     found -> found.outcome().violation())
             .thenComparingDouble(found -> found.outcome().cost())
@@ -63,7 +80,7 @@ public final class Minimization {
     private @Nullable Found best;
     private long evaluations;
     private long accepted;
-    private @Nullable StopReason ended;
+    private @Nullable StopReason stopReason;
 
     /** A function that gives this many constraints with each cost. */
     public Minimization(Space space, int constraints, Function<Point, Outcome> function) {
@@ -90,7 +107,7 @@ public final class Minimization {
 
     /**
      * Makes the run, once. With constraints, a run with no budget gets 10,000 evaluations for each variable, and the
-     * listener's levels hold costs with the constraints' charge in them.
+     * listener's levels hold values of the augmented Lagrangian in place of costs.
      *
      * @throws NoFiniteCostException if no point that it tried had a finite outcome
      */
@@ -104,14 +121,14 @@ public final class Minimization {
                     start == null ? problem : problem.startingAt(start),
                     settings.withCheckpoint(settings.checkpoint().with(this::keep)));
         }
-        new Rounds(settings).run(algorithm);
+        new MethodOfMultipliers(settings).run(algorithm);
         Found found = best().orElseThrow(() -> new NoFiniteCostException(evaluations()));
         return new Result(
                 found.point(),
                 found.outcome().cost(),
                 evaluations(),
                 accepted,
-                ended == null ? StopReason.FROZEN : ended,
+                stopReason == null ? StopReason.FROZEN : stopReason,
                 List.of(),
                 List.of());
     }
@@ -124,7 +141,7 @@ public final class Minimization {
         } else {
             best = null;
         }
-        ended = state.keepIfAny(StopReason.class, ended);
+        stopReason = state.keepIfAny(StopReason.class, stopReason);
     }
 
     private Outcome evaluate(Point point) {
@@ -135,21 +152,21 @@ public final class Minimization {
         }
         synchronized (this) {
             evaluations++;
-            if (outcome.usable() && (best == null || BETTER_FIRST.compare(new Found(point, outcome), best) < 0)) {
+            if (outcome.isFinite() && (best == null || BETTER_FIRST.compare(new Found(point, outcome), best) < 0)) {
                 best = new Found(point.copy(), outcome);
             }
         }
         return outcome;
     }
 
-    private final class Rounds {
+    private final class MethodOfMultipliers {
         private final Stopwatch watch = new Stopwatch();
         private final RunSettings settings;
         private final UniformRandomProvider random;
         private final long budget;
         private final Checkpoint checkpoint;
 
-        Rounds(RunSettings settings) {
+        MethodOfMultipliers(RunSettings settings) {
             checkpoint = settings.checkpoint().with(Minimization.this::keep).with(watch);
             this.settings = settings;
             random = Generators.seeded(settings.seed());
@@ -163,46 +180,51 @@ public final class Minimization {
             List<Outcome> sample = new ArrayList<>();
             do {
                 sample.add(evaluate(sample.isEmpty() && start != null ? start : space.randomPoint(random)));
-            } while (sample.size() < Math.min(SAMPLE, budget / 10) && goesOn());
-            Lagrangian lagrangian = Lagrangian.from(sample, constraints);
-            Lagrangian winning = lagrangian;
+            } while (sample.size() < Math.min(SCALING_SAMPLE, budget / SAMPLE_BUDGET_DIVISOR) && shouldContinue());
+            AugmentedLagrangian lagrangian = AugmentedLagrangian.from(sample, constraints);
+            AugmentedLagrangian ofBestPoint = lagrangian;
             long searches = Math.max(
                     1,
                     Math.min(
-                            MOST_SEARCHES,
-                            budget / (LEAST_FOR_A_SEARCH * space.variables().size())));
-            for (int search = 0; search < searches && goesOn(); search++) {
-                long end =
-                        evaluations() + (long) ((budget - evaluations()) / (searches - search + LAST_QUENCHES_WEIGHT));
+                            MAX_SEARCHES,
+                            budget / (SEARCH_PER_VARIABLE * space.variables().size())));
+            for (int search = 0; search < searches && shouldContinue(); search++) {
+                long end = evaluations()
+                        + (long) ((budget - evaluations()) / (searches - search + FINAL_REFINEMENT_WEIGHT));
                 Optional<Outcome> before = best().map(Found::outcome);
-                Optional<Found> here = minimize(algorithm, lagrangian, search == 0 ? start : null, (long)
+                Optional<Found> current = minimize(algorithm, lagrangian, search == 0 ? start : null, (long)
                         (SEARCH_SHARE * (end - evaluations())));
-                Lagrangian settled = settle(here, lagrangian, end);
-                winning = best().map(Found::outcome).equals(before) ? winning : settled;
-                lagrangian = lagrangian.steeper();
+                /** Alternates multiplier updates with local searches, from a point. */
+                AugmentedLagrangian refined = refine(current, lagrangian, end);
+                ofBestPoint = best().map(Found::outcome).equals(before) ? ofBestPoint : refined;
+                lagrangian = lagrangian.forRestart();
             }
-            settle(best(), winning, budget);
-            goesOn();
+            refine(best(), ofBestPoint, budget);
+            shouldContinue();
         }
 
         /** Quenches from a point, and corrects the multipliers after each. */
-        private Lagrangian settle(Optional<Found> from, Lagrangian first, long end) {
-            Optional<Found> here = from;
-            Lagrangian lagrangian = first;
+        private AugmentedLagrangian refine(Optional<Found> from, AugmentedLagrangian first, long end) {
+            Optional<Found> current = from;
+            AugmentedLagrangian lagrangian = first;
             long each = Math.max(
-                    (end - evaluations()) / 4,
-                    QUENCH_PER_VARIABLE * space.variables().size());
-            for (int quench = 0; quench < QUENCHES && here.isPresent() && evaluations() < end && goesOn(); quench++) {
-                lagrangian = lagrangian.after(here.get().outcome());
-                Algorithm quencher = Algorithms.named("quench", Map.of("first_step", 0.01 / Math.pow(3, quench)));
-                here = minimize(quencher, lagrangian, here.get().point(), Math.min(each, end - evaluations()));
+                    (end - evaluations()) / LOCAL_SEARCH_DIVISOR,
+                    LOCAL_SEARCH_PER_VARIABLE * space.variables().size());
+            for (int update = 0;
+                    update < MAX_UPDATES && current.isPresent() && evaluations() < end && shouldContinue();
+                    update++) {
+                lagrangian = lagrangian.updatedAt(current.get().outcome());
+                Algorithm localSearch = Algorithms.named(
+                        "quench", Map.of("first_step", FIRST_STEP_SIZE / Math.pow(STEP_SIZE_DIVISOR, update)));
+                current = minimize(localSearch, lagrangian, current.get().point(), Math.min(each, end - evaluations()));
             }
             return lagrangian;
         }
 
-        private Optional<Found> minimize(Algorithm algorithm, Lagrangian lagrangian, @Nullable Point from, long most) {
+        private Optional<Found> minimize(
+                Algorithm algorithm, AugmentedLagrangian lagrangian, @Nullable Point from, long maxEvaluations) {
             Problem problem = Problem.of(space, point -> lagrangian.merit(evaluate(point)));
-            Stop stop = Stop.evaluations(Math.max(1, most - 1));
+            Stop stop = Stop.evaluations(Math.max(1, maxEvaluations - 1));
             Optional<Duration> time = timeLeft();
             try {
                 Result result = algorithm.minimize(
@@ -212,14 +234,15 @@ public final class Minimization {
                                 random.nextLong(),
                                 settings.threads(),
                                 progress -> {
-                                    ended = settings.listener().onLevel(progress) ? ended : StopReason.LISTENER;
-                                    return goesOn();
+                                    stopReason =
+                                            settings.listener().onLevel(progress) ? stopReason : StopReason.LISTENER;
+                                    return shouldContinue();
                                 },
                                 checkpoint.next()));
                 accepted += result.accepted();
-                return goesOn()
+                return shouldContinue()
                         ? Optional.of(new Found(result.best(), evaluate(result.best())))
-                                .filter(found -> found.outcome().usable())
+                                .filter(found -> found.outcome().isFinite())
                         : Optional.empty();
             } catch (NoFiniteCostException none) {
                 return Optional.empty();
@@ -232,22 +255,22 @@ public final class Minimization {
                     .map(limit -> Duration.ofNanos(Math.max(1, limit.toNanos() - watch.nanos())));
         }
 
-        private boolean goesOn() {
-            if (ended == null
+        private boolean shouldContinue() {
+            if (stopReason == null
                     && best().filter(found -> found.outcome().feasible()
                                     && settings.stop()
                                             .isReachedBy(found.outcome().cost()))
                             .isPresent()) {
-                ended = StopReason.TARGET;
-            } else if (ended == null && evaluations() >= budget) {
-                ended = StopReason.BUDGET;
-            } else if (ended == null
+                stopReason = StopReason.TARGET;
+            } else if (stopReason == null && evaluations() >= budget) {
+                stopReason = StopReason.BUDGET;
+            } else if (stopReason == null
                     && timeLeft().filter(left -> left.toNanos() == 1).isPresent()) {
-                ended = StopReason.TIME;
-            } else if (ended == null && checkpoint.interrupted()) {
-                ended = StopReason.INTERRUPTED;
+                stopReason = StopReason.TIME;
+            } else if (stopReason == null && checkpoint.interrupted()) {
+                stopReason = StopReason.INTERRUPTED;
             }
-            return ended == null;
+            return stopReason == null;
         }
     }
 }

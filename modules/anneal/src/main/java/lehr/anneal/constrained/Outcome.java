@@ -34,7 +34,7 @@ public record Outcome(double cost, List<Double> constraints) {
         return violation() == 0;
     }
 
-    boolean usable() {
+    boolean isFinite() {
         return Double.isFinite(cost) && Double.isFinite(violation());
     }
 }

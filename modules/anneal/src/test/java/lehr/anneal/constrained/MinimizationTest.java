@@ -31,13 +31,13 @@ class MinimizationTest {
 
     @ParameterizedTest
     @CsvSource({"1, 1", "1e12, 1e-9", "1e-12, 1e9"})
-    void settlesOntoALimitInAnyUnits(double costUnit, double limitUnit) {
+    void convergesToAnActiveConstraintInAnyUnits(double costUnit, double constraintUnit) {
         Minimization run = new Minimization(
                 PLANE,
                 1,
                 point -> Outcome.of(
                         costUnit * disk(point).cost(),
-                        limitUnit * disk(point).constraints().get(0)));
+                        constraintUnit * disk(point).constraints().get(0)));
         Result result = run.run(Algorithms.auto(), RunSettings.of(Stop.evaluations(5000), 1));
         assertThat(disk(result.best()).feasible()).isTrue();
         assertThat(result.cost() / costUnit).isCloseTo(-Math.sqrt(2), within(1e-7));
@@ -62,7 +62,7 @@ class MinimizationTest {
     }
 
     @Test
-    void withNoFeasiblePointItGivesTheNearest() {
+    void withNoFeasiblePointItGivesTheLeastViolation() {
         Minimization run = new Minimization(PLANE, 1, point -> Outcome.of(point.value(0), 3 - point.value(0)));
         run.run(Algorithms.auto(), RunSettings.of(Stop.evaluations(2000), 1));
         assertThat(run.best().orElseThrow().outcome().violation()).isCloseTo(1, within(1e-6));

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lehr.anneal.Generators;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** An orthogonal matrix. */
+/** An orthogonal matrix, which makes a separable test function non-separable. */
 final class Rotation {
     private final double[][] rows;
 
@@ -14,7 +14,7 @@ final class Rotation {
     }
 
     /** The orthonormal DCT-IV. */
-    static Rotation cosine(int n) {
+    static Rotation dctIv(int n) {
         double[][] rows = new double[n][n];
         for (int i = 0; i < n * n; i++) {
             rows[i / n][i % n] =
@@ -24,19 +24,19 @@ final class Rotation {
     }
 
     /**
-     * Salomon's: turns of up to 45° in the planes of the first axis with each other, then of the last. The paper's own
-     * angles are not published.
+     * Salomon's method, as in the coupled paper: Givens rotations of up to 45° in the planes of the first axis with
+     * each other axis, then of the last. The paper's own angles are not published.
      */
     static Rotation salomon(int n) {
         UniformRandomProvider random = Generators.seeded(n);
         Rotation rotation = new Rotation(new double[n][n]);
         IntStream.range(0, n).forEach(i -> rotation.rows[i][i] = 1);
-        IntStream.range(1, n).forEach(i -> rotation.turn(0, i, random));
-        IntStream.range(1, n - 1).forEach(i -> rotation.turn(i, n - 1, random));
+        IntStream.range(1, n).forEach(i -> rotation.givens(0, i, random));
+        IntStream.range(1, n - 1).forEach(i -> rotation.givens(i, n - 1, random));
         return rotation;
     }
 
-    private void turn(int a, int b, UniformRandomProvider random) {
+    private void givens(int a, int b, UniformRandomProvider random) {
         double angle = (random.nextDouble() - 0.5) * Math.PI / 2;
         for (double[] row : rows) {
             double first = row[a];
@@ -45,7 +45,7 @@ final class Rotation {
         }
     }
 
-    /** The function of this matrix times x less a centre. */
+    /** The function f(R (x - centre)). */
     ToDoubleFunction<double[]> about(double[] centre, ToDoubleFunction<double[]> function) {
         return x -> {
             double[] turned = new double[x.length];

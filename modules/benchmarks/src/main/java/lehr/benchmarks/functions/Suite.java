@@ -33,28 +33,28 @@ public enum Suite {
         return switch (this) {
             case DURAN2021 ->
                 List.of(
-                        TestFunction.of("sphere", 100, Scalable.SPHERE),
-                        TestFunction.of("rosenbrock", 30, Scalable.ROSENBROCK),
-                        TestFunction.of("rosenbrock_duran", 30, Scalable.ROSENBROCK_OF_SQUARES),
-                        TestFunction.of("rastrigin", 100, Scalable.RASTRIGIN),
-                        TestFunction.of("griewank", 600, Scalable.GRIEWANK),
-                        TestFunction.of("ackley", 40, Scalable.ACKLEY),
-                        TestFunction.of("weierstrass", 10, Scalable.WEIERSTRASS),
-                        TestFunction.of("zakharov", 10, Scalable.ZAKHAROV));
+                        TestFunction.of("sphere", 100, ScalableFunctions.SPHERE),
+                        TestFunction.of("rosenbrock", 30, ScalableFunctions.ROSENBROCK),
+                        TestFunction.of("rosenbrock_duran", 30, ScalableFunctions.ROSENBROCK_OF_SQUARES),
+                        TestFunction.of("rastrigin", 100, ScalableFunctions.RASTRIGIN),
+                        TestFunction.of("griewank", 600, ScalableFunctions.GRIEWANK),
+                        TestFunction.of("ackley", 40, ScalableFunctions.ACKLEY),
+                        TestFunction.of("weierstrass", 10, ScalableFunctions.WEIERSTRASS),
+                        TestFunction.of("zakharov", 10, ScalableFunctions.ZAKHAROV));
             case COUPLED ->
                 Stream.concat(coupled().stream(), sampleSort().stream()).toList();
             case HSAT ->
                 List.of(
-                        TestFunction.of("ackley", 10, Scalable.ACKLEY),
-                        TestFunction.of("griewank", 600, Scalable.GRIEWANK),
-                        TestFunction.of("rastrigin", 5.12, Scalable.RASTRIGIN));
+                        TestFunction.of("ackley", 10, ScalableFunctions.ACKLEY),
+                        TestFunction.of("griewank", 600, ScalableFunctions.GRIEWANK),
+                        TestFunction.of("rastrigin", 5.12, ScalableFunctions.RASTRIGIN));
             case LATTICE_AGENTS ->
                 List.of(
-                        TestFunction.of("griewank", 600, Scalable.GRIEWANK),
-                        TestFunction.of("ackley", 30, Scalable.ACKLEY),
-                        TestFunction.of("rastrigin", 5.12, Scalable.RASTRIGIN),
-                        TestFunction.of("ackley_unit", 1, Scalable.ACKLEY),
-                        TestFunction.of("rastrigin_unit", 1, Scalable.RASTRIGIN));
+                        TestFunction.of("griewank", 600, ScalableFunctions.GRIEWANK),
+                        TestFunction.of("ackley", 30, ScalableFunctions.ACKLEY),
+                        TestFunction.of("rastrigin", 5.12, ScalableFunctions.RASTRIGIN),
+                        TestFunction.of("ackley_unit", 1, ScalableFunctions.ACKLEY),
+                        TestFunction.of("rastrigin_unit", 1, ScalableFunctions.RASTRIGIN));
             case COBWEB -> cobweb();
             case SHIFTED -> shifted();
         };
@@ -98,89 +98,98 @@ public enum Suite {
 
     private static List<TestFunction> coupled() {
         return List.of(
-                TestFunction.of("sphere", 100, Scalable.SPHERE),
-                TestFunction.of("rosenbrock", 2.048, Scalable.ROSENBROCK),
-                TestFunction.of("ackley", 32.768, Scalable.ACKLEY),
-                TestFunction.of("griewank", 600, Scalable.GRIEWANK),
-                TestFunction.of("weierstrass", 0.5, Scalable.WEIERSTRASS),
-                TestFunction.of("rastrigin", 5.12, Scalable.RASTRIGIN),
-                TestFunction.of("stepped_rastrigin", 5.12, Scalable.STEPPED_RASTRIGIN),
-                TestFunction.of("schwefel", 500, Scalable.SCHWEFEL),
-                turned("ackley", 32.768, Scalable.ACKLEY),
-                turned("griewank", 600, Scalable.GRIEWANK),
-                turned("weierstrass", 0.5, Scalable.WEIERSTRASS),
-                turned("rastrigin", 5.12, Scalable.RASTRIGIN),
-                turned("stepped_rastrigin", 5.12, Scalable.STEPPED_RASTRIGIN),
-                TestFunction.byDimension("rot_schwefel", 500, n -> Scalable.rotatedSchwefel(Rotation.salomon(n), n)));
+                TestFunction.of("sphere", 100, ScalableFunctions.SPHERE),
+                TestFunction.of("rosenbrock", 2.048, ScalableFunctions.ROSENBROCK),
+                TestFunction.of("ackley", 32.768, ScalableFunctions.ACKLEY),
+                TestFunction.of("griewank", 600, ScalableFunctions.GRIEWANK),
+                TestFunction.of("weierstrass", 0.5, ScalableFunctions.WEIERSTRASS),
+                TestFunction.of("rastrigin", 5.12, ScalableFunctions.RASTRIGIN),
+                TestFunction.of("stepped_rastrigin", 5.12, ScalableFunctions.NONCONTINUOUS_RASTRIGIN),
+                TestFunction.of("schwefel", 500, ScalableFunctions.SCHWEFEL),
+                rotated("ackley", 32.768, ScalableFunctions.ACKLEY),
+                rotated("griewank", 600, ScalableFunctions.GRIEWANK),
+                rotated("weierstrass", 0.5, ScalableFunctions.WEIERSTRASS),
+                rotated("rastrigin", 5.12, ScalableFunctions.RASTRIGIN),
+                rotated("stepped_rastrigin", 5.12, ScalableFunctions.NONCONTINUOUS_RASTRIGIN),
+                TestFunction.byDimension(
+                        "rot_schwefel", 500, n -> ScalableFunctions.rotatedSchwefel(Rotation.salomon(n), n)));
     }
 
-    private static TestFunction turned(String name, double bound, Terms terms) {
+    private static TestFunction rotated(String name, double bound, DecomposedFunction terms) {
         return TestFunction.byDimension(
                 "rot_" + name, bound, n -> Rotation.salomon(n).about(new double[n], terms));
     }
 
-    /** The coupled paper's Table VII only names these. The last three are our reading of the names. */
+    /**
+     * The functions of the coupled paper's comparison with Sample-Sort annealing. Its Table VII only names them, and
+     * the last three are our reading of the names.
+     */
     private static List<TestFunction> sampleSort() {
         return List.of(
                 TestFunction.fixed(
                         "branin",
                         Space.of(Variable.real("x1", -5, 10), Variable.real("x2", 0, 15)),
                         5 / (4 * Math.PI),
-                        Small::branin),
-                TestFunction.fixed("goldstein_price", Space.box(2, -2, 2), 3, Small::goldsteinPrice),
-                TestFunction.fixed("shekel5", Space.box(4, 0, 10), -10.1531996790582, x -> Small.shekel(x, 5)),
-                TestFunction.fixed("shekel7", Space.box(4, 0, 10), -10.4029405668187, x -> Small.shekel(x, 7)),
-                TestFunction.fixed("hartman3", Space.box(3, 0, 1), -3.86278214782076, Small::hartman),
+                        FixedDimensionFunctions::branin),
+                TestFunction.fixed("goldstein_price", Space.box(2, -2, 2), 3, FixedDimensionFunctions::goldsteinPrice),
+                TestFunction.fixed(
+                        "shekel5", Space.box(4, 0, 10), -10.1531996790582, x -> FixedDimensionFunctions.shekel(x, 5)),
+                TestFunction.fixed(
+                        "shekel7", Space.box(4, 0, 10), -10.4029405668187, x -> FixedDimensionFunctions.shekel(x, 7)),
+                TestFunction.fixed("hartman3", Space.box(3, 0, 1), -3.86278214782076, FixedDimensionFunctions::hartman),
                 hartman6(),
-                TestFunction.fixed("schubert3", Space.box(3, -10, 10), 0, Scalable::penalised),
-                TestFunction.fixed("griewank2", Space.box(2, -100, 100), 0, Scalable.griewank(200)),
-                TestFunction.fixed("schubert5", Space.box(5, -5, 5), 0, Scalable::secondPenalised));
+                TestFunction.fixed("schubert3", Space.box(3, -10, 10), 0, ScalableFunctions::penalised),
+                TestFunction.fixed("griewank2", Space.box(2, -100, 100), 0, ScalableFunctions.griewank(200)),
+                TestFunction.fixed("schubert5", Space.box(5, -5, 5), 0, ScalableFunctions::secondPenalised));
     }
 
     private static TestFunction hartman6() {
-        return TestFunction.fixed("hartman6", Space.box(6, 0, 1), -3.32236801141551, Small::hartman);
+        return TestFunction.fixed("hartman6", Space.box(6, 0, 1), -3.32236801141551, FixedDimensionFunctions::hartman);
     }
 
     /** The paper does not name its functions. These are the ones that its ranges and minima fit. */
     private static List<TestFunction> cobweb() {
         return List.of(
                 hartman6(),
-                TestFunction.fixed("kowalik", Space.box(4, -5, 5), 3.0748598780561e-4, Small::kowalik),
-                TestFunction.fixed("foxholes", Space.box(2, -65.536, 65.536), 0.99800383779445, Small::foxholes),
-                TestFunction.of("sphere", 100, Scalable.SPHERE),
-                TestFunction.of("quartic", 1.28, Scalable.QUARTIC),
-                TestFunction.of("rosenbrock", 30, Scalable.ROSENBROCK),
-                TestFunction.of("largest", 100, Scalable::largestSize),
-                TestFunction.of("rastrigin", 5.12, Scalable.RASTRIGIN),
-                TestFunction.of("griewank", 600, Scalable.GRIEWANK),
-                TestFunction.of("ackley", 32, Scalable.ACKLEY),
-                TestFunction.of("penalised", 50, Scalable::penalised),
-                TestFunction.fixed("shubert_bowl", Space.box(2, -5, 5), -25.5471834935740, Small::shubertBowl));
+                TestFunction.fixed(
+                        "kowalik", Space.box(4, -5, 5), 3.0748598780561e-4, FixedDimensionFunctions::kowalik),
+                TestFunction.fixed(
+                        "foxholes", Space.box(2, -65.536, 65.536), 0.99800383779445, FixedDimensionFunctions::foxholes),
+                TestFunction.of("sphere", 100, ScalableFunctions.SPHERE),
+                TestFunction.of("quartic", 1.28, ScalableFunctions.QUARTIC),
+                TestFunction.of("rosenbrock", 30, ScalableFunctions.ROSENBROCK),
+                TestFunction.of("largest", 100, ScalableFunctions::maxAbsolute),
+                TestFunction.of("rastrigin", 5.12, ScalableFunctions.RASTRIGIN),
+                TestFunction.of("griewank", 600, ScalableFunctions.GRIEWANK),
+                TestFunction.of("ackley", 32, ScalableFunctions.ACKLEY),
+                TestFunction.of("penalised", 50, ScalableFunctions::penalised),
+                TestFunction.fixed(
+                        "shubert_bowl", Space.box(2, -5, 5), -25.5471834935740, FixedDimensionFunctions::shubertBowl));
     }
 
     private static List<TestFunction> shifted() {
-        IntFunction<Terms> rosenbrock = n -> Scalable.ROSENBROCK.shifted(
+        IntFunction<DecomposedFunction> rosenbrock = n -> ScalableFunctions.ROSENBROCK.shifted(
                 DoubleStream.generate(() -> -1).limit(n).toArray());
         return List.of(
-                moved("sphere", 100, n -> Scalable.SPHERE),
-                moved("rosenbrock", 30, rosenbrock),
-                moved("rastrigin", 100, n -> Scalable.RASTRIGIN),
-                moved("griewank", 600, n -> Scalable.GRIEWANK),
-                moved("ackley", 40, n -> Scalable.ACKLEY),
-                moved("weierstrass", 10, n -> Scalable.WEIERSTRASS),
-                moved("zakharov", 10, n -> Scalable.ZAKHAROV),
-                movedAndTurned("ellipsoid", 100, Scalable::ellipsoid),
-                movedAndTurned("rastrigin", 5.12, n -> Scalable.RASTRIGIN),
-                movedAndTurned("rosenbrock", 30, rosenbrock));
+                shiftedFunction("sphere", 100, n -> ScalableFunctions.SPHERE),
+                shiftedFunction("rosenbrock", 30, rosenbrock),
+                shiftedFunction("rastrigin", 100, n -> ScalableFunctions.RASTRIGIN),
+                shiftedFunction("griewank", 600, n -> ScalableFunctions.GRIEWANK),
+                shiftedFunction("ackley", 40, n -> ScalableFunctions.ACKLEY),
+                shiftedFunction("weierstrass", 10, n -> ScalableFunctions.WEIERSTRASS),
+                shiftedFunction("zakharov", 10, n -> ScalableFunctions.ZAKHAROV),
+                shiftedAndRotated("ellipsoid", 100, ScalableFunctions::ellipsoid),
+                shiftedAndRotated("rastrigin", 5.12, n -> ScalableFunctions.RASTRIGIN),
+                shiftedAndRotated("rosenbrock", 30, rosenbrock));
     }
 
-    private static TestFunction moved(String name, double bound, IntFunction<Terms> terms) {
+    private static TestFunction shiftedFunction(String name, double bound, IntFunction<DecomposedFunction> terms) {
         return TestFunction.byDimension(name, bound, n -> terms.apply(n).shifted(shift(n, bound)));
     }
 
-    private static TestFunction movedAndTurned(String name, double bound, IntFunction<Terms> terms) {
+    private static TestFunction shiftedAndRotated(String name, double bound, IntFunction<DecomposedFunction> terms) {
         return TestFunction.byDimension(
-                "rot_" + name, bound, n -> Rotation.cosine(n).about(shift(n, bound), terms.apply(n)));
+                "rot_" + name, bound, n -> Rotation.dctIv(n).about(shift(n, bound), terms.apply(n)));
     }
 
     /** From 20% to 70% of the way to a bound, on alternate sides. */

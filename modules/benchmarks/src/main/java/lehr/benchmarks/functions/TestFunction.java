@@ -55,12 +55,12 @@ public final class TestFunction {
         return fixedDimension == 0 ? OptionalInt.empty() : OptionalInt.of(fixedDimension);
     }
 
-    /** Its least value in its box. */
+    /** Its global minimum within its box. */
     public double minimum() {
         return minimum;
     }
 
-    /** It in this dimension, which a function of a fixed one ignores. */
+    /** The problem in this dimension. A function of a fixed dimension ignores the argument. */
     public Problem problem(int dimension) {
         return new Instance(space.apply(dimension), function.apply(dimension));
     }
@@ -73,8 +73,8 @@ public final class TestFunction {
 
         @Override
         public Evaluator begin(Point start) {
-            return function instanceof Terms terms
-                    ? new TermEvaluator(terms, start.toArray())
+            return function instanceof DecomposedFunction terms
+                    ? new IncrementalEvaluator(terms, start.toArray())
                     : Problem.of(space, this::cost).begin(start);
         }
     }

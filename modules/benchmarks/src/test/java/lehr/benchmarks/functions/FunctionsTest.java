@@ -136,7 +136,7 @@ class FunctionsTest {
     }
 
     @Property(tries = 150, seed = "2")
-    void keptTermsGiveTheSameCostAsAFreshSum(
+    void incrementalEvaluationMatchesFullEvaluation(
             @ForAll Suite suite, @ForAll @IntRange(min = 1, max = 13) int dimension, @ForAll long seed) {
         UniformRandomProvider random = Generators.seeded(seed);
         Problem problem =

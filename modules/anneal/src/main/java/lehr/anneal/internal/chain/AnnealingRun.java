@@ -21,7 +21,7 @@ import lehr.anneal.internal.space.PointLayout;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** One run's outer loop: the first temperature, the levels, the stop rules and the listener. */
+/** The outer loop of simulated annealing: initial temperature, temperature levels, cooling and stopping criteria. */
 public final class AnnealingRun implements Stateful {
     /** The random walk that sets the initial temperature: steps for each variable, and at least. */
     private static final long WALK_STEPS_PER_VARIABLE = 10;

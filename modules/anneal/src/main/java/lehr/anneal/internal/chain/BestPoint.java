@@ -8,7 +8,7 @@ import lehr.anneal.checkpoint.State;
 import lehr.anneal.internal.space.IndexSet;
 import lehr.anneal.internal.space.PointLayout;
 
-/** The lowest point visited. It copies only the variables changed since the last record, so a record is cheap. */
+/** The best point so far. An update copies only the variables changed since the last one, to keep it cheap. */
 final class BestPoint {
     private final Space space;
     private final PointLayout layout;

@@ -8,7 +8,10 @@ import lehr.anneal.Variable;
 import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Each variable's crystallization factor, and the moves drawn from it. */
+/**
+ * The proposal distribution of the crystallization heuristic (Duran et al., 2021): step-size adaptation for each
+ * variable, through a factor that rejections raise and acceptances lower. A larger factor gives shorter steps.
+ */
 final class CrystallizationProposal {
     private final Variable[] variables;
     private final int[] factors;
@@ -51,6 +54,7 @@ final class CrystallizationProposal {
         }
     }
 
+    /** Table 1 of the paper. */
     void accepted(int index, boolean exploring) {
         int factor = factors[index];
         int lowered = switch (feedback) {
@@ -111,7 +115,7 @@ final class CrystallizationProposal {
         return drawn < taken ? drawn : drawn + 1;
     }
 
-    /** A reversal suits tours, a swap assignments, and moving one item schedules. */
+    /** A reversal (2-opt) suits tours, a swap assignments, and an insertion schedules. */
     private void proposePermutation(int index, int size, Move move) {
         int from = random.nextInt(size);
         int to = otherThan(from, size);

@@ -15,10 +15,10 @@ import lehr.anneal.internal.space.PointLayout;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The Metropolis chain of one run: it proposes a candidate, decides on it and keeps the counts. */
+/** The Markov chain of one run: it proposes a candidate, applies the Metropolis criterion and keeps the counts. */
 final class MetropolisChain {
-    /** Below this share of the cost, a change is taken for rounding. */
-    private static final double ROUNDING = 1e-12;
+    /** A relative change in cost below this counts as rounding. */
+    private static final double ROUNDING_TOLERANCE = 1e-12;
 
     final CrystallizationProposal proposal;
     final LevelStatistics statistics;
@@ -56,7 +56,7 @@ final class MetropolisChain {
         best = new BestPoint(move.current(), evaluator.cost(), layout);
     }
 
-    /** Between levels, when the tally holds nothing of use. */
+    /** Call between levels only: the level's statistics are not saved. */
     void keep(State state) {
         Point current = move.current().kept(state);
         // The format also holds the candidate, which between levels equals the current point.
@@ -88,8 +88,8 @@ final class MetropolisChain {
 
     void beginLevel(double levelTemperature, boolean stillExploring) {
         if (Double.isInfinite(temperature)) {
-            // A cost that tends to zero has no size of its own to compare a change with.
-            costScale = ROUNDING * levelTemperature;
+            // A relative tolerance fails for a cost that tends to zero, so the initial temperature sets a floor.
+            costScale = ROUNDING_TOLERANCE * levelTemperature;
         }
         temperature = levelTemperature;
         exploring = stillExploring;
@@ -114,7 +114,7 @@ final class MetropolisChain {
         }
     }
 
-    /** Takes one step of a walk that accepts every finite cost, and returns the exact change. */
+    /** Takes one step of a random walk that accepts every finite cost, and returns the exact change. */
     double randomWalkStep() {
         proposal.propose(order.next(step++, move.current(), random), move);
         Trial trial = evaluate();
@@ -155,7 +155,7 @@ final class MetropolisChain {
     }
 
     private boolean applyMetropolisCriterion() {
-        // An exponential number is -ln u. It is drawn first, so the trial's work cannot change the random stream.
+        // The threshold is -T ln u. It is drawn first, so that tightening cannot change the random stream.
         double threshold = temperature * exponential.sample();
         Trial trial = evaluate();
         boolean accept = acceptance.accepts(trial, temperature, threshold);
@@ -178,7 +178,8 @@ final class MetropolisChain {
         trial.commit();
         double after = evaluator.cost();
         accepted++;
-        statistics.addAccepted(after, Math.abs(after - before) > ROUNDING * Math.max(Math.abs(after), costScale));
+        statistics.addAccepted(
+                after, Math.abs(after - before) > ROUNDING_TOLERANCE * Math.max(Math.abs(after), costScale));
         best.update(move, after);
         move.accept();
     }

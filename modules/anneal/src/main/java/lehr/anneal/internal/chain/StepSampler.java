@@ -7,11 +7,11 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 final class StepSampler {
     static final int LAST_BATES_FACTOR = 20;
     // StrictMath, so that a seed gives the same steps on every machine. Past the table's end exp underflows to 0.
-    private static final double[] GAUSSIAN_WIDTH = new double[800];
+    private static final double[] GAUSSIAN_DEVIATION = new double[800];
 
     static {
-        for (int factor = 0; factor < GAUSSIAN_WIDTH.length; factor++) {
-            GAUSSIAN_WIDTH[factor] = StrictMath.exp(LAST_BATES_FACTOR - 2.0 - factor);
+        for (int factor = 0; factor < GAUSSIAN_DEVIATION.length; factor++) {
+            GAUSSIAN_DEVIATION[factor] = StrictMath.exp(LAST_BATES_FACTOR - 2.0 - factor);
         }
     }
 
@@ -23,7 +23,10 @@ final class StepSampler {
         gaussian = ZigguratSampler.NormalizedGaussian.of(random);
     }
 
-    /** The mean of c uniform numbers in [-1, 1] up to c = 20, and above that a Gaussian of width exp(18 - c). */
+    /**
+     * For a factor c up to 20 the Bates distribution, the mean of c uniform numbers in [-1, 1]. Above that a Gaussian
+     * with standard deviation exp(18 - c).
+     */
     double sample(int factor) {
         if (factor > LAST_BATES_FACTOR) {
             return gaussian.sample() * deviation(factor);
@@ -37,7 +40,7 @@ final class StepSampler {
 
     static double deviation(int factor) {
         return factor > LAST_BATES_FACTOR
-                ? GAUSSIAN_WIDTH[Math.min(factor, GAUSSIAN_WIDTH.length - 1)]
+                ? GAUSSIAN_DEVIATION[Math.min(factor, GAUSSIAN_DEVIATION.length - 1)]
                 : Math.sqrt(1.0 / (3 * factor));
     }
 }

@@ -9,14 +9,14 @@ import lehr.anneal.StopReason;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
 
-/** What a {@link Search} knows only once it is over. */
+/** The stop reason and local minima of a finished {@link Search}, saved so that resuming it repeats no work. */
 public final class FinalState implements Stateful {
     public StopReason reason = StopReason.FROZEN;
     public List<Solution> localMinima = List.of();
 
     private final Solution placeholder;
 
-    /** For points in the space of this one. */
+    /** The point only gives the space in which minima are restored. */
     public FinalState(Point any) {
         placeholder = new Solution(any, 0);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import lehr.anneal.Level;
 import lehr.anneal.checkpoint.State;
 
-/** Counts one temperature level's candidates. */
+/** The counts of one temperature level, and the mean and variance of its accepted costs. */
 public final class LevelStatistics {
     private static final long CANDIDATES_PER_VARIABLE = 5;
     private static final long MIN_LEVEL_LENGTH = 100;
@@ -24,7 +24,10 @@ public final class LevelStatistics {
         acceptedByVariable = new long[variables];
     }
 
-    /** Welford's update, which keeps a spread far smaller than the mean. */
+    /**
+     * Welford's update, which stays accurate for a deviation far below the mean. It is written out because checkpoints
+     * hold its sums, which Hipparchus' statistics cannot be given back.
+     */
     public void addAccepted(double cost, boolean changedCost) {
         accepted++;
         effective += changedCost ? 1 : 0;

@@ -2,7 +2,7 @@ package lehr.anneal.internal.run;
 
 import lehr.anneal.StopReason;
 
-/** Unwinds an algorithm when its run is over. */
+/** Unwinds an algorithm when a stopping criterion is met. It is control flow, so it has no stack trace. */
 public final class RunOverException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

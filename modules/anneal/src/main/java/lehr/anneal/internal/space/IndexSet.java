@@ -2,7 +2,7 @@ package lehr.anneal.internal.space;
 
 import java.util.Objects;
 
-/** A set of small integers that is listed and emptied in time proportional to its size. */
+/** A sparse set of small integers: listed in order of insertion, and cleared, in time proportional to its size. */
 public final class IndexSet {
     private final int[] members;
     private final boolean[] present;

@@ -21,19 +21,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CoolingScheduleTest {
     private static final int N = 200;
-    private static final Problem BOWL = Problem.of(
+    private static final Problem SPHERE = Problem.of(
             Space.box(N, -5, 5), p -> Arrays.stream(p.toArray()).map(x -> x * x).sum());
 
     private static List<Level> levels(Annealer.Builder builder, long evaluations) {
         List<Level> levels = new ArrayList<>();
         builder.stop(Stop.evaluations(evaluations))
                 .build()
-                .minimize(BOWL, Generators.seeded(4), p -> levels.add(p.level()));
+                .minimize(SPHERE, Generators.seeded(4), p -> levels.add(p.level()));
         return levels;
     }
 
     @Test
-    void theFirstLevelAcceptsAboutFourMovesInFive() {
+    void theInitialTemperatureGivesTheAcceptanceRatio() {
         assertThat(levels(Annealer.builder(), 20_000).get(0).acceptance()).isCloseTo(0.8, within(0.05));
     }
 
@@ -54,7 +54,7 @@ class CoolingScheduleTest {
     }
 
     @Test
-    void adaptiveCoolingFollowsTheSpreadOfAcceptedCosts() {
+    void adaptiveCoolingFollowsTheDeviationOfAcceptedCosts() {
         CoolingSchedule cooling = new CoolingSchedule.Adaptive();
         assertThat(cooling.next(new Level(2, 100, 50, 0, 1, 0, 100), 9, 0))
                 .isCloseTo(2 * Math.exp(-0.1), within(1e-15));

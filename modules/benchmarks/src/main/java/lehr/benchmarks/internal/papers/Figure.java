@@ -6,23 +6,23 @@ import lehr.benchmarks.internal.study.CellResult;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * One figure of a paper, and how to find ours.
+ * One published value, and the runs that reproduce it.
  *
  * @param table where the paper has it
  * @param column its column there
- * @param cell the runs that it sums up
- * @param statistic how
+ * @param cell the runs that it summarises
+ * @param statistic the summary statistic
  * @param published its value; NaN where the paper has only a plot
  * @param deviation the standard deviation over the paper's 100 runs; NaN where that is not the test
  */
 public record Figure(String table, String column, Cell cell, Statistic statistic, double published, double deviation) {
-    private static final double PAPERS_RUNS = 100;
-    private static final double NEGLIGIBLE = 1e-13;
-    private static final double FACTOR = 3;
-    private static final double NEAR_SHARE = 0.05;
-    private static final double SAME_PROBABILITY = 0.15;
+    private static final double PUBLISHED_RUNS = 100;
+    private static final double NEGLIGIBLE_ERROR = 1e-13;
+    private static final double ERROR_FACTOR = 3;
+    private static final double SUCCESS_TOLERANCE = 0.05;
+    private static final double PROBABILITY_TOLERANCE = 0.15;
 
-    /** What is made of a cell's runs. */
+    /** The summary statistic of a cell's runs. */
     public enum Statistic {
         MEAN,
         BEST,
@@ -31,7 +31,7 @@ public record Figure(String table, String column, Cell cell, Statistic statistic
         SUCCESS
     }
 
-    /** How ours stands to the published figure. */
+    /** How our value compares with the published one. */
     public enum Verdict {
         REPRODUCED,
         BETTER,
@@ -51,7 +51,7 @@ public record Figure(String table, String column, Cell cell, Statistic statistic
                         .toArray());
             case SUCCESS ->
                 (double) Arrays.stream(result.errors())
-                                .filter(error -> error <= NEAR_SHARE * (minimum == 0 ? 1 : Math.abs(minimum)))
+                                .filter(error -> error <= SUCCESS_TOLERANCE * (minimum == 0 ? 1 : Math.abs(minimum)))
                                 .count()
                         / result.runs().size();
         };
@@ -66,17 +66,19 @@ public record Figure(String table, String column, Cell cell, Statistic statistic
             return Verdict.UNPUBLISHED;
         }
         if (statistic == Statistic.SUCCESS) {
-            double more = ours(result) - published;
-            return Math.abs(more) <= SAME_PROBABILITY ? Verdict.REPRODUCED : more > 0 ? Verdict.BETTER : Verdict.WORSE;
+            double difference = ours(result) - published;
+            return Math.abs(difference) <= PROBABILITY_TOLERANCE
+                    ? Verdict.REPRODUCED
+                    : difference > 0 ? Verdict.BETTER : Verdict.WORSE;
         }
         double minimum = cell.function().minimum();
         // Figures near a minimum other than 0 are printed to three digits, so they cannot tell smaller errors apart.
-        double floor = Math.max(NEGLIGIBLE, 1e-3 * Math.abs(minimum));
+        double floor = Math.max(NEGLIGIBLE_ERROR, 1e-3 * Math.abs(minimum));
         double ours = Math.max(floor, ours(result) - minimum);
         double theirs = Math.max(floor, published - minimum);
-        double most = Double.isNaN(deviation)
-                ? FACTOR * theirs
-                : Math.max(floor, published + 2 * deviation / Math.sqrt(PAPERS_RUNS));
-        return ours > most ? Verdict.WORSE : ours < theirs / FACTOR ? Verdict.BETTER : Verdict.REPRODUCED;
+        double upperLimit = Double.isNaN(deviation)
+                ? ERROR_FACTOR * theirs
+                : Math.max(floor, published + 2 * deviation / Math.sqrt(PUBLISHED_RUNS));
+        return ours > upperLimit ? Verdict.WORSE : ours < theirs / ERROR_FACTOR ? Verdict.BETTER : Verdict.REPRODUCED;
     }
 }

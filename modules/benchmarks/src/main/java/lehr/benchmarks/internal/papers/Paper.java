@@ -30,14 +30,14 @@ public record Paper(List<Figure> figures, Study study) {
         Suite suite = ALL.get(keys.indexOf(root.get("paper").word(keys)));
         boolean full = root.get("full").or(false).flag();
         Setting budget = root.get("evaluations");
-        long most = budget.isGiven() ? budget.whole(1, Long.MAX_VALUE) : Long.MAX_VALUE;
+        long maxBudget = budget.isGiven() ? budget.whole(1, Long.MAX_VALUE) : Long.MAX_VALUE;
         Map<String, Cell> cells = new LinkedHashMap<>();
         List<Figure> figures = Resources.table(suite.key() + ".csv").rows().stream()
-                .filter(row -> (full || row.labels().get(5).equals("quick")) && row.get(1) <= most)
+                .filter(row -> (full || row.labels().get(5).equals("quick")) && row.get(1) <= maxBudget)
                 .map(row -> figure(suite, row, cells))
                 .toList();
         if (figures.isEmpty()) {
-            throw budget.error("every figure of this paper needs more than " + most + " evaluations a run");
+            throw budget.error("every figure of this paper needs more than " + maxBudget + " evaluations a run");
         }
         int runs = switch (suite) {
             case COBWEB -> 30;
@@ -51,7 +51,7 @@ public record Paper(List<Figure> figures, Study study) {
 
     /**
      * The labels are table, column, function, algorithm, statistic and size. The numbers are dimension, budget, figure
-     * and deviation. An algorithm may have a variant after a slash, whose presets lie over its own.
+     * and deviation. An algorithm may have a variant after a slash, whose presets override its own.
      */
     private static Figure figure(Suite suite, NumberTable.Row row, Map<String, Cell> cells) {
         String table = row.labels().get(0);

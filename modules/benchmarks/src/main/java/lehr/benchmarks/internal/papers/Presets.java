@@ -27,8 +27,8 @@ final class Presets {
     }
 
     /**
-     * The same, with the acceptance temperature that the coupled paper's Tables VI and VII draw at random. Seeds take
-     * them in turn, so that a few runs see all.
+     * The options, with the acceptance temperature that the coupled paper's Tables VI and VII draw at random. Seeds
+     * cycle through the values, so that a few runs cover them all.
      */
     static Map<String, Double> withDrawnTemperature(Map<String, Double> options, long seed) {
         Map<String, Double> drawn = new LinkedHashMap<>(options);

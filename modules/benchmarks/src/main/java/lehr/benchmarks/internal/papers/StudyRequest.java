@@ -16,11 +16,11 @@ import lehr.files.Settings;
 import lehr.files.Spelling;
 
 /**
- * The study that a user's flags ask for. On a paper's suite its algorithms get that paper's options, under the user's
- * own.
+ * The study that a user's flags ask for. On a paper's suite its algorithms get that paper's options, which the user's
+ * own override.
  */
 public final class StudyRequest {
-    private static final int USUAL_RUNS = 10;
+    private static final int DEFAULT_RUNS = 10;
 
     private StudyRequest() {}
 
@@ -62,6 +62,6 @@ public final class StudyRequest {
             }
         }
         return new Study(
-                List.copyOf(cells.values()), root.get("runs").or(USUAL_RUNS).integer(1, Study.MOST_RUNS));
+                List.copyOf(cells.values()), root.get("runs").or(DEFAULT_RUNS).integer(1, Study.MOST_RUNS));
     }
 }

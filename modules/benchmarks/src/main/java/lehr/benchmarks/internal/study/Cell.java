@@ -5,7 +5,7 @@ import lehr.anneal.Algorithm;
 import lehr.benchmarks.functions.TestFunction;
 
 /**
- * One algorithm on one function, to be run with several seeds.
+ * One cell of a results table: one algorithm on one function, to be run with several seeds.
  *
  * @param algorithm its name
  * @param bySeed the algorithm itself, whose options a paper may draw anew for each run
@@ -22,7 +22,7 @@ public record Cell(
         long budget,
         boolean stopsWhenSolved) {
 
-    /** What cells that may be compared have in common. */
+    /** Names the problem instance. Cells are compared only if they share it. */
     public String problem() {
         return function.name() + ", n = " + dimension + ", " + budget + " evaluations";
     }

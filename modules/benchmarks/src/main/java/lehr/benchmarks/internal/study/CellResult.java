@@ -23,12 +23,13 @@ public record CellResult(Cell cell, List<Run> runs) {
      * @param evaluations how many it used
      * @param cost its lowest
      * @param seconds how long it took
-     * @param curve its lowest cost at each mark; NaN before it first reported
+     * @param curve the convergence curve: its lowest cost at each mark; NaN before it first reported
      */
     public record Run(long seed, long evaluations, double cost, double seconds, List<Double> curve) {}
 
     /**
-     * The evaluations at a mark. Marks are spread evenly in the logarithm, over the last three decades of the budget.
+     * The evaluations at a mark, a point of the convergence curve. Marks are log-spaced over the last three decades of
+     * the budget.
      */
     public static double mark(long budget, int index) {
         return budget * Math.pow(1000, (index + 1.0) / MARKS - 1);
@@ -39,12 +40,12 @@ public record CellResult(Cell cell, List<Run> runs) {
         return runs.stream().mapToDouble(Run::cost).sorted().toArray();
     }
 
-    /** How far they lie above the known minimum, with all that are solved counted as equal where runs stop there. */
+    /** The final errors: cost less the known minimum. Where runs stop when solved, solved runs count as equal. */
     public double[] errors() {
         return Arrays.stream(costs()).map(this::error).toArray();
     }
 
-    /** The median of those. */
+    /** The median final error. */
     public double medianError() {
         return median(errors());
     }
@@ -64,7 +65,7 @@ public record CellResult(Cell cell, List<Run> runs) {
         return StatUtils.mean(costs());
     }
 
-    /** Their standard deviation. */
+    /** The standard deviation of the final costs. */
     public double deviation() {
         return Math.sqrt(StatUtils.variance(costs()));
     }
@@ -86,6 +87,7 @@ public record CellResult(Cell cell, List<Run> runs) {
                 cost - cell.function().minimum());
     }
 
+    /** Hipparchus' median would drop the NaN of runs that have not yet reported, and so flatter a curve's start. */
     private static double median(double[] sorted) {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }

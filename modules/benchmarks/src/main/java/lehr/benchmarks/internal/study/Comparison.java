@@ -21,7 +21,7 @@ import org.hipparchus.stat.ranking.NaturalRanking;
  * @param tests every pair on every problem
  */
 public record Comparison(Map<String, List<CellResult>> byProblem, List<Standing> standings, List<PairTest> tests) {
-    /** The chance of any false difference in the whole study. */
+    /** The significance level: the family-wise error rate of the whole study. */
     public static final double LEVEL = 0.05;
 
     /**
@@ -37,7 +37,7 @@ public record Comparison(Map<String, List<CellResult>> byProblem, List<Standing>
     public record Standing(String algorithm, double meanRank, long solved, long problems, long wins, long losses) {}
 
     /**
-     * A two-sided rank-sum test of final errors.
+     * A two-sided Wilcoxon rank-sum (Mann-Whitney U) test of final errors.
      *
      * @param problem on which
      * @param better the algorithm with the lower ranks
@@ -47,7 +47,7 @@ public record Comparison(Map<String, List<CellResult>> byProblem, List<Standing>
      */
     public record PairTest(String problem, String better, String worse, double p, double adjusted) {
 
-        /** Whether the difference stands. */
+        /** Whether the difference is significant after the correction. */
         public boolean significant() {
             return adjusted < LEVEL;
         }
@@ -59,14 +59,14 @@ public record Comparison(Map<String, List<CellResult>> byProblem, List<Standing>
                 .collect(Collectors.groupingBy(cell -> cell.cell().problem(), LinkedHashMap::new, Collectors.toList()));
         List<PairTest> raw = new ArrayList<>();
         Map<String, List<Double>> ranks = new LinkedHashMap<>();
-        byProblem.forEach((problem, rivals) -> {
-            double[] places = new NaturalRanking()
-                    .rank(rivals.stream().mapToDouble(CellResult::medianError).toArray());
-            for (int i = 0; i < rivals.size(); i++) {
-                ranks.computeIfAbsent(rivals.get(i).cell().algorithm(), name -> new ArrayList<>())
-                        .add(places[i]);
+        byProblem.forEach((problem, results) -> {
+            double[] problemRanks = new NaturalRanking()
+                    .rank(results.stream().mapToDouble(CellResult::medianError).toArray());
+            for (int i = 0; i < results.size(); i++) {
+                ranks.computeIfAbsent(results.get(i).cell().algorithm(), name -> new ArrayList<>())
+                        .add(problemRanks[i]);
                 for (int j = 0; j < i; j++) {
-                    raw.add(test(problem, rivals.get(j), rivals.get(i)));
+                    raw.add(test(problem, results.get(j), results.get(i)));
                 }
             }
         });
@@ -128,7 +128,7 @@ public record Comparison(Map<String, List<CellResult>> byProblem, List<Standing>
         return allEqual ? 1 : Math.min(1, new MannWhitneyUTest().mannWhitneyUTest(a, b, false));
     }
 
-    /** Holm's step-down adjustment (Scand. J. Statist. 6, 1979). */
+    /** The Holm-Bonferroni step-down adjustment (Holm, Scand. J. Statist. 6, 1979), which Hipparchus lacks. */
     static double[] holm(double[] p) {
         int[] order = IntStream.range(0, p.length)
                 .boxed()

@@ -36,7 +36,7 @@ public record Study(List<Cell> cells, int runs) {
     }
 
     /**
-     * Runs each cell with this seed and those after it. The listener hears the share that is done, from one thread at a
+     * Runs each cell with this seed and those after it. The listener is told the share that is done, from one thread at a
      * time. An interrupted study gives the runs that were finished.
      */
     public List<CellResult> run(long firstSeed, int threads, DoubleConsumer listener, Checkpoint checkpoint) {
@@ -47,7 +47,7 @@ public record Study(List<Cell> cells, int runs) {
                 Cell cell = cells.get(job / runs);
                 Optional<CellResult.Run> run = checkpoint
                         .part(job)
-                        .once(CellResult.Run.class, place -> once(cell, firstSeed + job % runs, place));
+                        .once(CellResult.Run.class, place -> runOnce(cell, firstSeed + job % runs, place));
                 synchronized (done) {
                     done[0] += cell.budget();
                     listener.accept(done[0] / total);
@@ -65,10 +65,10 @@ public record Study(List<Cell> cells, int runs) {
         }
     }
 
-    private static CellResult.Run once(Cell cell, long seed, Checkpoint checkpoint) {
+    private static CellResult.Run runOnce(Cell cell, long seed, Checkpoint checkpoint) {
         Problem problem = cell.function().problem(cell.dimension());
         Stop stop = Stop.evaluations(cell.budget());
-        Curve curve = new Curve(cell.budget());
+        ConvergenceCurve curve = new ConvergenceCurve(cell.budget());
         Stopwatch watch = new Stopwatch();
         Result result = cell.bySeed()
                 .apply(seed)
@@ -82,25 +82,25 @@ public record Study(List<Cell> cells, int runs) {
                                         seed)
                                 .withCheckpoint(checkpoint.with(curve).with(watch))
                                 .withListener(progress -> {
-                                    curve.reach(
+                                    curve.report(
                                             progress.level().evaluations(),
                                             progress.level().bestCost());
                                     return true;
                                 }));
         double seconds = watch.seconds();
-        curve.reach(result.evaluations(), result.cost());
-        curve.reach(Long.MAX_VALUE, result.cost());
+        curve.report(result.evaluations(), result.cost());
+        curve.report(Long.MAX_VALUE, result.cost());
         return new CellResult.Run(seed, result.evaluations(), result.cost(), seconds, curve.costs);
     }
 
     /** A mark gets the last cost that was reported at or before it. */
-    private static final class Curve implements Stateful {
+    private static final class ConvergenceCurve implements Stateful {
         private List<Double> costs = new ArrayList<>();
         private final long budget;
         private double next;
         private double last = Double.NaN;
 
-        Curve(long budget) {
+        ConvergenceCurve(long budget) {
             this.budget = budget;
             next = CellResult.mark(budget, 0);
         }
@@ -112,7 +112,7 @@ public record Study(List<Cell> cells, int runs) {
             last = state.keep(last);
         }
 
-        void reach(long evaluations, double cost) {
+        void report(long evaluations, double cost) {
             while (costs.size() < CellResult.MARKS && next < evaluations) {
                 costs.add(last);
                 next = CellResult.mark(budget, costs.size());

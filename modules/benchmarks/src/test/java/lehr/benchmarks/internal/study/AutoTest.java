@@ -30,7 +30,7 @@ class AutoTest {
     /** A power of two changes no rounding, so the runs must be the same to the last bit. */
     @ParameterizedTest
     @ValueSource(doubles = {0x1p-70, 0x1p60})
-    void theCostsUnitChangesNothing(double unit) {
+    void isInvariantToTheScaleOfTheCost(double unit) {
         Problem plain = Suite.SHIFTED.function("rot_rastrigin").orElseThrow().problem(6);
         Result scaled = Algorithms.auto()
                 .minimize(

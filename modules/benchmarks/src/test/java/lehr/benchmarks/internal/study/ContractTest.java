@@ -45,7 +45,7 @@ class ContractTest {
         return Contestants.names();
     }
 
-    /** It falls toward the bounds, to tempt a search outside. */
+    /** Its minimum lies on the bounds, so a search is driven against them. */
     private static double sloping(Point point) {
         return -point.value("x")
                 + 1e9 * point.value("y")
@@ -147,18 +147,18 @@ class ContractTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"multistart", "coupled-mvc", "hsat", "lattice-agents", "cobweb"})
-    void aDearCostIsSharedBetweenThreadsWithTheSameResult(String name) {
+    void anExpensiveCostIsEvaluatedInParallelWithTheSameResult(String name) {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
-        Problem dear = Problem.of(Space.box(4, -1, 1), point -> {
+        Problem expensive = Problem.of(Space.box(4, -1, 1), point -> {
             threads.add(Thread.currentThread());
             LockSupport.parkNanos(300_000);
             return Arrays.stream(point.toArray()).map(Math::abs).sum();
         });
         RunSettings settings = RunSettings.of(Stop.evaluations(300), 2);
-        Result alone = Contestants.named(name, Map.of()).minimize(dear, settings);
+        Result alone = Contestants.named(name, Map.of()).minimize(expensive, settings);
         assertThat(threads).hasSize(1);
         assertThat(Contestants.named(name, Map.of())
-                        .minimize(dear, settings.withThreads(3))
+                        .minimize(expensive, settings.withThreads(3))
                         .best()
                         .toArray())
                 .isEqualTo(alone.best().toArray());

@@ -42,12 +42,12 @@ class ResumeTest {
     private static final class Killed extends RuntimeException {}
 
     /** One process: it asks for a checkpoint now and then, and dies at some evaluation. */
-    private static final class Sitting {
+    private static final class Attempt {
         final CheckpointStore store = new CheckpointStore();
         final long lifetime;
         long calls;
 
-        Sitting(byte[] saved, long lifetime) {
+        Attempt(byte[] saved, long lifetime) {
             State.restore(saved, store);
             this.lifetime = lifetime;
         }
@@ -72,31 +72,31 @@ class ResumeTest {
         return Algorithms.names();
     }
 
-    private static void endsAlike(BiFunction<Sitting, RunSettings, Result> search) {
+    private static void assertResumesIdentically(BiFunction<Attempt, RunSettings, Result> search) {
         UniformRandomProvider random = Generators.seeded(5);
         byte[] saved = State.save(new CheckpointStore());
-        Sitting whole = new Sitting(saved, Long.MAX_VALUE);
+        Attempt whole = new Attempt(saved, Long.MAX_VALUE);
         String undisturbed = run(search, whole, Checkpoint.none());
         long calls = 0;
         for (int kills = 0; kills < 200; kills++) {
-            Sitting sitting = new Sitting(saved, random.nextLong(1, whole.calls / 3));
+            Attempt attempt = new Attempt(saved, random.nextLong(1, whole.calls / 3));
             try {
-                assertThat(run(search, sitting, sitting.store.root())).isEqualTo(undisturbed);
+                assertThat(run(search, attempt, attempt.store.root())).isEqualTo(undisturbed);
                 assertThat(kills).isGreaterThan(2);
-                assertThat(calls + sitting.calls).as("work is not done over").isLessThan(whole.calls + 700L * kills);
+                assertThat(calls + attempt.calls).as("work is not done over").isLessThan(whole.calls + 700L * kills);
                 return;
             } catch (Killed e) {
-                saved = State.save(sitting.store);
-                calls += sitting.calls;
+                saved = State.save(attempt.store);
+                calls += attempt.calls;
             }
         }
         throw new AssertionError("the run makes no headway");
     }
 
-    private static String run(BiFunction<Sitting, RunSettings, Result> search, Sitting sitting, Checkpoint checkpoint) {
+    private static String run(BiFunction<Attempt, RunSettings, Result> search, Attempt attempt, Checkpoint checkpoint) {
         long[] heard = {0};
         Result result = search.apply(
-                sitting,
+                attempt,
                 RunSettings.of(Stop.evaluations(BUDGET), 3)
                         .withCheckpoint(checkpoint.with(state -> state.keepIn(heard)))
                         .withListener(progress -> {
@@ -108,36 +108,36 @@ class ResumeTest {
 
     @ParameterizedTest
     @MethodSource("names")
-    void everyAnnealerEndsWhereItWouldHave(String name) {
-        // A lone quench comes to rest within a few checkpoints' work.
+    void everyAnnealerResumesToTheSameResult(String name) {
+        // From its default step size, the (1+1)-CMA-ES converges within a few checkpoints.
         Algorithm algorithm = Algorithms.named(name, name.equals("quench") ? Map.of("first_step", 1e-15) : Map.of());
-        endsAlike((sitting, settings) -> algorithm.minimize(Problem.of(MIXED, sitting::cost), settings));
+        assertResumesIdentically((attempt, settings) -> algorithm.minimize(Problem.of(MIXED, attempt::cost), settings));
     }
 
     @Test
-    void soDoesARunWithConstraints() {
-        endsAlike((sitting, settings) -> new Minimization(
-                        MIXED, 1, point -> Outcome.of(sitting.cost(point), point.value(0) + point.value(1)))
+    void aConstrainedRunResumesToTheSameResult() {
+        assertResumesIdentically((attempt, settings) -> new Minimization(
+                        MIXED, 1, point -> Outcome.of(attempt.cost(point), point.value(0) + point.value(1)))
                 .run(Algorithms.auto(), settings));
     }
 
     @ParameterizedTest
     @MethodSource("names")
     void anInterruptedRunGivesItsBestSoFar(String name) {
-        Sitting sitting = new Sitting(State.save(new CheckpointStore()), Long.MAX_VALUE);
+        Attempt attempt = new Attempt(State.save(new CheckpointStore()), Long.MAX_VALUE);
         Result result = Algorithms.named(name)
                 .minimize(
                         Problem.of(MIXED, point -> {
-                            if (sitting.calls == 150) {
-                                sitting.store.interrupt();
+                            if (attempt.calls == 150) {
+                                attempt.store.interrupt();
                             }
-                            return sitting.cost(point);
+                            return attempt.cost(point);
                         }),
-                        RunSettings.of(Stop.evaluations(BUDGET), 3).withCheckpoint(sitting.store.root()));
+                        RunSettings.of(Stop.evaluations(BUDGET), 3).withCheckpoint(attempt.store.root()));
 
         assertThat(result.stopReason()).isEqualTo(StopReason.INTERRUPTED);
         assertThat(result.evaluations()).isBetween(151L, 400L);
-        assertThat(result.cost()).isCloseTo(sitting.cost(result.best()), within(1e-9));
+        assertThat(result.cost()).isCloseTo(attempt.cost(result.best()), within(1e-9));
     }
 
     @Test

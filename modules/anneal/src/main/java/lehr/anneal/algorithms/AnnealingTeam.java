@@ -10,48 +10,52 @@ import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The heterogeneous simulated annealing team (doi:10.1115/1.4032810) and its three variants: one agent or several, on
- * Triki's schedule or Cauchy's. The temperature is also the step's scale, in the variables' own units. The step is half
- * the printed one, with which the published ranking does not appear.
+ * The heterogeneous simulated annealing team, HSAT (doi:10.1115/1.4032810), and its three variants: one agent or
+ * several, on Triki's adaptive cooling schedule or the Cauchy schedule. The temperature is also the scale of the Cauchy
+ * step, in the variables' own units. The step is half the printed one, since the full one does not give the published
+ * ranking.
  */
-final class Team implements Search.Steps {
+final class AnnealingTeam implements Search.Steps {
     private record Settings(boolean triki, int agents, double temperature, double delta, int dwell) {}
+
+    // The defaults are the paper's settings for Ackley's function.
+    private static final Settings HSAT = new Settings(true, 7, 1.65e-2, 0.291, 71);
+    private static final Settings TRIKI_SINGLE = new Settings(true, 1, 0.417, 0.172, 126);
+    private static final Settings CAUCHY_TEAM = new Settings(false, 5, 0.984, 0.434, 8);
+    private static final Settings CAUCHY_SINGLE = new Settings(false, 1, 0.577, 7.04e-2, 3);
 
     private final Search search;
     private final Settings settings;
     private final double[] temperatures;
     private final double[] deltas;
     /** Each agent's candidate costs since its temperature last changed. */
-    private final double[][] recent;
+    private final double[][] recentCosts;
 
     private double[][] points;
     private double[] costs;
     private long iterations;
 
-    private Team(Search search, Settings settings) {
+    private AnnealingTeam(Search search, Settings settings) {
         this.search = search;
         this.settings = settings;
         temperatures = DoubleStream.generate(settings::temperature)
                 .limit(settings.agents())
                 .toArray();
         deltas = DoubleStream.generate(settings::delta).limit(settings.agents()).toArray();
-        recent = new double[settings.agents()][settings.dwell()];
+        recentCosts = new double[settings.agents()][settings.dwell()];
         points = search.population(settings.agents());
         costs = search.evaluateAll(points);
     }
 
-    /** The defaults are the paper's figures for Ackley's function. */
     static Algorithm algorithm(boolean triki, boolean team, Options options) {
-        double[] usual = triki
-                ? (team ? new double[] {7, 1.65e-2, 0.291, 71} : new double[] {1, 0.417, 0.172, 126})
-                : team ? new double[] {5, 0.984, 0.434, 8} : new double[] {1, 0.577, 7.04e-2, 3};
+        Settings defaults = triki ? (team ? HSAT : TRIKI_SINGLE) : team ? CAUCHY_TEAM : CAUCHY_SINGLE;
         Settings settings = new Settings(
                 triki,
-                team ? options.whole("agents", (int) usual[0], 2, 1000) : 1,
-                options.positive("initial_temperature", usual[1]),
-                options.positive("delta", usual[2]),
-                options.whole("dwell", (int) usual[3], 2, 10_000));
-        return Search.by(search -> new Team(search, settings));
+                team ? options.whole("agents", defaults.agents(), 2, 1000) : 1,
+                options.positive("initial_temperature", defaults.temperature()),
+                options.positive("delta", defaults.delta()),
+                options.whole("dwell", defaults.dwell(), 2, 10_000));
+        return Search.by(search -> new AnnealingTeam(search, settings));
     }
 
     @Override
@@ -63,23 +67,23 @@ final class Team implements Search.Steps {
         double[][] candidates = new double[points.length][box.count()];
         double[] cumulative = cumulativeWeights();
         for (int agent = 0; agent < points.length; agent++) {
-            int source = draw(cumulative, agent);
+            int source = rouletteSelect(cumulative, agent);
             chosen[agent] = points[source];
             chosenCosts[agent] = costs[source];
             for (int i = 0; i < box.count(); i++) {
-                // From where no cost is finite, a short step would lead nowhere.
+                // An agent with no finite cost takes steps as wide as the box, to find one.
                 double scale = Double.isFinite(costs[source]) ? 0.5 * temperatures[agent] : box.width(i);
-                candidates[agent][i] = box.wrap(i, points[source][i] + scale * Draws.cauchy(random));
+                candidates[agent][i] = box.wrap(i, points[source][i] + scale * CauchySampler.sample(random));
             }
         }
         search.temperature(temperatures[0]);
-        double[] found = search.evaluateAll(candidates);
+        double[] candidateCosts = search.evaluateAll(candidates);
         for (int agent = 0; agent < points.length; agent++) {
-            recent[agent][(int) (iterations % settings.dwell())] = found[agent];
-            if (Draws.metropolis(chosenCosts[agent], found[agent], temperatures[agent], random)) {
+            recentCosts[agent][(int) (iterations % settings.dwell())] = candidateCosts[agent];
+            if (MetropolisCriterion.accepts(chosenCosts[agent], candidateCosts[agent], temperatures[agent], random)) {
                 chosen[agent] = candidates[agent];
-                chosenCosts[agent] = found[agent];
-                search.accepted(found[agent]);
+                chosenCosts[agent] = candidateCosts[agent];
+                search.accepted(candidateCosts[agent]);
             }
         }
         points = chosen;
@@ -93,11 +97,11 @@ final class Team implements Search.Steps {
     public void keep(State state) {
         Arrays.setAll(points, i -> state.keep(points[i]));
         state.keepIn(costs, temperatures, deltas);
-        state.keepIn(recent);
+        state.keepIn(recentCosts);
         iterations = state.keep(iterations);
     }
 
-    /** Equation 4: how far each agent lies below the worst. */
+    /** Weights for roulette-wheel selection (equation 4): how far each agent's cost lies below the worst. */
     private double[] cumulativeWeights() {
         double worst = Double.NEGATIVE_INFINITY;
         for (double cost : costs) {
@@ -110,7 +114,7 @@ final class Team implements Search.Steps {
         return cumulative;
     }
 
-    private int draw(double[] cumulative, int own) {
+    private int rouletteSelect(double[] cumulative, int own) {
         double drawn = search.random().nextDouble() * cumulative[cumulative.length - 1];
         for (int agent = 0; agent < cumulative.length; agent++) {
             if (drawn < cumulative[agent]) {
@@ -125,7 +129,8 @@ final class Team implements Search.Steps {
             temperatures[agent] = settings.temperature() / (1 + settings.delta() * iterations);
             return;
         }
-        double[] finite = Arrays.stream(recent[agent]).filter(Double::isFinite).toArray();
+        double[] finite =
+                Arrays.stream(recentCosts[agent]).filter(Double::isFinite).toArray();
         double mean = Arrays.stream(finite).average().orElse(0);
         double variance = Arrays.stream(finite)
                 .map(cost -> (cost - mean) * (cost - mean))

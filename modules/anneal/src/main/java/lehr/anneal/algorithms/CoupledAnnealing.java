@@ -7,12 +7,15 @@ import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Algorithms 2 and 3 of Coupled Simulated Annealing; with no coupling, its classic and multi-start annealers. Each
- * coordinate is scaled to [-1, 1], takes its own Cauchy step, and wraps. The printed isotropic step does not give the
- * printed tables.
+ * Coupled simulated annealing (Xavier-de-Souza, Suykens, Vandewalle and Bollé, Algorithms 2 and 3); with no coupling,
+ * that paper's classic and multistart annealers. Each coordinate is scaled to [-1, 1], takes its own Cauchy step, and
+ * wraps, since the printed isotropic step does not give the printed tables. The generation temperature falls as 1/k and
+ * the acceptance temperature as 1/ln k, unless variance control sets it.
  */
-final class Coupled implements Search.Steps {
-    private static final double WANTED_VARIANCE = 0.99;
+final class CoupledAnnealing implements Search.Steps {
+    /** Variance control: the target, as a share of the largest variance, and the temperature's relative change. */
+    private static final double TARGET_VARIANCE = 0.99;
+
     private static final double CONTROL_RATE = 0.05;
 
     private record Settings(
@@ -27,7 +30,7 @@ final class Coupled implements Search.Steps {
     private double temperature;
     private long steps;
 
-    private Coupled(Search search, Settings settings) {
+    private CoupledAnnealing(Search search, Settings settings) {
         this.search = search;
         this.settings = settings;
         long dimension = search.coordinates().count();
@@ -45,7 +48,7 @@ final class Coupled implements Search.Steps {
                 options.positive("step_temperature", coupling == Coupling.CONTROLLED ? 1 : 0.1),
                 options.positive("acceptance_temperature", 0.001),
                 options.whole("level_steps", 0, 0, Integer.MAX_VALUE));
-        return Search.by(search -> new Coupled(search, settings));
+        return Search.by(search -> new CoupledAnnealing(search, settings));
     }
 
     @Override
@@ -53,20 +56,21 @@ final class Coupled implements Search.Steps {
         Coordinates box = search.coordinates();
         UniformRandomProvider random = search.random();
         long level = steps / levelSteps + 1;
-        double half = settings.stepTemperature() / level / 2;
+        double scale = settings.stepTemperature() / level / 2;
         for (int chain = 0; chain < points.length; chain++) {
             for (int i = 0; i < box.count(); i++) {
-                probes[chain][i] = box.wrap(i, points[chain][i] + half * box.width(i) * Draws.cauchy(random));
+                probes[chain][i] = box.wrap(i, points[chain][i] + scale * box.width(i) * CauchySampler.sample(random));
             }
         }
         search.temperature(temperature);
-        double[] probed = search.evaluateAll(probes);
+        double[] probeCosts = search.evaluateAll(probes);
         double[] before = costs.clone();
         for (int chain = 0; chain < points.length; chain++) {
-            double cost = probed[chain];
+            double cost = probeCosts[chain];
             if (cost <= before[chain]
                     || (Double.isFinite(cost)
-                            && random.nextDouble() < settings.coupling().uphill(before, chain, cost, temperature))) {
+                            && random.nextDouble()
+                                    < settings.coupling().uphillProbability(before, chain, cost, temperature))) {
                 System.arraycopy(probes[chain], 0, points[chain], 0, box.count());
                 costs[chain] = cost;
                 search.accepted(cost);
@@ -78,7 +82,8 @@ final class Coupled implements Search.Steps {
                     Double.MIN_NORMAL,
                     Math.min(
                             1e300,
-                            temperature * (varianceShare() < WANTED_VARIANCE ? 1 - CONTROL_RATE : 1 + CONTROL_RATE)));
+                            temperature
+                                    * (normalisedVariance() < TARGET_VARIANCE ? 1 - CONTROL_RATE : 1 + CONTROL_RATE)));
         } else if (steps % levelSteps == 0) {
             temperature = settings.acceptanceTemperature() / Math.log(level + 1.0);
         }
@@ -92,11 +97,11 @@ final class Coupled implements Search.Steps {
         steps = state.keep(steps);
     }
 
-    /** Equation 16, over its greatest value. */
-    private double varianceShare() {
+    /** The variance of the acceptance probabilities (equation 16), over its largest possible value. */
+    private double normalisedVariance() {
         double squares = 0;
         for (int chain = 0; chain < costs.length; chain++) {
-            double probability = Coupling.MODIFIED.uphill(costs, chain, 0, temperature);
+            double probability = Coupling.MODIFIED.uphillProbability(costs, chain, 0, temperature);
             squares += probability * probability;
         }
         return (costs.length * squares - 1) / (costs.length - 1);

@@ -6,12 +6,13 @@ import lehr.anneal.Trial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a function's terms in binary trees, so that a move costs its own terms and log n additions. A running total
- * would be faster still, but its rounding errors stay in it and hide a cost of 1e-27.
+ * Incremental (delta) evaluation by pairwise summation: the terms are the leaves of binary trees, so a move costs its
+ * own terms and log n additions. A running total would be faster, but it accumulates rounding errors that hide a cost
+ * of 1e-27.
  */
-final class TermEvaluator implements Evaluator, Trial {
-    private final Terms terms;
-    private final Terms.@Nullable Term second;
+final class IncrementalEvaluator implements Evaluator, Trial {
+    private final DecomposedFunction terms;
+    private final DecomposedFunction.@Nullable Term second;
     private final boolean product;
     private final boolean chained;
     private final double[] x;
@@ -19,7 +20,7 @@ final class TermEvaluator implements Evaluator, Trial {
     private final double[] firstTree;
 
     private final double[] secondTree;
-    /** For each variable of a trial that is not committed: its value, its terms, and its neighbour's term before. */
+    /** The undo log of an uncommitted trial. For each variable: its value, its terms, and its predecessor's term. */
     private final double[] undo;
 
     private final int[] changed;
@@ -27,11 +28,11 @@ final class TermEvaluator implements Evaluator, Trial {
     private double cost;
     private double candidate;
 
-    TermEvaluator(Terms terms, double[] start) {
+    IncrementalEvaluator(DecomposedFunction terms, double[] start) {
         this.terms = terms;
         second = terms.second();
-        product = terms.kind() == Terms.Kind.SUM_AND_PRODUCT;
-        chained = terms.kind() == Terms.Kind.CHAINED;
+        product = terms.kind() == DecomposedFunction.Kind.SUM_AND_PRODUCT;
+        chained = terms.kind() == DecomposedFunction.Kind.CHAINED;
         x = start;
         firstTree = new double[2 * x.length];
         secondTree = new double[2 * x.length];

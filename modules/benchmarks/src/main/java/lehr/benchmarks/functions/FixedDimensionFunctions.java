@@ -2,9 +2,9 @@ package lehr.benchmarks.functions;
 
 /**
  * Test functions of a fixed, small dimension: Dixon and Szegő's set, and those of the Cobweb paper with its misprints
- * mended.
+ * corrected.
  */
-final class Small {
+final class FixedDimensionFunctions {
     private static final double[] HARTMAN_DEPTHS = {1, 1.2, 3, 3.2};
     private static final double[][] HARTMAN3_WIDTHS = {{3, 10, 30}, {0.1, 10, 35}, {3, 10, 30}, {0.1, 10, 35}};
     private static final double[][] HARTMAN3_CENTRES = {
@@ -28,10 +28,10 @@ final class Small {
     };
     private static final double[] KOWALIK_INVERSES = {0.25, 0.5, 1, 2, 4, 6, 8, 10, 12, 14, 16};
 
-    private Small() {}
+    private FixedDimensionFunctions() {}
 
     static double branin(double[] x) {
-        return Scalable.square(x[1] - 5.1 * x[0] * x[0] / (4 * Math.PI * Math.PI) + 5 * x[0] / Math.PI - 6)
+        return ScalableFunctions.square(x[1] - 5.1 * x[0] * x[0] / (4 * Math.PI * Math.PI) + 5 * x[0] / Math.PI - 6)
                 + 10 * (1 - 1 / (8 * Math.PI)) * Math.cos(x[0])
                 + 10;
     }
@@ -39,8 +39,10 @@ final class Small {
     static double goldsteinPrice(double[] x) {
         double a = x[0];
         double b = x[1];
-        return (1 + Scalable.square(a + b + 1) * (19 - 14 * a + 3 * a * a - 14 * b + 6 * a * b + 3 * b * b))
-                * (30 + Scalable.square(2 * a - 3 * b) * (18 - 32 * a + 12 * a * a + 48 * b - 36 * a * b + 27 * b * b));
+        return (1 + ScalableFunctions.square(a + b + 1) * (19 - 14 * a + 3 * a * a - 14 * b + 6 * a * b + 3 * b * b))
+                * (30
+                        + ScalableFunctions.square(2 * a - 3 * b)
+                                * (18 - 32 * a + 12 * a * a + 48 * b - 36 * a * b + 27 * b * b));
     }
 
     static double shekel(double[] x, int wells) {
@@ -48,7 +50,7 @@ final class Small {
         for (int well = 0; well < wells; well++) {
             double squares = SHEKEL_FLOORS[well];
             for (int i = 0; i < x.length; i++) {
-                squares += Scalable.square(x[i] - SHEKEL_CENTRES[well][i]);
+                squares += ScalableFunctions.square(x[i] - SHEKEL_CENTRES[well][i]);
             }
             sum -= 1 / squares;
         }
@@ -63,7 +65,7 @@ final class Small {
         for (int well = 0; well < HARTMAN_DEPTHS.length; well++) {
             double exponent = 0;
             for (int i = 0; i < x.length; i++) {
-                exponent -= widths[well][i] * Scalable.square(x[i] - centres[well][i]);
+                exponent -= widths[well][i] * ScalableFunctions.square(x[i] - centres[well][i]);
             }
             sum -= HARTMAN_DEPTHS[well] * Math.exp(exponent);
         }
@@ -74,24 +76,25 @@ final class Small {
         double sum = 0;
         for (int i = 0; i < KOWALIK_RATES.length; i++) {
             double b = 1 / KOWALIK_INVERSES[i];
-            sum += Scalable.square(KOWALIK_RATES[i] - x[0] * (b * b + b * x[1]) / (b * b + b * x[2] + x[3]));
+            sum += ScalableFunctions.square(KOWALIK_RATES[i] - x[0] * (b * b + b * x[1]) / (b * b + b * x[2] + x[3]));
         }
         return sum;
     }
 
+    /** Shekel's foxholes, De Jong's fifth function. */
     static double foxholes(double[] x) {
         double sum = 1.0 / 500;
         for (int hole = 0; hole < 25; hole++) {
-            double a = Scalable.square(x[0] - 16 * (hole % 5 - 2));
-            double b = Scalable.square(x[1] - 16 * (Math.floorDiv(hole, 5) - 2));
+            double a = ScalableFunctions.square(x[0] - 16 * (hole % 5 - 2));
+            double b = ScalableFunctions.square(x[1] - 16 * (Math.floorDiv(hole, 5) - 2));
             sum += 1 / (hole + 1 + a * a * a + b * b * b);
         }
         return 1 / sum;
     }
 
-    /** The Cobweb paper's equation 6, as printed: a sum of Shubert's two factors, in a bowl. */
+    /** The Cobweb paper's equation 6, as printed: the sum of Shubert's two factors and a quadratic. */
     static double shubertBowl(double[] x) {
-        double sum = (Scalable.square(x[0] + 0.80032) + Scalable.square(x[1] + 1.42513)) / 2;
+        double sum = (ScalableFunctions.square(x[0] + 0.80032) + ScalableFunctions.square(x[1] + 1.42513)) / 2;
         for (int i = 1; i <= 5; i++) {
             sum += i * (Math.cos((i + 1) * x[0] + i) + Math.cos((i + 1) * x[1] + i));
         }

@@ -5,59 +5,62 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Test functions of any dimension. Each has its minimum, 0, at the origin unless it says otherwise. */
-final class Scalable {
+final class ScalableFunctions {
     private static final int WEIERSTRASS_TERMS = 21;
     private static final double SCHWEFEL_PEAK = 418.9828872724338;
     private static final double SCHWEFEL_CENTRE = 420.96;
 
-    static final Terms SPHERE = Terms.sum(x -> x * x);
+    static final DecomposedFunction SPHERE = DecomposedFunction.sum(x -> x * x);
     /** Its minimum is at (1, ..., 1). */
-    static final Terms ROSENBROCK = Terms.chained((i, x, next) -> 100 * square(x * x - next) + square(1 - x));
+    static final DecomposedFunction ROSENBROCK =
+            DecomposedFunction.chained((i, x, next) -> 100 * square(x * x - next) + square(1 - x));
     /** With (1 - x²)² as the second term, which is what gives Table 4 of Duran et al. */
-    static final Terms ROSENBROCK_OF_SQUARES =
-            Terms.chained((i, x, next) -> 100 * square(x * x - next) + square(1 - x * x));
+    static final DecomposedFunction ROSENBROCK_OF_SQUARES =
+            DecomposedFunction.chained((i, x, next) -> 100 * square(x * x - next) + square(1 - x * x));
 
-    static final Terms RASTRIGIN = Terms.sum(Scalable::rastrigin);
-    static final Terms STEPPED_RASTRIGIN =
-            Terms.sum(x -> rastrigin(Math.abs(x) < 0.5 ? x : Math.floor(2 * Math.abs(x) + 0.5) / 2));
-    static final Terms GRIEWANK = griewank(4000);
-    static final Terms ACKLEY = new Terms(
+    static final DecomposedFunction RASTRIGIN = DecomposedFunction.sum(ScalableFunctions::rastrigin);
+    static final DecomposedFunction NONCONTINUOUS_RASTRIGIN =
+            DecomposedFunction.sum(x -> rastrigin(Math.abs(x) < 0.5 ? x : Math.floor(2 * Math.abs(x) + 0.5) / 2));
+    static final DecomposedFunction GRIEWANK = griewank(4000);
+    static final DecomposedFunction ACKLEY = new DecomposedFunction(
             (i, x, next) -> x * x,
             (i, x, next) -> Math.cos(2 * Math.PI * x) - 1,
-            Terms.Kind.SUMS,
+            DecomposedFunction.Kind.SUMS,
             (squares, cosines, n) ->
                     20 * (1 - Math.exp(-0.2 * Math.sqrt(squares / n))) + Math.E * (1 - Math.exp(cosines / n)));
-    static final Terms WEIERSTRASS = Terms.sum(Scalable::weierstrass);
-    static final Terms ZAKHAROV = new Terms(
+    static final DecomposedFunction WEIERSTRASS = DecomposedFunction.sum(ScalableFunctions::weierstrass);
+    static final DecomposedFunction ZAKHAROV = new DecomposedFunction(
             (i, x, next) -> x * x,
             (i, x, next) -> (i + 1) * x / 2,
-            Terms.Kind.SUMS,
+            DecomposedFunction.Kind.SUMS,
             (squares, sum, n) -> squares + square(sum) + square(square(sum)));
     /** Its minimum is at 420.9687 in every variable. */
-    static final Terms SCHWEFEL = Terms.sum(Scalable::schwefel);
+    static final DecomposedFunction SCHWEFEL = DecomposedFunction.sum(ScalableFunctions::schwefel);
     /** Without the noise that is sometimes added to it. */
-    static final Terms QUARTIC =
-            new Terms((i, x, next) -> (i + 1) * square(x * x), null, Terms.Kind.SUMS, (sum, unused, n) -> sum);
+    static final DecomposedFunction QUARTIC = new DecomposedFunction(
+            (i, x, next) -> (i + 1) * square(x * x), null, DecomposedFunction.Kind.SUMS, (sum, unused, n) -> sum);
 
-    private Scalable() {}
+    private ScalableFunctions() {}
 
-    static Terms griewank(double divisor) {
-        return new Terms(
+    static DecomposedFunction griewank(double divisor) {
+        return new DecomposedFunction(
                 (i, x, next) -> x * x,
                 (i, x, next) -> Math.cos(x / Math.sqrt(i + 1)),
-                Terms.Kind.SUM_AND_PRODUCT,
+                DecomposedFunction.Kind.SUM_AND_PRODUCT,
                 (squares, product, n) -> squares / divisor + (1 - product));
     }
 
-    /** Weights from 1 to a million. */
-    static Terms ellipsoid(int dimension) {
+    /** The ill-conditioned ellipsoid, with a condition number of a million. */
+    static DecomposedFunction ellipsoid(int dimension) {
         double[] weights = IntStream.range(0, dimension)
                 .mapToDouble(i -> Math.pow(1e6, i / Math.max(1.0, dimension - 1)))
                 .toArray();
-        return new Terms((i, x, next) -> weights[i] * x * x, null, Terms.Kind.SUMS, (sum, unused, n) -> sum);
+        return new DecomposedFunction(
+                (i, x, next) -> weights[i] * x * x, null, DecomposedFunction.Kind.SUMS, (sum, unused, n) -> sum);
     }
 
-    static double largestSize(double[] x) {
+    /** The maximum norm: Schwefel's problem 2.21. */
+    static double maxAbsolute(double[] x) {
         double largest = 0;
         for (double value : x) {
             largest = Math.max(largest, Math.abs(value));
@@ -65,19 +68,19 @@ final class Scalable {
         return largest;
     }
 
-    /** Levy and Montalvo's first function, with a steep wall outside [-10, 10]. Its minimum is at (-1, ..., -1). */
+    /** Levy and Montalvo's first function, with a penalty outside [-10, 10]. Its minimum is at (-1, ..., -1). */
     static double penalised(double[] x) {
         int last = x.length - 1;
         double sum = 10 * square(Math.sin(Math.PI * (x[0] + 1) / 4)) + square((x[last] + 1) / 4);
-        double wall = 0;
+        double penalty = 0;
         for (int i = 0; i <= last; i++) {
             sum += i == last ? 0 : square((x[i] + 1) / 4) * (1 + 10 * square(Math.sin(Math.PI * (x[i + 1] + 1) / 4)));
-            wall += 100 * square(square(Math.max(0, Math.abs(x[i]) - 10)));
+            penalty += 100 * square(square(Math.max(0, Math.abs(x[i]) - 10)));
         }
-        return Math.PI / x.length * sum + wall;
+        return Math.PI / x.length * sum + penalty;
     }
 
-    /** Their second. Its minimum is at (1, ..., 1). */
+    /** Levy and Montalvo's second function. Its minimum is at (1, ..., 1). */
     static double secondPenalised(double[] x) {
         int last = x.length - 1;
         double sum = square(Math.sin(3 * Math.PI * x[0]))
@@ -88,11 +91,11 @@ final class Scalable {
         return sum / 10;
     }
 
-    /** Schwefel's function turned about its minimum, and rising outside its box. */
+    /** Schwefel's function rotated about its minimum, with a penalty outside its box. */
     static ToDoubleFunction<double[]> rotatedSchwefel(Rotation rotation, int dimension) {
         double[] centre = new double[dimension];
         Arrays.fill(centre, SCHWEFEL_CENTRE);
-        return rotation.about(centre, Terms.sum(z -> {
+        return rotation.about(centre, DecomposedFunction.sum(z -> {
             double y = z + SCHWEFEL_CENTRE;
             return Math.abs(y) <= 500 ? schwefel(y) : SCHWEFEL_PEAK + 0.001 * square(Math.abs(y) - 500);
         }));

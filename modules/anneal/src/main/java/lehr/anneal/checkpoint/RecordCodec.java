@@ -13,19 +13,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes records through a {@link State} component by component. Java's own serialization would let a file name classes.
+ * Serializes records through a {@link State}, by the position of their components. Java's own serialization is avoided
+ * because it would let a file name the classes to load.
  */
-final class Records {
-    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+final class RecordCodec {
+    private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {
         @Override
-        protected Shape computeValue(Class<?> type) {
+        protected Layout computeValue(Class<?> type) {
             try {
                 List<Field> fields = new ArrayList<>();
                 for (RecordComponent component : type.getRecordComponents()) {
-                    fields.add(opened(type.getDeclaredField(component.getName())));
+                    fields.add(accessible(type.getDeclaredField(component.getName())));
                 }
-                return new Shape(
-                        opened(type.getDeclaredConstructor(
+                return new Layout(
+                        accessible(type.getDeclaredConstructor(
                                 fields.stream().map(Field::getType).toArray(Class<?>[]::new))),
                         fields);
             } catch (ReflectiveOperationException e) {
@@ -34,9 +35,9 @@ final class Records {
         }
     };
 
-    private record Shape(Constructor<?> constructor, List<Field> fields) {}
+    private record Layout(Constructor<?> constructor, List<Field> fields) {}
 
-    private Records() {}
+    private RecordCodec() {}
 
     /** The value is null when restoring. */
     static Object keep(State state, Type type, @Nullable Object value) {
@@ -54,7 +55,7 @@ final class Records {
                     .findFirst()
                     .orElseThrow(StateMismatchException::new);
         }
-        return plain.isRecord() ? record(state, SHAPES.get(plain), value) : simple(state, plain, value);
+        return plain.isRecord() ? record(state, LAYOUTS.get(plain), value) : simple(state, plain, value);
     }
 
     private static Object simple(State state, Class<?> type, @Nullable Object value) {
@@ -70,20 +71,20 @@ final class Records {
         };
     }
 
-    private static Object record(State state, Shape shape, @Nullable Object value) {
+    private static Object record(State state, Layout layout, @Nullable Object value) {
         try {
-            Object[] parts = new Object[shape.fields.size()];
+            Object[] parts = new Object[layout.fields.size()];
             for (int i = 0; i < parts.length; i++) {
-                Field field = shape.fields.get(i);
+                Field field = layout.fields.get(i);
                 parts[i] = keep(state, field.getGenericType(), value == null ? null : field.get(value));
             }
-            return value == null ? shape.constructor.newInstance(parts) : value;
+            return value == null ? layout.constructor.newInstance(parts) : value;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private static <T extends AccessibleObject> T opened(T member) {
+    private static <T extends AccessibleObject> T accessible(T member) {
         member.setAccessible(true);
         return member;
     }

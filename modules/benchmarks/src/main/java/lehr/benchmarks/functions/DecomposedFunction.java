@@ -5,10 +5,11 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of two totals over its variables' terms. A move of one variable then costs one term, not n. Each term may
- * see the next variable too.
+ * A function of two sums (or a sum and a product) of one term for each variable, which allows incremental evaluation: a
+ * move of one variable costs one term, not n. A term may also depend on the next variable.
  */
-record Terms(Term first, @Nullable Term second, Kind kind, Outer outer) implements ToDoubleFunction<double[]> {
+record DecomposedFunction(Term first, @Nullable Term second, Kind kind, Outer outer)
+        implements ToDoubleFunction<double[]> {
 
     /** The term of the variable with this index, from 0. */
     @FunctionalInterface
@@ -30,18 +31,18 @@ record Terms(Term first, @Nullable Term second, Kind kind, Outer outer) implemen
         CHAINED
     }
 
-    static Terms sum(DoubleUnaryOperator term) {
-        return new Terms((i, x, next) -> term.applyAsDouble(x), null, Kind.SUMS, (sum, unused, n) -> sum);
+    static DecomposedFunction sum(DoubleUnaryOperator term) {
+        return new DecomposedFunction((i, x, next) -> term.applyAsDouble(x), null, Kind.SUMS, (sum, unused, n) -> sum);
     }
 
-    static Terms chained(Term term) {
-        return new Terms(term, null, Kind.CHAINED, (sum, unused, n) -> sum);
+    static DecomposedFunction chained(Term term) {
+        return new DecomposedFunction(term, null, Kind.CHAINED, (sum, unused, n) -> sum);
     }
 
-    /** The same of x less a shift. */
-    Terms shifted(double[] shift) {
+    /** The function f(x - shift). */
+    DecomposedFunction shifted(double[] shift) {
         Term other = second;
-        return new Terms(
+        return new DecomposedFunction(
                 (i, x, next) -> first.of(i, x - shift[i], next - shift[Math.min(i + 1, shift.length - 1)]),
                 other == null ? null : (i, x, next) -> other.of(i, x - shift[i], 0),
                 kind,
