@@ -203,8 +203,9 @@ final class AnnealedGaussian {
             mean[i] += stepSize * box.width(active[i]) * meanStep[i];
         }
         // On a multimodal function the covariance estimate and the evolution path are mostly noise.
-        boolean smooth = population < maxPopulation / 2 || population == minPopulation();
-        double learningRate = Math.min(MAX_LEARNING_RATE, (smooth ? 1 : MULTIMODAL_RATE_FACTOR) * muEff / (n * n + 2));
+        boolean unimodal = population < maxPopulation / 2 || population == minPopulation();
+        double learningRate =
+                Math.min(MAX_LEARNING_RATE, (unimodal ? 1 : MULTIMODAL_RATE_FACTOR) * muEff / (n * n + 2));
         for (int k = 0; k < population; k++) {
             if (weights[k] * population > NEGLIGIBLE_WEIGHT && variance > 0) {
                 covariance.solve(steps[k], z[k]);
@@ -212,17 +213,13 @@ final class AnnealedGaussian {
                         1 - learningRate * weights[k], learningRate * weights[k] / variance, steps[k], z[k]);
             }
         }
-        /**
-         * Cumulative step-size adaptation (CSA), after Hansen's CMA-ES, but only upward: a long evolution path means a
-         * slope, on which selection would shrink the distribution too early.
-         */
-        double stepSizeGrowth = stepSizeGrowth(meanZ, muEff);
-        stepSize *= Math.sqrt(variance) * (smooth ? stepSizeGrowth : 1);
+        double growth = stepSizeGrowth(meanZ, muEff);
+        stepSize *= Math.sqrt(variance) * (unimodal ? growth : 1);
     }
 
     /**
-     * A cloud that keeps drifting one way has far to go, and must not shrink on the slope. The rates are those of
-     * Hansen's CMA-ES.
+     * Cumulative step-size adaptation (CSA), after Hansen's CMA-ES, but only upward: a long evolution path means a
+     * slope, on which selection would shrink the distribution too early.
      */
     private double stepSizeGrowth(double[] meanZ, double muEff) {
         double pathRate = (muEff + 2) / (active.length + muEff + 5);

@@ -31,7 +31,7 @@ final class AutoPortfolio implements Search.Steps {
     /** Below this relative gain a local search yields to the next stage. It is resumed later if it still leads. */
     private static final double MIN_RELATIVE_GAIN = 1e-4;
 
-    /** A resumed one gets the remaining evaluations over this. */
+    /** A resumed local search gets a third of the remaining evaluations. */
     private static final int RESUME_DIVISOR = 3;
 
     /** With fewer evaluations left for each coordinate, the first one is resumed at once. */
@@ -47,7 +47,7 @@ final class AutoPortfolio implements Search.Steps {
 
     private static final double ANNEALING_PER_COORDINATE = 200;
 
-    /** With discrete variables alone, a run gets the budget over the first, or the second for each coordinate. */
+    /** Without continuous variables a run gets a quarter of the budget, and at least 2,000 for each coordinate. */
     private static final int DISCRETE_DIVISOR = 4;
 
     private static final long DISCRETE_PER_COORDINATE = 2000;
@@ -86,7 +86,7 @@ final class AutoPortfolio implements Search.Steps {
 
     private static final double FINAL_WIDTH = 1e-15;
 
-    /** That local search gets the remaining evaluations over this. */
+    /** That local search gets an eighth of the remaining evaluations. */
     private static final int HANDOVER_DIVISOR = 8;
 
     /** If that search leads, the Gaussian narrows by this factor to try to pass it. */
@@ -94,7 +94,7 @@ final class AutoPortfolio implements Search.Steps {
 
     // Restarts.
 
-    /** They get the remaining evaluations over this. */
+    /** They get a tenth of the remaining evaluations. */
     private static final int RESTART_DIVISOR = 10;
 
     /** Their initial step size. */

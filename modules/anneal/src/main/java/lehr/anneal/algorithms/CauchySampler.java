@@ -2,7 +2,10 @@ package lehr.anneal.algorithms;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The standard Cauchy distribution, by the ratio of uniforms: the slope of a point drawn in the unit disk. */
+/**
+ * The standard Cauchy distribution, by the ratio of uniforms: the slope of a point drawn in the unit disk. It is faster
+ * than Commons RNG's {@code StableSampler} and {@code TSampler}, which would also change every seed's result.
+ */
 final class CauchySampler {
     private CauchySampler() {}
 

@@ -6,6 +6,9 @@ import lehr.anneal.checkpoint.State;
 /**
  * A factor A of a covariance matrix C = A Aᵀ, kept with its inverse, so that a rank-one update takes n² operations and
  * no Cholesky decomposition (Suttorp, Hansen and Igel, Machine Learning 75, 2009).
+ *
+ * <p>It uses plain arrays because the same steps in EJML were slower at 10, 30 and 100 coordinates. EJML also sums in
+ * another order, which would change every seed's result.
  */
 final class CovarianceFactor {
     private final int dimension;

@@ -22,7 +22,7 @@ final class LogUniformJumps implements OwnMoves {
 
     private static final int MEMORY = 50;
 
-    /** A reused length is scaled by a uniform factor from the first to their sum. */
+    /** A reused length varies by 2% either way. */
     private static final double JITTER_FROM = 0.98;
 
     private static final double JITTER_RANGE = 0.04;

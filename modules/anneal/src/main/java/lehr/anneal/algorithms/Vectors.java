@@ -1,6 +1,6 @@
 package lehr.anneal.algorithms;
 
-/** Vector operations on plain arrays. Their order of summation is part of what a seed gives. */
+/** The vector operations of {@link CovarianceFactor} and its users. That class says why no library does them. */
 final class Vectors {
     private Vectors() {}
 

@@ -38,12 +38,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Minimization {
-    /** Random points that scale the cost and the constraints: this many, and at most the budget over the second. */
+    /** The random sample that scales the cost and the constraints. It takes at most a tenth of the budget. */
     private static final int SCALING_SAMPLE = 40;
 
     private static final int SAMPLE_BUDGET_DIVISOR = 10;
 
-    /** Global searches: at most this many, each of which needs the second's evaluations for each variable. */
+    /** The most global searches, and the budget for each variable that each of them needs. */
     private static final int MAX_SEARCHES = 3;
 
     private static final long SEARCH_PER_VARIABLE = 1500;
@@ -57,7 +57,7 @@ public final class Minimization {
     /** The most local searches, and so multiplier updates, in one refinement. */
     private static final int MAX_UPDATES = 12;
 
-    /** A local search gets the refinement's evaluations over the first, and at least the second for each variable. */
+    /** A local search gets a quarter of the refinement's evaluations, and at least 20 for each variable. */
     private static final int LOCAL_SEARCH_DIVISOR = 4;
 
     private static final long LOCAL_SEARCH_PER_VARIABLE = 20;

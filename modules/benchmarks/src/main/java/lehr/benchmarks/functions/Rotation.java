@@ -4,13 +4,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lehr.anneal.Generators;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 
 /** An orthogonal matrix, which makes a separable test function non-separable. */
 final class Rotation {
-    private final double[][] rows;
+    private final RealMatrix matrix;
 
     private Rotation(double[][] rows) {
-        this.rows = rows;
+        matrix = new Array2DRowRealMatrix(rows, false);
     }
 
     /** The orthonormal DCT-IV. */
@@ -29,14 +32,14 @@ final class Rotation {
      */
     static Rotation salomon(int n) {
         UniformRandomProvider random = Generators.seeded(n);
-        Rotation rotation = new Rotation(new double[n][n]);
-        IntStream.range(0, n).forEach(i -> rotation.rows[i][i] = 1);
-        IntStream.range(1, n).forEach(i -> rotation.givens(0, i, random));
-        IntStream.range(1, n - 1).forEach(i -> rotation.givens(i, n - 1, random));
-        return rotation;
+        double[][] rows = new double[n][n];
+        IntStream.range(0, n).forEach(i -> rows[i][i] = 1);
+        IntStream.range(1, n).forEach(i -> givens(rows, 0, i, random));
+        IntStream.range(1, n - 1).forEach(i -> givens(rows, i, n - 1, random));
+        return new Rotation(rows);
     }
 
-    private void givens(int a, int b, UniformRandomProvider random) {
+    private static void givens(double[][] rows, int a, int b, UniformRandomProvider random) {
         double angle = (random.nextDouble() - 0.5) * Math.PI / 2;
         for (double[] row : rows) {
             double first = row[a];
@@ -47,16 +50,6 @@ final class Rotation {
 
     /** The function f(R (x - centre)). */
     ToDoubleFunction<double[]> about(double[] centre, ToDoubleFunction<double[]> function) {
-        return x -> {
-            double[] turned = new double[x.length];
-            for (int i = 0; i < x.length; i++) {
-                double sum = 0;
-                for (int j = 0; j < x.length; j++) {
-                    sum += rows[i][j] * (x[j] - centre[j]);
-                }
-                turned[i] = sum;
-            }
-            return function.applyAsDouble(turned);
-        };
+        return x -> function.applyAsDouble(matrix.operate(MathArrays.ebeSubtract(x, centre)));
     }
 }

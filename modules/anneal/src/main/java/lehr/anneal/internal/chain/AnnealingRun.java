@@ -23,21 +23,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The outer loop of simulated annealing: initial temperature, temperature levels, cooling and stopping criteria. */
 public final class AnnealingRun implements Stateful {
-    /** The random walk that sets the initial temperature: steps for each variable, and at least. */
+    /** The random walk that sets the initial temperature has 10N steps, and at least 100. */
     private static final long WALK_STEPS_PER_VARIABLE = 10;
 
     private static final long MIN_WALK_STEPS = 100;
 
-    /** The walk takes at most the budget over this. */
+    /** The walk takes at most a tenth of the budget. */
     private static final long WALK_BUDGET_DIVISOR = 10;
 
     /** Cooling fitted to a budget gets at least this many levels. */
     private static final int MIN_FITTED_LEVELS = 50;
 
-    /** By default, strategy IV explores while the costs' deviation exceeds the initial temperature over this. */
+    /** By default, strategy IV explores while the costs' deviation exceeds a hundredth of the initial temperature. */
     private static final double EXPLORATION_DIVISOR = 100;
 
-    /** The chain is frozen after this many levels in a row whose effective acceptance ratio is below the next. */
+    /** The chain is frozen after five levels in a row in which under 1% of the candidates changed the cost. */
     private static final int FROZEN_LEVELS = 5;
 
     private static final double FROZEN_ACCEPTANCE_RATIO = 0.01;

@@ -2,7 +2,10 @@ package lehr.anneal.internal.chain;
 
 import java.util.Arrays;
 
-/** Finds the temperature that gives an acceptance ratio, by bisection on the cost changes of a random walk. */
+/**
+ * Finds the temperature that gives an acceptance ratio, by bisection on the cost changes of a random walk. A library's
+ * root finder would stop at other last bits, and so change every seed's result.
+ */
 final class InitialTemperature {
     private static final int BISECTIONS = 60;
 
