@@ -194,7 +194,6 @@ public final class Minimization {
                 Optional<Outcome> before = best().map(Found::outcome);
                 Optional<Found> current = minimize(algorithm, lagrangian, search == 0 ? start : null, (long)
                         (SEARCH_SHARE * (end - evaluations())));
-                /** Alternates multiplier updates with local searches, from a point. */
                 AugmentedLagrangian refined = refine(current, lagrangian, end);
                 ofBestPoint = best().map(Found::outcome).equals(before) ? ofBestPoint : refined;
                 lagrangian = lagrangian.forRestart();
@@ -203,7 +202,7 @@ public final class Minimization {
             shouldContinue();
         }
 
-        /** Quenches from a point, and corrects the multipliers after each. */
+        /** Alternates multiplier updates with local searches, from a point. */
         private AugmentedLagrangian refine(Optional<Found> from, AugmentedLagrangian first, long end) {
             Optional<Found> current = from;
             AugmentedLagrangian lagrangian = first;

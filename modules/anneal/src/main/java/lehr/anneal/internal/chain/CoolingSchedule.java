@@ -21,7 +21,7 @@ public interface CoolingSchedule {
         }
     }
 
-    /** Adaptive cooling by the standard deviation of the accepted costs, with the constants of Duran et al.'s program. */
+    /** Adaptive cooling by the deviation of the accepted costs, with the constants of Duran et al.'s program. */
     record Adaptive() implements CoolingSchedule {
         private static final double RATE = 0.05;
         private static final double MIN_FACTOR = 0.8;
