@@ -3,13 +3,15 @@ package lehr.anneal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import lehr.anneal.internal.space.PointLayout;
 
 /**
- * A space's free variables as a box of real coordinates, for algorithms that know nothing else. Integers and choices
- * are rounded, and a permutation is the order of one key for each item (Bean's random keys).
+ * A space's free variables as a box of real coordinates, for continuous algorithms. Integers and choices are rounded,
+ * and a permutation is encoded by random keys (Bean, 1994): the order of one number for each item.
  */
 public final class Coordinates {
     private final Space space;
+    private final PointLayout layout;
     private final int[] free;
     private final int[] variableOf;
     private final double[] lower;
@@ -20,10 +22,11 @@ public final class Coordinates {
 
     Coordinates(Space space) {
         this.space = space;
-        free = space.freeVariables();
+        layout = space.layout();
+        free = layout.freeVariables();
         variableOf = Arrays.stream(free)
                 .flatMap(variable ->
-                        IntStream.range(0, space.slotCount(variable)).map(slot -> variable))
+                        IntStream.range(0, layout.slotCount(variable)).map(slot -> variable))
                 .toArray();
         lower = new double[variableOf.length];
         upper = new double[variableOf.length];
@@ -31,33 +34,33 @@ public final class Coordinates {
         key = new boolean[variableOf.length];
         for (int i = 0; i < variableOf.length; i++) {
             continuous[i] = space.isContinuous(variableOf[i]);
-            key[i] = space.slotCount(variableOf[i]) > 1;
+            key[i] = layout.slotCount(variableOf[i]) > 1;
             double half = continuous[i] ? 0 : 0.5;
             lower[i] = space.lower(variableOf[i]) - half;
             upper[i] = space.upper(variableOf[i]) + half;
         }
-        pinned = new double[space.slotCount()];
-        for (int variable = 0; variable < space.size(); variable++) {
-            pinned[space.slot(variable)] = space.lower(variable);
+        pinned = new double[layout.slotCount()];
+        for (int variable = 0; variable < layout.variableCount(); variable++) {
+            pinned[layout.slot(variable)] = space.lower(variable);
         }
     }
 
-    /** How many there are. */
+    /** The dimension of the box. */
     public int count() {
         return lower.length;
     }
 
-    /** One's lower bound. */
+    /** A coordinate's lower bound. */
     public double lower(int i) {
         return lower[i];
     }
 
-    /** One's upper bound. */
+    /** A coordinate's upper bound. */
     public double upper(int i) {
         return upper[i];
     }
 
-    /** The distance between them. */
+    /** The distance between a coordinate's bounds. */
     public double width(int i) {
         return upper[i] - lower[i];
     }
@@ -77,7 +80,7 @@ public final class Coordinates {
         return value >= lower[i] ? Math.min(value, upper[i]) : lower[i];
     }
 
-    /** The value brought within its bounds as if they met. */
+    /** The value wrapped into its bounds, as with periodic boundaries. */
     public double wrap(int i, double value) {
         return value >= lower[i] && value <= upper[i]
                 ? value
@@ -89,9 +92,9 @@ public final class Coordinates {
         double[] x = new double[count()];
         int first = 0;
         for (int variable : free) {
-            int slots = space.slotCount(variable);
+            int slots = layout.slotCount(variable);
             for (int position = 0; position < slots; position++) {
-                double value = point.values[space.slot(variable) + position];
+                double value = point.values[layout.slot(variable) + position];
                 x[slots == 1 ? first : first + (int) value] = slots == 1 ? value : position;
             }
             first += slots;
@@ -104,8 +107,8 @@ public final class Coordinates {
         double[] values = pinned.clone();
         int next = 0;
         for (int variable : free) {
-            int slot = space.slot(variable);
-            int slots = space.slotCount(variable);
+            int slot = layout.slot(variable);
+            int slots = layout.slotCount(variable);
             int first = next;
             if (continuous[first]) {
                 values[slot] = clamp(first, x[first]);

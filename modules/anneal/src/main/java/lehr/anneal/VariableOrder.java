@@ -12,7 +12,7 @@ public interface VariableOrder {
 
     /** Each free variable with the same probability. */
     static VariableOrder random(Space space) {
-        int[] free = space.freeVariables();
+        int[] free = space.layout().freeVariables();
         return (step, current, random) -> free[random.nextInt(free.length)];
     }
 
@@ -22,6 +22,6 @@ public interface VariableOrder {
         return (step, current, random) -> sequence[(int) (step % sequence.length)];
     }
 
-    /** Keeps what it remembers of earlier steps, if anything. */
+    /** Saves or restores its state for a checkpoint, if it has any. */
     default void keep(State state) {}
 }

@@ -4,17 +4,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lehr.anneal.Generators;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 
-/** An orthogonal matrix. */
+/** An orthogonal matrix, which makes a separable test function non-separable. */
 final class Rotation {
-    private final double[][] rows;
+    private final RealMatrix matrix;
 
     private Rotation(double[][] rows) {
-        this.rows = rows;
+        matrix = new Array2DRowRealMatrix(rows, false);
     }
 
     /** The orthonormal DCT-IV. */
-    static Rotation cosine(int n) {
+    static Rotation dctIv(int n) {
         double[][] rows = new double[n][n];
         for (int i = 0; i < n * n; i++) {
             rows[i / n][i % n] =
@@ -24,19 +27,19 @@ final class Rotation {
     }
 
     /**
-     * Salomon's: turns of up to 45° in the planes of the first axis with each other, then of the last. The paper's own
-     * angles are not published.
+     * Salomon's method, as in the coupled paper: Givens rotations of up to 45° in the planes of the first axis with
+     * each other axis, then of the last. The paper's own angles are not published.
      */
     static Rotation salomon(int n) {
         UniformRandomProvider random = Generators.seeded(n);
-        Rotation rotation = new Rotation(new double[n][n]);
-        IntStream.range(0, n).forEach(i -> rotation.rows[i][i] = 1);
-        IntStream.range(1, n).forEach(i -> rotation.turn(0, i, random));
-        IntStream.range(1, n - 1).forEach(i -> rotation.turn(i, n - 1, random));
-        return rotation;
+        double[][] rows = new double[n][n];
+        IntStream.range(0, n).forEach(i -> rows[i][i] = 1);
+        IntStream.range(1, n).forEach(i -> givens(rows, 0, i, random));
+        IntStream.range(1, n - 1).forEach(i -> givens(rows, i, n - 1, random));
+        return new Rotation(rows);
     }
 
-    private void turn(int a, int b, UniformRandomProvider random) {
+    private static void givens(double[][] rows, int a, int b, UniformRandomProvider random) {
         double angle = (random.nextDouble() - 0.5) * Math.PI / 2;
         for (double[] row : rows) {
             double first = row[a];
@@ -45,18 +48,8 @@ final class Rotation {
         }
     }
 
-    /** The function of this matrix times x less a centre. */
+    /** The function f(R (x - centre)). */
     ToDoubleFunction<double[]> about(double[] centre, ToDoubleFunction<double[]> function) {
-        return x -> {
-            double[] turned = new double[x.length];
-            for (int i = 0; i < x.length; i++) {
-                double sum = 0;
-                for (int j = 0; j < x.length; j++) {
-                    sum += rows[i][j] * (x[j] - centre[j]);
-                }
-                turned[i] = sum;
-            }
-            return function.applyAsDouble(turned);
-        };
+        return x -> function.applyAsDouble(matrix.operate(MathArrays.ebeSubtract(x, centre)));
     }
 }
