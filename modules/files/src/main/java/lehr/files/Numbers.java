@@ -55,4 +55,9 @@ public final class Numbers {
                 ? Long.toString((long) value)
                 : Double.toString(value);
     }
+
+    /** A share as text such as "1.2%". */
+    public static String percent(double share) {
+        return rounded(100 * share, 2) + "%";
+    }
 }

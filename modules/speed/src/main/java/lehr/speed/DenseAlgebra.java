@@ -2,8 +2,8 @@ package lehr.speed;
 
 import java.util.concurrent.TimeUnit;
 import lehr.anneal.Generators;
-import lehr.eit.internal.kernel.Cholesky;
-import lehr.eit.internal.kernel.Matrix;
+import lehr.eit.math.internal.algebra.Cholesky;
+import lehr.eit.math.internal.algebra.Matrix;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

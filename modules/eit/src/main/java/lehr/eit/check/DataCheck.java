@@ -48,7 +48,7 @@ public record DataCheck(
         double residual = fit.map(UniformFit::relativeMisfit).orElse(1.0);
         Optional<Rival> rival = residual < SUSPECT
                 ? Optional.empty()
-                : Optional.of(new Rivals(recording).best())
+                : Optional.of(new ProtocolCandidates(recording).best())
                         .filter(one -> !one.advice().isEmpty() && one.residual() < FAR_BETTER * residual);
         return new DataCheck(
                 measurement,
@@ -65,7 +65,7 @@ public record DataCheck(
     /** This catches a file that has more patterns than the protocol, and so passes for several frames. */
     private static boolean strays(Measurement frame, Measurement first, UniformFit fit) {
         return Arrays.equals(frame.channels().toArray(), first.channels().toArray())
-                && Rivals.cosine(frame.values().toArray(), fit.modelled().toArray()) < LEAST_LIKENESS;
+                && ProtocolCandidates.cosine(frame.values().toArray(), fit.modelled().toArray()) < LEAST_LIKENESS;
     }
 
     /** What the uniform body misses, as a share of the readings. */
@@ -90,8 +90,8 @@ public record DataCheck(
     /** Why no image should be made, if there is a reason. */
     public Optional<String> objection() {
         return rival.map(one ->
-                        "the voltages do not fit the stated protocol: a uniform body misses " + percent(residual())
-                                + " of them, but only " + percent(one.residual()) + " with " + one.advice())
+                        "the voltages do not fit the stated protocol: a uniform body misses " + Numbers.percent(residual())
+                                + " of them, but only " + Numbers.percent(one.residual()) + " with " + one.advice())
                 .or(() -> strayFrame.stream()
                         .mapToObj(frame ->
                                 "frame " + frame + " does not fit the currents as the first does; expected the same "
@@ -109,7 +109,7 @@ public record DataCheck(
                     + ". An object may lie against them; if they are faulty, list them in protocol.dead_electrodes.");
         }
         if (reciprocity.orElse(0) > POOR_RECIPROCITY) {
-            warnings.add("Reciprocal readings differ by " + percent(reciprocity.orElse(0))
+            warnings.add("Reciprocal readings differ by " + Numbers.percent(reciprocity.orElse(0))
                     + ", which no body can cause. Check the channels' gains and order.");
         }
         return warnings;
@@ -139,7 +139,4 @@ public record DataCheck(
                 .toList();
     }
 
-    private static String percent(double share) {
-        return Numbers.rounded(100 * share, 2) + "%";
-    }
 }

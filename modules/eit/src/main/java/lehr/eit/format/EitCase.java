@@ -1,5 +1,13 @@
 package lehr.eit.format;
 
+import lehr.eit.format.internal.settings.RegionNames;
+import lehr.eit.format.internal.settings.SimulateSettings;
+import lehr.eit.format.internal.settings.DataSettings;
+import lehr.eit.format.internal.settings.StudySettings;
+import lehr.eit.format.internal.settings.AnnealSettings;
+import lehr.eit.format.internal.settings.GeometrySettings;
+import lehr.eit.format.internal.settings.RecipeSettings;
+import lehr.eit.format.internal.settings.CheckedData;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +101,7 @@ public final class EitCase {
      * fits.
      */
     public InverseProblem inverseProblem(DataCheck check) {
-        heed(check, "voltages");
+        new CheckedData(settings).require(check);
         Measurement measurement = check.measurement();
         Body body = measurement.body();
         InverseProblem defaults =
@@ -106,7 +114,7 @@ public final class EitCase {
                 conductivityBounds(conductivity.get("bounds"), defaults),
                 bounds(settings.table("contact").get("bounds"), defaults.contactImpedance()),
                 tied.texts().stream()
-                        .map(name -> region(body.mesh(), name, tied))
+                        .map(name -> RegionNames.region(body.mesh(), name, tied))
                         .toList(),
                 settings.table("prior").get("weight").or(defaults.priorWeight()).nonNegative());
     }
@@ -139,59 +147,12 @@ public final class EitCase {
 
     /** The tank with its reference, if it names one. An objection of the check is an input error. */
     public Imaging imaging(Recording recording, DataCheck check) {
-        heed(check, "voltages");
-        try {
-            return new Imaging(recording, reference(recording, check));
-        } catch (IllegalArgumentException e) {
-            throw new InputException(settings.table("data").get("voltages").path(), String.valueOf(e.getMessage()));
-        }
+        return new Imaging(recording, new CheckedData(settings).requireForCalibration(recording, check));
     }
 
     /** A study of some methods, with its own recipe for the one that it names. */
     public Study study(List<Path> voltages, List<Path> truths, int tanks, List<Integer> levels, List<Method> methods) {
         return new StudySettings(settings, body()).study(voltages, truths, tanks, levels, methods);
-    }
-
-    private Optional<double[]> reference(Recording recording, DataCheck check) {
-        Settings data = settings.table("data");
-        Optional<double[]> reference = ReferenceSettings.read(settings, recording);
-        reference.ifPresent(values -> {
-            String key = data.get("reference").isGiven() ? "reference" : "voltages";
-            DataCheck own = DataCheck.of(new Recording(
-                    recording.body(), recording.protocol(), List.of(values), recording.dead(), recording.reference()));
-            heed(own, key);
-            double ratio = own.fit().orElseThrow().conductivity()
-                    / check.fit().orElseThrow().conductivity();
-            if (ratio > 5 || ratio < 0.2) {
-                throw new InputException(
-                        data.get(key).path(),
-                        "the reference's readings are " + Numbers.rounded(1 / ratio, 3)
-                                + " times the frame's; expected the same units, currents and background");
-            }
-        });
-        return reference;
-    }
-
-    /**
-     * Throws the check's objection against the file under a key, unless the case says to go on and a uniform body fits.
-     */
-    private void heed(DataCheck check, String key) {
-        Settings data = settings.table("data");
-        boolean heeds = data.get("check").or(true).flag();
-        if (check.objection().isPresent() && (heeds || check.fit().isEmpty())) {
-            throw new InputException(
-                    data.get(key).path(),
-                    check.objection().orElseThrow()
-                            + (isTrigonometric()
-                                    ? "; if your trigonometric patterns have another phase or order, give them as a table in data.currents"
-                                    : "")
-                            + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
-        }
-    }
-
-    private boolean isTrigonometric() {
-        Setting drive = settings.table("protocol").get("drive");
-        return drive.isText() && drive.text().equalsIgnoreCase("trigonometric");
     }
 
     /** The measurement to make up. */
@@ -228,15 +189,4 @@ public final class EitCase {
         return new Bounds(bounds[0], bounds[1]);
     }
 
-    static Region region(Mesh mesh, String name, Setting setting) {
-        return mesh.regions().stream()
-                .filter(region -> region.isCalled(name))
-                .findFirst()
-                .orElseThrow(() -> setting.error("the mesh has no region " + InputException.quote(name) + "; "
-                        + Spelling.suggestion(name, regionNames(mesh))));
-    }
-
-    static List<String> regionNames(Mesh mesh) {
-        return mesh.regions().stream().map(Region::name).toList();
-    }
 }

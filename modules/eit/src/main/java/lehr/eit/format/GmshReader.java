@@ -1,5 +1,10 @@
 package lehr.eit.format;
 
+import lehr.eit.format.internal.gmsh.GmshLines;
+import lehr.eit.format.internal.gmsh.GmshBytes;
+import lehr.eit.format.internal.gmsh.GmshBlocks;
+import lehr.eit.format.internal.gmsh.GmshShape;
+import lehr.eit.format.internal.gmsh.GmshModel;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +17,6 @@ import lehr.files.InputFiles;
 /** Reads a mesh in Gmsh's formats 1, 2.2 and 4.1, as text or binary. */
 public final class GmshReader {
     private static final int LIMIT_MEGABYTES = 64;
-    static final int MOST_LISTED_NODES = 2 * Mesh.MOST_NODES;
-    static final int MOST_LISTED_ELEMENTS = 5 * Mesh.MOST_NODES;
 
     private final GmshLines lines;
     private final GmshModel model;
@@ -100,7 +103,7 @@ public final class GmshReader {
     }
 
     private void readNames() {
-        int count = lines.count("physical names", MOST_LISTED_NODES);
+        int count = lines.count("physical names", GmshModel.MOST_LISTED_NODES);
         for (int i = 0; i < count; i++) {
             List<String> words = lines.words(3, "a dimension, a tag and a name");
             long dimension = lines.whole(words.get(0));
@@ -116,7 +119,7 @@ public final class GmshReader {
     }
 
     private void readNodes(String section) {
-        int count = lines.count("nodes", MOST_LISTED_NODES);
+        int count = lines.count("nodes", GmshModel.MOST_LISTED_NODES);
         String expected = "one of " + count + " nodes: a number, x, y and z";
         for (int i = 0; i < count; i++) {
             List<String> words = lines.words(4, expected);
@@ -136,7 +139,7 @@ public final class GmshReader {
      * Format 1 has number, type, physical tag, entity, node count, nodes; 2.2 has number, type, tag count, tags, nodes.
      */
     private void readElements(boolean formatOne) {
-        int count = lines.count("elements", MOST_LISTED_ELEMENTS);
+        int count = lines.count("elements", GmshModel.MOST_LISTED_ELEMENTS);
         String expected = "one of " + count + " elements";
         for (int i = 0; i < count; i++) {
             List<String> words = lines.words(4, expected);

@@ -1,5 +1,6 @@
 package lehr.eit.format;
 
+import lehr.eit.inverse.FrameResult;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -22,7 +23,6 @@ public final class ImageFiles {
     /** The file that an estimate adds. */
     public static final String UNCERTAINTY = "uncertainty.csv";
 
-    private static final int PIXELS = 256;
     private static final int VTK_TRIANGLE = 5;
     private static final int VTK_TETRAHEDRON = 10;
 
@@ -59,6 +59,22 @@ public final class ImageFiles {
     /** The same with the first frame's estimate, which gives the pixels and the segmentation, and how sure they are. */
     public static Map<String, String> of(List<Image> frames, Optional<Estimate> estimate) {
         Image first = frames.get(0);
+        double[] pixels = estimate.map(Estimate::pixelConductivity)
+                .orElseGet(() -> PixelGrid.around(first.mesh(), FrameResult.PIXELS).sample(first.mesh(), first.conductivity()));
+        return texts(frames, pixels, estimate.map(Estimate::segmentation).orElseGet(() -> Segmentation.of(pixels)), estimate);
+    }
+
+    /** The same from any method's result for the first frame. */
+    public static Map<String, String> ofResult(FrameResult first, List<Image> frames) {
+        return texts(
+                frames,
+                first.pixelConductivity(),
+                first.segmentation(),
+                first instanceof Estimate estimate ? Optional.of(estimate) : Optional.empty());
+    }
+
+    private static Map<String, String> texts(List<Image> frames, double[] pixels, int[] labels, Optional<Estimate> estimate) {
+        Image first = frames.get(0);
         Mesh mesh = first.mesh();
         ImageFiles files = new ImageFiles(first);
         List<String[]> steps = frames.size() == 1
@@ -74,15 +90,8 @@ public final class ImageFiles {
         texts.put(names.next(), files.vtu());
         texts.put(names.next(), GmshWriter.text(mesh, "conductivity", steps));
         if (mesh.dimension() == 2) {
-            double[] pixels = estimate.map(one -> Arrays.stream(one.pixels().contrast())
-                            .map(contrast -> one.background() * (1 + contrast) / (1 - contrast))
-                            .toArray())
-                    .orElseGet(() -> PixelGrid.around(mesh, PIXELS).sample(mesh, first.conductivity()));
             texts.put(names.next(), pixelValues(pixels));
-            texts.put(
-                    names.next(),
-                    LabelFile.text(
-                            estimate.map(one -> one.pixels().labels()).orElseGet(() -> Segmentation.of(pixels))));
+            texts.put(names.next(), LabelFile.text(labels));
         }
         if (frames.size() > 1) {
             texts.put(names.next(), files.frames(steps));
@@ -176,7 +185,7 @@ public final class ImageFiles {
                 }
                 text.insert(text.length() - decimals, '.');
             }
-            text.append((i + 1) % PIXELS == 0 ? '\n' : ',');
+            text.append((i + 1) % FrameResult.PIXELS == 0 ? '\n' : ',');
         }
         return text.toString();
     }

@@ -1,11 +1,12 @@
 package lehr.eit.format;
 
+import lehr.eit.format.internal.matlab.MatFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lehr.eit.imaging.Score;
-import lehr.eit.internal.kernel.Vectors;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.internal.NumberTable;

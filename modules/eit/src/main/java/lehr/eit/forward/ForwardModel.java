@@ -2,10 +2,10 @@ package lehr.eit.forward;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import lehr.eit.internal.fem.Assembly;
-import lehr.eit.internal.fem.ElectrodeSystem;
-import lehr.eit.internal.fem.ExactSolve;
-import lehr.eit.internal.kernel.Block;
+import lehr.eit.forward.internal.fem.Assembly;
+import lehr.eit.forward.internal.fem.ElectrodeSystem;
+import lehr.eit.forward.internal.fem.ExactSolve;
+import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.mesh.Mesh;
 
 /** Electrode potentials of a body whose conductivity is constant in each element. Immutable. */

@@ -1,10 +1,12 @@
 package lehr.eit.imaging;
 
+import lehr.eit.inverse.FrameResult;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import lehr.eit.forward.PatternTable;
-import lehr.eit.internal.kernel.Vectors;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.inverse.Image;
 
 /**
@@ -29,7 +31,7 @@ public record Estimate(
         List<Double> smallestSeen,
         Fit fit,
         Effort effort,
-        Change change) {
+        Change change) implements FrameResult {
     /** With no reference, and nothing known of the change. */
     public Estimate(
             Image image,
@@ -112,4 +114,54 @@ public record Estimate(
      * @param acceptance the share of the moves since the last meeting
      */
     public record Round(int stage, long evaluations, double cost, double acceptance) {}
+
+    @Override
+    public double misfit() {
+        return fit.misfit();
+    }
+
+    @Override
+    public double prior() {
+        return fit.prior();
+    }
+
+    @Override
+    public PatternTable measured() {
+        return fit.measured();
+    }
+
+    @Override
+    public PatternTable modelled() {
+        return fit.modelled();
+    }
+
+    @Override
+    public double relativeMisfit() {
+        return fit.relativeMisfit();
+    }
+
+    @Override
+    public long evaluations() {
+        return effort.evaluations();
+    }
+
+    @Override
+    public long accepted() {
+        return effort.accepted();
+    }
+
+    @Override
+    public double seconds() {
+        return effort.seconds();
+    }
+
+    @Override
+    public double[] pixelConductivity() {
+        return Arrays.stream(pixels.contrast()).map(contrast -> background * (1 + contrast) / (1 - contrast)).toArray();
+    }
+
+    @Override
+    public int[] segmentation() {
+        return pixels.labels();
+    }
 }

@@ -6,18 +6,23 @@ import lehr.eit.inverse.Segmentation;
  * What is known at each of some points: a mesh's nodes, or pixels row after row. NaN lies outside the body. Immutable.
  */
 public final class Layer {
-    final double[] contrast;
-    final double[] spread;
-    final double[] resistive;
-    final double[] conductive;
-    final int[] labels;
+    private final double[] contrast;
+    private final double[] spread;
+    private final double[] resistive;
+    private final double[] conductive;
+    private final int[] labels;
 
-    Layer(double[] contrast, double[] spread, double[] resistive, double[] conductive, int[] labels) {
+    private Layer(double[] contrast, double[] spread, double[] resistive, double[] conductive, int[] labels) {
         this.contrast = contrast;
         this.spread = spread;
         this.resistive = resistive;
         this.conductive = conductive;
         this.labels = labels;
+    }
+
+    /** Copies of these values, one for each point. The two probabilities are those of {@link #probability}. */
+    public static Layer of(double[] contrast, double[] spread, double[] resistive, double[] conductive, int[] labels) {
+        return new Layer(contrast.clone(), spread.clone(), resistive.clone(), conductive.clone(), labels.clone());
     }
 
     /** (s - b) / (s + b) for a conductivity s in a background b: -1 for an insulator, and 1 for a metal. */
@@ -40,11 +45,4 @@ public final class Layer {
         return labels.clone();
     }
 
-    static double contrastOf(double relative) {
-        return (relative - 1) / (relative + 1);
-    }
-
-    static double relativeOf(double contrast) {
-        return (1 + contrast) / (1 - contrast);
-    }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import lehr.anneal.Move;
 import lehr.anneal.Point;
-import lehr.eit.internal.fem.Term;
+import lehr.eit.forward.internal.fem.Term;
 
 /**
  * A weight times the integral of |grad conductivity|². On linear elements that is a weighted sum, over the mesh's

@@ -5,15 +5,15 @@ import lehr.anneal.Move;
 import lehr.anneal.Point;
 import lehr.anneal.Trial;
 import lehr.anneal.checkpoint.State;
-import lehr.eit.internal.solver.Change;
-import lehr.eit.internal.solver.MisfitSolver;
+import lehr.eit.inverse.internal.solver.CoefficientChange;
+import lehr.eit.inverse.internal.solver.MisfitSolver;
 
 /** The cost during one run: a solver's interval for the misfit, shifted by the prior's change. */
 final class ImageEvaluator implements Evaluator, Trial {
     private final MisfitSolver solver;
     private final GradientPrior prior;
     private final Unknowns unknowns;
-    private final Change change;
+    private final CoefficientChange change;
     private double stiffening;
     private double priorValue;
     private double priorChange;
@@ -26,7 +26,7 @@ final class ImageEvaluator implements Evaluator, Trial {
         this.solver = solver;
         this.prior = prior;
         this.unknowns = unknowns;
-        change = new Change(unknowns.count());
+        change = new CoefficientChange(unknowns.count());
         priorValue = prior.value(start);
     }
 

@@ -9,11 +9,11 @@ import lehr.anneal.Point;
 import lehr.anneal.Problem;
 import lehr.anneal.Space;
 import lehr.anneal.VariableOrder;
-import lehr.eit.internal.fem.Assembly;
-import lehr.eit.internal.fem.ElectrodeSystem;
-import lehr.eit.internal.solver.Dissection;
-import lehr.eit.internal.solver.MisfitSolver;
-import lehr.eit.internal.solver.Readings;
+import lehr.eit.forward.internal.fem.Assembly;
+import lehr.eit.forward.internal.fem.ElectrodeSystem;
+import lehr.eit.inverse.internal.solver.NestedDissection;
+import lehr.eit.inverse.internal.solver.MisfitSolver;
+import lehr.eit.inverse.internal.solver.Readings;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,8 @@ final class ImageProblem implements Problem {
     final GradientPrior prior;
 
     private final Space space;
-    private final Dissection dissection;
-    private final Sweeps sweeps;
+    private final NestedDissection dissection;
+    private final SweepOrder sweeps;
     private final Solver solver;
     private final Kernel kernel;
     private final double firstStiffening;
@@ -43,9 +43,9 @@ final class ImageProblem implements Problem {
         Assembly assembly = problem.measurement().assembly();
         system = assembly.system(assembly.nodal(unknowns.ofNode), unknowns.conductivities);
         prior = new GradientPrior(assembly.elements(), unknowns, problem.priorWeight());
-        dissection = new Dissection(
+        dissection = new NestedDissection(
                 system, variable -> !space.variables().get(variable).pinned());
-        sweeps = new Sweeps(unknowns, dissection);
+        sweeps = new SweepOrder(unknowns, dissection);
     }
 
     @Override
@@ -65,7 +65,7 @@ final class ImageProblem implements Problem {
 
     @Override
     public OwnMoves moves() {
-        return new Drift(unknowns, sweeps);
+        return new MomentumMove(unknowns, sweeps);
     }
 
     @Override

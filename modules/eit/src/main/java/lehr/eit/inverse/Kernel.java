@@ -1,6 +1,6 @@
 package lehr.eit.inverse;
 
-import lehr.eit.internal.kernel.Kernels;
+import lehr.eit.math.internal.algebra.Kernels;
 
 /** Which code runs the hot loops. Both give the same result, bit for bit. */
 public enum Kernel {

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import lehr.eit.forward.Body;
 import lehr.eit.forward.ContactModel;
 import lehr.eit.forward.PatternTable;
-import lehr.eit.internal.fem.Assembly;
-import lehr.eit.internal.solver.Readings;
+import lehr.eit.forward.internal.fem.Assembly;
+import lehr.eit.inverse.internal.solver.Readings;
 
 /**
  * One frame of data. Its readings are its values over the pattern's drive current (half the sum of its absolute

@@ -23,7 +23,7 @@ public record Reconstruction(
         double prior,
         PatternTable measured,
         PatternTable modelled,
-        Search search) {
+        Search search) implements FrameResult {
 
     /** One temperature level, and the mean CG iterations of its candidates. */
     public record Stage(Level level, double cgIterations) {}
@@ -52,13 +52,24 @@ public record Reconstruction(
             List<Stage> stages,
             List<Double> crystallization) {}
 
-    /** The misfit plus the prior. */
-    public double cost() {
-        return misfit + prior;
-    }
-
     /** The misfit as a share of the readings' norm. */
+    @Override
     public double relativeMisfit() {
         return misfit / problem.start().dataNorm();
+    }
+
+    @Override
+    public long evaluations() {
+        return search.evaluations();
+    }
+
+    @Override
+    public long accepted() {
+        return search.accepted();
+    }
+
+    @Override
+    public double seconds() {
+        return search.seconds();
     }
 }

@@ -9,8 +9,8 @@ import lehr.anneal.ProgressListener;
 import lehr.anneal.Result;
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.Stopwatch;
-import lehr.eit.internal.fem.ExactSolve;
-import lehr.eit.internal.kernel.Block;
+import lehr.eit.forward.internal.fem.ExactSolve;
+import lehr.eit.math.internal.algebra.Block;
 
 /**
  * Anneals inverse problems. Immutable.

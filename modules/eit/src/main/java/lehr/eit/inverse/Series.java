@@ -19,6 +19,11 @@ public record Series(Reconstruction first, List<Frame> frames) {
 
     /** One frame's image, its cost, its misfit as a share of its readings, and the candidates that it took. */
     public record Frame(Image image, double cost, double relativeMisfit, long evaluations) {
+        /** A result in brief. */
+        public static Frame of(FrameResult result) {
+            return new Frame(result.image(), result.cost(), result.relativeMisfit(), result.evaluations());
+        }
+
         /**
          * The frame that some work gives, from the checkpoint if it was finished before. Empty if it is interrupted.
          */
@@ -73,7 +78,7 @@ public record Series(Reconstruction first, List<Frame> frames) {
             return true;
         };
         Reconstruction first = cold.run(problem, Optional.empty(), seed, follower.apply(0), checkpoint.part(0));
-        List<Frame> frames = new ArrayList<>(List.of(brief(first)));
+        List<Frame> frames = new ArrayList<>(List.of(Frame.of(first)));
         for (int i = 1; i < count && frames.size() == i; i++) {
             int frame = i;
             InverseProblem next = new InverseProblem(
@@ -87,17 +92,10 @@ public record Series(Reconstruction first, List<Frame> frames) {
             Frame.once(
                             checkpoint.part(frame),
                             first.image().mesh(),
-                            place -> brief(warm.run(next, earlier, seed + frame, follower.apply(frame), place)))
+                            place -> Frame.of(warm.run(next, earlier, seed + frame, follower.apply(frame), place)))
                     .ifPresent(frames::add);
         }
         return new Series(first, List.copyOf(frames));
     }
 
-    private static Frame brief(Reconstruction result) {
-        return new Frame(
-                result.image(),
-                result.cost(),
-                result.relativeMisfit(),
-                result.search().evaluations());
-    }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import lehr.eit.forward.PatternTable;
-import lehr.eit.internal.fem.Assembly;
-import lehr.eit.internal.fem.ExactSolve;
-import lehr.eit.internal.solver.Readings;
+import lehr.eit.forward.internal.fem.Assembly;
+import lehr.eit.forward.internal.fem.ExactSolve;
+import lehr.eit.inverse.internal.solver.Readings;
 import lehr.eit.mesh.Mesh;
 import lehr.files.InputException;
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import lehr.anneal.Point;
 import lehr.anneal.Space;
 import lehr.anneal.Variable;
-import lehr.eit.internal.graph.DisjointSets;
+import lehr.eit.math.internal.graph.DisjointSets;
 import lehr.eit.mesh.Mesh;
 
 /**

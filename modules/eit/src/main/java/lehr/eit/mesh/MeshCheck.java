@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import lehr.eit.internal.graph.DisjointSets;
+import lehr.eit.math.internal.graph.DisjointSets;
 
 /** Finds the faults of a mesh that would make its matrix singular or its answers wrong. */
 final class MeshCheck {

@@ -3,7 +3,7 @@ package lehr.eit.study;
 import java.util.function.UnaryOperator;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
-import lehr.eit.internal.kernel.Vectors;
+import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**

@@ -8,7 +8,7 @@ import lehr.eit.forward.Body;
 import lehr.eit.forward.ForwardModel;
 import lehr.eit.forward.Protocol;
 import lehr.eit.imaging.Score;
-import lehr.eit.internal.kernel.Vectors;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Outline;
 import lehr.eit.mesh.PixelGrid;
@@ -31,7 +31,7 @@ final class SimulatedTanks {
         UniformRandomProvider random = Generators.seeded(number);
         double radius = drawn.wall().radius();
         List<Tank.Inclusion> objects =
-                Shapes.scattered(drawn.wall(), new int[] {2, 3, 4, 1, 2, 3}[Math.floorMod(number, 6)], random).stream()
+                RandomShapes.scattered(drawn.wall(), new int[] {2, 3, 4, 1, 2, 3}[Math.floorMod(number, 6)], random).stream()
                         .map(shape -> new Tank.Inclusion(
                                 Integer.toString(random.nextInt(1, 3)),
                                 Outline.polygon(Arrays.stream(shape.getCoordinates())

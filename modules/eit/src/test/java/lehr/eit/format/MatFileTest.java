@@ -1,5 +1,6 @@
 package lehr.eit.format;
 
+import lehr.eit.format.internal.matlab.MatFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -12,12 +12,12 @@ import lehr.files.internal.OutputFolder;
 import lehr.report.internal.drawing.Page;
 
 /** The files of one run, ending with report.html and result.json. */
-final class RunFiles {
-    static final String REPORT = "report.html";
+public final class RunFiles {
+    public static final String REPORT = "report.html";
     /** Rises when a key of result.json changes its meaning. */
     private static final int FORMAT = 1;
 
-    final Page page;
+    public final Page page;
 
     private final RunInfo run;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ final class RunFiles {
 
     private final List<String> warnings = new ArrayList<>();
 
-    RunFiles(RunInfo run) {
+    public RunFiles(RunInfo run) {
         this.run = run;
         page = new Page(
                 run.title(), "Lehr " + run.version() + " \u00b7 " + run.command() + " \u00b7 seed " + run.seed());
@@ -40,27 +40,27 @@ final class RunFiles {
     }
 
     /** Adds a key to result.json. */
-    RunFiles key(String name, Object value) {
+    public RunFiles key(String name, Object value) {
         result.put(name, value);
         return this;
     }
 
     /** Adds these to the page, and to the list {@code warnings} in result.json. */
-    void warn(List<String> texts) {
+    public void warn(List<String> texts) {
         texts.forEach(page::warning);
         warnings.addAll(texts);
         key("warnings", List.copyOf(warnings));
     }
 
-    void file(String name, byte[] content) {
+    public void file(String name, byte[] content) {
         files.put(name, content);
     }
 
-    void text(String name, String content) {
+    public void text(String name, String content) {
         file(name, content.getBytes(StandardCharsets.UTF_8));
     }
 
-    Map<String, byte[]> finish() {
+    public Map<String, byte[]> finish() {
         if (!run.notices().isEmpty()) {
             key("notices", run.notices());
             page.section("How the input was read")

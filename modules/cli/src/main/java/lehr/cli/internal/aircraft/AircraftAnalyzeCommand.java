@@ -6,7 +6,7 @@ import lehr.aircraft.Analysis;
 import lehr.aircraft.AvlGeometry;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
-import lehr.report.internal.AvlReport;
+import lehr.report.internal.aircraft.AvlReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

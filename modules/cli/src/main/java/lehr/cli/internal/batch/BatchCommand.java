@@ -20,7 +20,7 @@ import lehr.files.InputException;
 import lehr.files.Inputs;
 import lehr.files.internal.Json;
 import lehr.files.internal.OutputFolder;
-import lehr.report.internal.BatchReport;
+import lehr.report.internal.batch.BatchReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

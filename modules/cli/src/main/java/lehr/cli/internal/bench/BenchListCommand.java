@@ -12,7 +12,7 @@ import lehr.benchmarks.internal.papers.Paper;
 import lehr.cli.internal.run.RunOptions;
 import lehr.files.Numbers;
 import lehr.minimize.internal.search.AlgorithmCatalogue;
-import lehr.report.internal.StudyTables;
+import lehr.report.internal.search.StudyTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

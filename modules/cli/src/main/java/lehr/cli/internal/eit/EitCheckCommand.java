@@ -1,11 +1,12 @@
 package lehr.cli.internal.eit;
 
+import lehr.eit.Eit;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
 import lehr.eit.inverse.Recording;
-import lehr.report.internal.CheckReport;
+import lehr.report.internal.eit.CheckReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -31,13 +32,14 @@ final class EitCheckCommand implements Runnable {
     @Override
     public void run() {
         CommandRun run = options.start(optionalCase.file, optionalCase);
-        Recording recording = new EitCase(data.applyTo(tank.applyTo(run.settings))).recording();
+        Eit eit = Eit.of(data.applyTo(tank.applyTo(run.settings)));
+int frames = eit.recording().frames().size();
         run.open(CheckReport.NAMES);
-        DataCheck check = DataCheck.of(recording);
-        run.write(CheckReport.files(run.info(), check, recording.frames().size()));
+        DataCheck check = eit.check();
+        run.write(CheckReport.files(run.info(), check, frames));
         check.objection().ifPresent(run::warn);
         check.warnings().forEach(run::warn);
-        run.summarize(CheckReport.figures(check, recording.frames().size()).entrySet().stream()
+        run.summarize(CheckReport.figures(check, frames).entrySet().stream()
                 .map(figure -> figure.getKey() + ": " + figure.getValue())
                 .toArray(String[]::new));
     }

@@ -1,10 +1,11 @@
 package lehr.cli.internal.eit;
 
+import lehr.eit.Eit;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
 import lehr.eit.format.EitCase;
 import lehr.eit.mesh.Mesh;
-import lehr.report.internal.MeshReport;
+import lehr.report.internal.eit.MeshReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,7 +25,7 @@ final class EitMeshCommand implements Runnable {
     @Override
     public void run() {
         CommandRun run = options.start(optionalCase.file, optionalCase);
-        Mesh mesh = new EitCase(run.settings).mesh();
+        Mesh mesh = Eit.of(run.settings).mesh();
         run.open(MeshReport.NAMES);
         run.write(MeshReport.files(run.info(), mesh));
         run.summarize(mesh.nodeCount() + " nodes, " + mesh.elementCount() + " elements, " + mesh.electrodeCount()

@@ -1,5 +1,9 @@
 package lehr.cli.internal.eit;
 
+import lehr.report.internal.eit.ImageReport;
+import lehr.eit.Eit;
+import lehr.eit.EitImage;
+import java.util.Iterator;
 import lehr.cli.internal.run.SearchOptions;
 import lehr.cli.internal.run.CommandRun;
 import java.util.List;
@@ -12,10 +16,6 @@ import lehr.eit.inverse.InverseProblem;
 import lehr.eit.inverse.Reconstructor;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Series;
-import lehr.report.internal.EstimateReport;
-import lehr.report.internal.EstimateSummary;
-import lehr.report.internal.ImageWarning;
-import lehr.report.internal.ReconstructionReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +40,8 @@ final class EitReconstructCommand implements Runnable {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "anneal, gauss-newton, linear or interval (default: what suits the data and settings).")
+            completionCandidates = Methods.class,
+ description = "${COMPLETION-CANDIDATES} (default: what suits the data and settings).")
     @Nullable
     String method;
 
@@ -60,53 +61,25 @@ final class EitReconstructCommand implements Runnable {
     @Override
     public void run() {
         CommandRun run = options.start(optionalCase.file, optionalCase);
-        EitCase eitCase = new EitCase(recipe.applyTo(data.applyTo(tank.applyTo(run.settings)))
+        Eit eit = Eit.of(recipe.applyTo(data.applyTo(tank.applyTo(run.settings)))
                 .override("anneal.solver", "--solver", solver)
-                .override("method", "--method", method));
-        Recording recording = eitCase.recording();
-        DataCheck check = DataCheck.of(recording);
-        if (eitCase.isCalibrated(recording)) {
-            calibrated(run, eitCase, recording, check);
-        } else {
-            absolute(run, eitCase, recording, check);
+                .override("method", "--method", method))
+                .prepare();
+        run.open(ImageReport.names(eit.recording()));
+        eit.warnings().forEach(run::warn);
+        EitImage image = run.search(eit, "cost", ready -> ready.reconstruct(run.seed));
+        ImageReport report = new ImageReport(image);
+        run.write(report.files(run.info()));
+        // The summary has the warnings too, but a quiet run and a batch show only standard error.
+        image.warnings().forEach(warning -> run.warn(warning.finding()));
+        run.summarize(report.summary());
+    }
+
+    /** The names that --method takes. */
+    static final class Methods implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Eit.methods().iterator();
         }
-    }
-
-    private static void calibrated(CommandRun run, EitCase eitCase, Recording recording, DataCheck check) {
-        Recipe chosen = eitCase.recipe(recording);
-        Imaging imaging = eitCase.imaging(recording, check);
-        run.open(
-                EstimateReport.names(recording.body().mesh(), recording.frames().size()));
-        check.warnings().forEach(run::warn);
-        if (!eitCase.unreadKeys().isEmpty()) {
-            run.warn("These settings apply only to the method interval: " + String.join(", ", eitCase.unreadKeys())
-                    + ".");
-        }
-        Imaging.Images images = run.search((checkpoint, bar) ->
-                imaging.all(chosen, run.seed, run.threads, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
-        List<ImageWarning> warnings = ImageWarning.of(images, chosen, check);
-        run.write(EstimateReport.files(run.info(), images, check, warnings));
-        summarize(run, warnings, EstimateSummary.lines(images));
-    }
-
-    private static void absolute(CommandRun run, EitCase eitCase, Recording recording, DataCheck check) {
-        InverseProblem problem = eitCase.inverseProblem(check);
-        int frames = recording.frames().size();
-        Reconstructor cold = eitCase.reconstructor(problem, frames, false);
-        Reconstructor warm = frames == 1 ? cold : eitCase.reconstructor(problem, frames, true);
-        run.open(ReconstructionReport.names(recording.body().mesh(), frames));
-        check.warnings().forEach(run::warn);
-        Series series = run.search((checkpoint, bar) -> Series.of(
-                recording, problem, cold, warm, run.seed, (share, cost) -> bar.show(share, "cost", cost), checkpoint));
-        List<ImageWarning> warnings = ImageWarning.of(series, check);
-        run.write(ReconstructionReport.files(run.info(), series, check, warnings));
-        summarize(run, warnings, ReconstructionReport.summary(series));
-    }
-
-    /** Warnings lead the summary. Standard error has their findings too, for quiet runs and for batches. */
-    private static void summarize(CommandRun run, List<ImageWarning> warnings, List<String> lines) {
-        warnings.forEach(warning -> run.warn(warning.finding()));
-        run.summarize(Stream.concat(warnings.stream().map(warning -> "Warning: " + warning.text()), lines.stream())
-                .toArray(String[]::new));
     }
 }

@@ -1,5 +1,6 @@
 package lehr.cli.internal.eit;
 
+import lehr.eit.Eit;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -38,6 +39,6 @@ final class EitScoreCommand implements Runnable {
                 .commandLine()
                 .getOut()
                 .println(String.format(
-                        Locale.ROOT, "%.6f", Score.of(LabelFile.read(truth), LabelFile.read(segmentation))));
+                        Locale.ROOT, "%.6f", Eit.score(truth, segmentation)));
     }
 }

@@ -1,5 +1,6 @@
 package lehr.cli.internal.eit;
 
+import lehr.eit.Eit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import lehr.cli.internal.run.RunOptions;
 import lehr.eit.format.EitCase;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Simulation;
-import lehr.report.internal.SimulationReport;
+import lehr.report.internal.eit.SimulationReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +62,7 @@ final class EitSimulateCommand implements Runnable {
         tank.applyTo(run.settings)
                 .override("simulate.contact_impedance", "--contact-impedance", contactImpedance)
                 .override("simulate.noise", "--noise", noise);
-        Simulation simulation = new EitCase(run.settings).simulation();
+        Simulation simulation = Eit.of(run.settings).simulation();
         run.open(SimulationReport.NAMES);
         List<double[]> frames = simulation.readings(Generators.seeded(run.seed));
         run.write(SimulationReport.files(run.info(), simulation, frames));

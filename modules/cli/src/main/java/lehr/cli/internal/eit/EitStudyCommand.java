@@ -1,5 +1,6 @@
 package lehr.cli.internal.eit;
 
+import lehr.eit.Eit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,7 @@ import lehr.cli.internal.run.SearchOptions;
 import lehr.eit.format.EitCase;
 import lehr.eit.imaging.Method;
 import lehr.eit.study.Study;
-import lehr.report.internal.EitStudyReport;
+import lehr.report.internal.eit.EitStudyReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +66,7 @@ final class EitStudyCommand implements Runnable {
     @Override
     public void run() {
         CommandRun run = options.start(optionalCase.file, optionalCase);
-        Study study = new EitCase(recipe.applyTo(tank.applyTo(run.settings)))
+        Study study = Eit.of(recipe.applyTo(tank.applyTo(run.settings)))
                 .study(
                         voltages,
                         truths,

@@ -13,7 +13,7 @@ import lehr.files.internal.ProgramFiles;
 import lehr.minimize.Minimize;
 import lehr.minimize.Minimum;
 import lehr.minimize.ProgramException;
-import lehr.report.internal.MinimumReport;
+import lehr.report.internal.search.MinimumReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

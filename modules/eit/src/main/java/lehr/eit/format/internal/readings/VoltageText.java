@@ -1,0 +1,177 @@
+package lehr.eit.format.internal.readings;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lehr.eit.forward.Protocol;
+import lehr.files.InputException;
+import lehr.files.InputFiles;
+import lehr.files.Inputs;
+import lehr.files.Numbers;
+import lehr.files.internal.Notices;
+import lehr.files.internal.NumberTable;
+
+/** Reads a text file of voltages, and names the kinds of file that look like one and cannot be imaged. */
+public final class VoltageText {
+    private static final int MEGABYTE = 1 << 20;
+    private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d++|,\\d{4,}+(?![.,]))?(?:[eEdD][-+]?\\d++)?");
+
+    /** As Python and MATLAB write a complex number, and as Fortran and C++ do. */
+    private static final Pattern COMPLEX =
+            Pattern.compile("[\\d.] ?[-+] ?[\\d.]{1,40}+(?:[eE][-+]?\\d{1,3})?\\*?(?:[ijIJ]|im)\\b"
+                    + "|\\( {0,9}[-+\\d.eE]{1,40}+, {0,9}[-+\\d.eE]{1,40}+ {0,9}\\) {0,9},? {0,9}\\(");
+
+    private static final Pattern FIRST_PART =
+            Pattern.compile("(?i)(?<!\\p{L})(re|real|mag|magnitudes?|amplitudes?|abs)(?!\\p{L})");
+    private static final Pattern SECOND_PART =
+            Pattern.compile("(?i)(?<!\\p{L})(im|imag|imaginary|phases?|angles?|arg)(?!\\p{L})");
+
+    private static final String ONLY_REAL = "; Lehr images real voltages only. ";
+    private static final Map<String, String> DEVICES = Map.of(
+            "get", "a Goe-MF II or Draeger", "eit", "a Draeger, Sentec (Swisstom) or Sciospec", "raw", "a Sheffield");
+
+    /** The table, and the frames in it. */
+    public record Read(NumberTable table, List<double[]> frames) {}
+
+    private final Path file;
+    private final Protocol protocol;
+
+    private VoltageText(Path file, Protocol protocol) {
+        this.file = file;
+        this.protocol = protocol;
+    }
+
+    public static Read read(Path file, Protocol protocol) {
+        return new VoltageText(file, protocol).read();
+    }
+
+    private Read read() {
+        byte[] bytes;
+        try {
+            bytes = InputFiles.bytes(file, NumberTable.LIMIT_MEGABYTES);
+        } catch (InputException e) {
+            requireSize();
+            throw e;
+        }
+        String text;
+        try {
+            text = InputFiles.decode(file, bytes);
+        } catch (InputException e) {
+            throw bytes.length == 0 ? e : device().orElse(e);
+        }
+        try {
+            return frames(NumberTable.parse(file, text));
+        } catch (InputException e) {
+            requireRealNumbers(text);
+            return labelled(text, e);
+        }
+    }
+
+    /** The second try, for a text that is no plain table. */
+    private Read labelled(String text, InputException asPlain) {
+        LineLabels labels = new LineLabels(file, text);
+        if (labels.first().isEmpty()) {
+            throw device().map(hint -> withHint(asPlain, "if it is a device's own file, Lehr cannot read that yet"))
+                    .orElse(asPlain);
+        }
+        String label = labels.first().orElseThrow();
+        requireOnePart(labels.all(), "line");
+        labels.requireOneKind();
+        try {
+            Read read = frames(labels.table());
+            Notices.add(file, "the label at the start of each line, such as " + label + ", is skipped");
+            return read;
+        } catch (InputException e) {
+            throw labels.areRare()
+                    ? withHint(asPlain, "only some lines start with a label, such as " + label)
+                    : withHint(e, "that is without the labels that start the lines, such as " + label);
+        }
+    }
+
+    private static InputException withHint(InputException fault, String hint) {
+        return new InputException(fault.getMessage() + "; " + hint);
+    }
+
+    private Read frames(NumberTable table) {
+        requireOnePart(table.header(), "column");
+        requireOnePart(
+                table.rows().stream()
+                        .flatMap(row -> row.labels().stream().limit(1))
+                        .toList(),
+                "line");
+        return new Read(table, new Frames(file, protocol).of(table));
+    }
+
+    /** Real and imaginary parts, or magnitudes and phases, would otherwise pass for two frames. */
+    private void requireOnePart(List<String> names, String kind) {
+        Optional<String> second =
+                names.stream().filter(SECOND_PART.asPredicate()).findFirst();
+        if (second.isPresent()
+                && names.stream()
+                        .anyMatch(FIRST_PART
+                                .asPredicate()
+                                .and(SECOND_PART.asPredicate().negate()))) {
+            throw new InputException(
+                    file,
+                    "the " + kind + " " + InputException.quote(second.orElseThrow()) + " shows complex readings"
+                            + ONLY_REAL + "Keep the " + kind + "s of the real part or of the magnitude, and delete"
+                            + " those of the imaginary part or the phase");
+        }
+    }
+
+    private void requireRealNumbers(String text) {
+        Matcher complex = COMPLEX.matcher(text);
+        if (complex.find()) {
+            throw new InputException(
+                    file,
+                    (int) text.substring(0, complex.end()).lines().count(),
+                    "found complex readings" + ONLY_REAL + "Save the real part: writematrix(real(v), \"v.csv\") in"
+                            + " MATLAB, or numpy.savetxt(\"v.csv\", v.real) in Python");
+        }
+    }
+
+    private Optional<InputException> device() {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Optional.ofNullable(DEVICES.get(name.substring(name.lastIndexOf('.') + 1)))
+                .map(device -> new InputException(
+                        file,
+                        "by its name this is " + device + " recording, and Lehr cannot read devices' own files yet;"
+                                + " export the readings as a table with one row a frame, or as a MATLAB file"));
+    }
+
+    /** Gives the limit on a table's size in frames, judged by the numbers at the file's start. */
+    private void requireSize() {
+        Path located = Inputs.current().locate(file);
+        long size = located.toFile().length();
+        if (size <= (long) NumberTable.LIMIT_MEGABYTES * MEGABYTE) {
+            return;
+        }
+        device().ifPresent(refusal -> {
+            throw refusal;
+        });
+        String start;
+        try (InputStream in = Files.newInputStream(located)) {
+            start = new String(in.readNBytes(MEGABYTE), StandardCharsets.ISO_8859_1).replace("\0", "");
+        } catch (IOException e) {
+            throw new InputException(file, "cannot be read: " + InputFiles.reason(e));
+        }
+        double perMegabyte = (double) NUMBER.matcher(start).results().count() / protocol.count();
+        if (perMegabyte > 0) {
+            throw new InputException(
+                    file,
+                    "found about " + Numbers.rounded(perMegabyte * size / MEGABYTE, 3) + " frames of "
+                            + protocol.count() + " readings; the limit is " + Frames.MOST + " frames and "
+                            + NumberTable.LIMIT_MEGABYTES + " MB, which holds about "
+                            + Numbers.rounded(perMegabyte * NumberTable.LIMIT_MEGABYTES, 3)
+                            + " frames as these are written. Split the file");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package lehr.eit.format.internal.settings;
+
+import lehr.eit.inverse.Recording;
+import lehr.eit.check.DataCheck;
+import java.util.Optional;
+import lehr.files.InputException;
+import lehr.files.Setting;
+import lehr.eit.imaging.Imaging;
+import lehr.files.Numbers;
+import lehr.files.Settings;
+import java.util.List;
+/** Turns the objections of the data check into input errors against the file that they concern. */
+public final class CheckedData {
+    /** A reference whose conductivity differs from the frame's by more than this factor is in other units. */
+    private static final double MOST_RATIO = 5;
+
+    private final Settings settings;
+
+    public CheckedData(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Throws unless the recording is fit to be imaged. */
+    public void require(DataCheck check) {
+        heed(check, "voltages");
+    }
+
+    /** The same for the calibrated methods, which limit the protocol's size. Returns the reference, if there is one. */
+    public Optional<double[]> requireForCalibration(Recording recording, DataCheck check) {
+        require(check);
+        try {
+            Optional<double[]> reference = reference(recording, check);
+            Imaging.requireFeasible(recording.protocol());
+            return reference;
+        } catch (IllegalArgumentException e) {
+            throw new InputException(settings.table("data").get("voltages").path(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Optional<double[]> reference(Recording recording, DataCheck check) {
+        Settings data = settings.table("data");
+        Optional<double[]> reference = ReferenceSettings.read(settings, recording);
+        reference.ifPresent(values -> {
+            String key = data.get("reference").isGiven() ? "reference" : "voltages";
+            DataCheck own = DataCheck.of(new Recording(
+                    recording.body(), recording.protocol(), List.of(values), recording.dead(), recording.reference()));
+            heed(own, key);
+            double ratio = own.fit().orElseThrow().conductivity()
+                    / check.fit().orElseThrow().conductivity();
+            if (ratio > MOST_RATIO || ratio < 1 / MOST_RATIO) {
+                throw new InputException(
+                        data.get(key).path(),
+                        "the reference's readings are " + Numbers.rounded(1 / ratio, 3)
+                                + " times the frame's; expected the same units, currents and background");
+            }
+        });
+        return reference;
+    }
+
+    /**
+     * Throws the check's objection against the file under a key, unless the case says to go on and a uniform body fits.
+     */
+    private void heed(DataCheck check, String key) {
+        Settings data = settings.table("data");
+        boolean heeds = data.get("check").or(true).flag();
+        if (check.objection().isPresent() && (heeds || check.fit().isEmpty())) {
+            throw new InputException(
+                    data.get(key).path(),
+                    check.objection().orElseThrow()
+                            + (isTrigonometric()
+                                    ? "; if your trigonometric patterns have another phase or order, give them"
+ + " as a table in data.currents"
+                                    : "")
+                            + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
+        }
+    }
+
+    private boolean isTrigonometric() {
+        Setting drive = settings.table("protocol").get("drive");
+        return drive.isText() && drive.text().equalsIgnoreCase("trigonometric");
+    }
+
+}

@@ -1,0 +1,78 @@
+package lehr.eit.format.internal.settings;
+
+import java.util.Arrays;
+import lehr.eit.inverse.Reconstructor;
+import lehr.eit.imaging.Recipe;
+import lehr.eit.check.DataCheck;
+import java.util.Optional;
+import java.util.function.Function;
+import lehr.eit.inverse.Recording;
+import lehr.eit.imaging.internal.method.IntervalImager;
+import lehr.eit.imaging.internal.method.Imager;
+import lehr.files.Spelling;
+import lehr.eit.inverse.InverseProblem;
+import lehr.eit.format.EitCase;
+import lehr.files.Settings;
+import lehr.eit.imaging.internal.method.Calibrator;
+import lehr.eit.imaging.internal.method.CalibratedImager;
+import lehr.files.Setting;
+import java.util.List;
+/** The methods that a case file's {@code method} may name, each with the way to set it up. */
+@SuppressWarnings("ImmutableEnumChecker") // The factories have no state.
+public enum ImagingMethod {
+    ANNEAL(ImagingMethod::calibrated),
+    GAUSS_NEWTON(ImagingMethod::calibrated),
+    LINEAR(ImagingMethod::calibrated),
+    INTERVAL(ImagingMethod::interval);
+
+    private final Function<Inputs, Imager> factory;
+
+    /** What a method is set up from. */
+    public record Inputs(Settings settings, EitCase eitCase, Recording recording, DataCheck check) {
+        /** The readings of the empty body, if the case names any. Data that fails its check is an input error. */
+        Optional<double[]> reference() {
+            return new CheckedData(settings).requireForCalibration(recording, check);
+        }
+    }
+
+    ImagingMethod(Function<Inputs, Imager> factory) {
+        this.factory = factory;
+    }
+
+    /** All names, as a case file has them. */
+    public static List<String> keys() {
+        return Arrays.stream(values()).map(ImagingMethod::key).toList();
+    }
+
+    /** The method that a case names or, by default, the one that suits its data and settings. */
+    public static ImagingMethod of(Inputs inputs) {
+        if (!inputs.eitCase.isCalibrated(inputs.recording)) {
+            return INTERVAL;
+        }
+        Setting named = inputs.settings.get("method");
+        return named.isGiven() ? named.choice(ANNEAL) : valueOf(inputs.eitCase.recipe(inputs.recording).method().name());
+    }
+
+    /** Its name in a case file. */
+    public String key() {
+        return Spelling.normal(name());
+    }
+
+    /** Reads and checks its settings. */
+    public Imager imager(Inputs inputs) {
+        return factory.apply(inputs);
+    }
+
+    private static Imager calibrated(Inputs inputs) {
+        Recipe recipe = inputs.eitCase.recipe(inputs.recording);
+        return CalibratedImager.of(new Calibrator(inputs.recording, inputs.reference()), recipe);
+    }
+
+    private static Imager interval(Inputs inputs) {
+        InverseProblem problem = inputs.eitCase.inverseProblem(inputs.check);
+        int frames = inputs.recording.frames().size();
+        Reconstructor cold = inputs.eitCase.reconstructor(problem, frames, false);
+        Reconstructor warm = frames == 1 ? cold : inputs.eitCase.reconstructor(problem, frames, true);
+        return new IntervalImager(inputs.recording, problem, cold, warm, inputs.check.reciprocity());
+    }
+}

@@ -1,0 +1,36 @@
+package lehr.eit.imaging.internal.calibration;
+
+/** What may move the readings. Each has some shapes, whose amounts are Gaussian with one deviation. */
+enum ErrorSource {
+    /** The objects that are sought. */
+    OBJECTS(0.05, true),
+    /** The part of them that a fit has missed. */
+    MISSED(0.001, true),
+    /** Slight changes of conductivity away from the wall. */
+    BODY(0.02, true),
+    /** The background's conductivity, and all else that scales the readings together. */
+    DRIFT(0.1, false),
+    /** What the reference missed, the common mode and the contacts, each changing as a whole. */
+    SHARED(0.3, false),
+    /** Conductivity at the wall, which also stands for bubbles and for electrodes that are not as drawn. */
+    WALL(0.02, true),
+    CONTACTS(0.3, true),
+    CURRENTS(0.003, true),
+    GAINS(0.003, true),
+    /** Gains that the reference got wrong, which act on the change from it. */
+    GAINS_ON_CHANGE(0.003, true),
+    CURRENTS_ON_CHANGE(0.003, true),
+    /** Each pattern's common-mode voltage, which leaks into the channels. */
+    COMMON_MODE(0.1, true),
+    /** How much of that each channel takes up, as a share of the readings. */
+    LEAKS(0.01, true),
+    OFFSETS(0.001, true);
+
+    final double firstDeviation;
+    final boolean learned;
+
+    ErrorSource(double firstDeviation, boolean learned) {
+        this.firstDeviation = firstDeviation;
+        this.learned = learned;
+    }
+}

@@ -1,0 +1,151 @@
+package lehr.eit.imaging.internal.calibration;
+
+import java.util.List;
+import java.util.Map;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The errors of one frame, learned with a linear image standing in for the true one. Immutable once made. */
+public final class FrameErrors {
+    /** How many modes stand for what objects, the whole body and the wall can do. */
+    private static final int OBJECT_MODES = 240;
+
+    private static final int BODY_MODES = 120;
+    private static final int WALL_MODES = 100;
+
+    /** The share of the drift that stays uncertain once it is learned about a fit. */
+    private static final double DRIFT_LEFT = 0.1;
+
+    final Calibration calibration;
+
+    /** The body's modes as readings, each times the inverse covariance of the errors. */
+    final Matrix weighedModes;
+
+    /** The products of those with the modes themselves. */
+    final Matrix information;
+
+    /** One over the deviation of each reading's own noise; 0 where there is no reading. */
+    final double[] noiseWeights;
+
+    private final double noise;
+    private final Map<String, Double> deviations;
+    /** The readings' size over what the calibrated background would give. */
+    final double scale;
+
+    private final double[] contactChanges;
+
+    /**
+     * From a frame's values in volts, pattern after pattern, with NaN for those that it lacks.
+     *
+     * @param drifts whether the background's conductivity is left uncertain. A nodal image can show that itself
+     */
+    public static FrameErrors of(Calibration calibration, double[] values, boolean drifts) {
+        return new FrameErrors(calibration, values, calibration.empty, null, drifts);
+    }
+
+    /** The same about a fit, given by its table and by how that can change. */
+    public static FrameErrors about(Calibration calibration, double[] values, double[] fitted, Matrix freedoms) {
+        return new FrameErrors(calibration, values, fitted, freedoms, true);
+    }
+
+    private FrameErrors(
+            Calibration calibration, double[] values, double[] fitted, @Nullable Matrix freedoms, boolean drifts) {
+        this.calibration = calibration;
+        InstrumentModel instrument = calibration.instrument;
+        double[] corrected = Vectors.plus(values, -1, calibration.offset);
+        double[] change = Vectors.plus(corrected, -1, instrument.read(calibration.empty));
+        double size = Vectors.rms(values);
+        double[] seen = instrument.seenBy(change);
+        Matrix modes = ErrorModes.of(calibration.objects, seen, OBJECT_MODES);
+        Matrix modeReadings = instrument.read(modes);
+        Matrix contacts = instrument.read(calibration.contacts);
+        EvidenceMaximisation fit = new EvidenceMaximisation(
+                Vectors.plus(corrected, -1, instrument.read(fitted)),
+                instrument.channels,
+                List.of(corrected, change, calibration.unexplained),
+                size);
+        if (freedoms == null) {
+            fit.set(ErrorSource.OBJECTS, modeReadings);
+        } else {
+            fit.set(ErrorSource.OBJECTS, instrument.read(freedoms).scaledRows(i -> 20));
+            fit.hold(ErrorSource.OBJECTS);
+            fit.set(ErrorSource.MISSED, modeReadings);
+            fit.set(ErrorSource.BODY, instrument.read(ErrorModes.of(calibration.inside, seen, BODY_MODES)));
+        }
+        fit.set(ErrorSource.WALL, instrument.read(ErrorModes.of(calibration.wall, seen, WALL_MODES)));
+        allowForInstrument(fit, calibration, contacts, fitted, size);
+        fit.refine(2);
+        double[] table = freedoms == null ? Vectors.plus(fitted, 1, modes.combine(fit.amounts(ErrorSource.OBJECTS))) : fitted;
+        double[] objects = Vectors.plus(table, -1, calibration.empty);
+        fit.set(ErrorSource.DRIFT, Matrix.of(List.of(instrument.read(table))));
+        fit.set(ErrorSource.CURRENTS, instrument.currentFaults(table));
+        fit.set(ErrorSource.GAINS, instrument.gainFaults(table));
+        fit.set(ErrorSource.CURRENTS_ON_CHANGE, instrument.currentFaults(objects));
+        fit.set(ErrorSource.GAINS_ON_CHANGE, instrument.gainFaults(objects));
+        fit.refine(4);
+        scale = Math.max(0.5, 1 + fit.amounts(ErrorSource.DRIFT)[0]);
+        // A linear image can put the scale a fifth out, so it stays free, but only for the empty body's readings:
+        // free for the objects' too, it would let a tank full of metal, which reads nothing, explain any frame.
+        double[] drift = freedoms == null ? calibration.empty : Vectors.scaled(DRIFT_LEFT, table);
+        fit.set(ErrorSource.DRIFT, Matrix.of(List.of(Vectors.scaled(drifts ? 1 : 0, instrument.read(drift)))));
+        weighedModes = fit.weigh(modeReadings);
+        information = weighedModes.times(modeReadings.transposed());
+        noise = fit.usualNoise();
+        noiseWeights = fit.noiseWeights();
+        deviations = fit.learnedDeviations();
+
+        contactChanges = Vectors.of(contacts.rows, e -> fit.amounts(ErrorSource.CONTACTS)[e] + fit.amounts(ErrorSource.SHARED)[2]);
+    }
+
+    private static void allowForInstrument(
+            EvidenceMaximisation fit, Calibration calibration, Matrix contacts, double[] table, double size) {
+        InstrumentModel instrument = calibration.instrument;
+        fit.set(ErrorSource.CONTACTS, contacts);
+        fit.set(ErrorSource.DRIFT, Matrix.of(List.of(instrument.read(table))));
+        fit.set(
+                ErrorSource.SHARED,
+                Matrix.of(List.of(
+                        calibration.offset,
+                        InstrumentModel.outer(calibration.commonMode, calibration.leaks),
+                        contacts.combine(Vectors.of(contacts.rows, e -> 1)))));
+        fit.set(ErrorSource.COMMON_MODE, instrument.byPattern(calibration.leaks));
+        fit.set(ErrorSource.LEAKS, instrument.byChannel(Vectors.scaled(size, calibration.commonMode)));
+        fit.set(ErrorSource.OFFSETS, instrument.byChannel(Vectors.of(instrument.patterns, p -> size)));
+        fit.set(ErrorSource.CURRENTS, instrument.currentFaults(table));
+        fit.set(ErrorSource.GAINS, instrument.gainFaults(table));
+    }
+
+    /** What it rests on. */
+    public Calibration calibration() {
+        return calibration;
+    }
+
+    /** The frame's background, in S/m. */
+    public double background() {
+        return calibration.model.background() / scale;
+    }
+
+    /** Its contact impedances, in ohm m². */
+    public double[] contactImpedance() {
+        BackgroundModel model = calibration.model;
+        return Vectors.of(
+                contactChanges.length,
+                e -> scale * Calibration.changed(model, model.contactImpedance().get(e), contactChanges[e]));
+    }
+
+    /** The readings that a transfer table would give in this frame. */
+    public double[] readings(double[] table) {
+        return Vectors.plus(calibration.offset, scale, calibration.instrument.read(table));
+    }
+
+    /** The deviation of each kind of systematic error, by its name. */
+    public Map<String, Double> deviations() {
+        return deviations;
+    }
+
+    /** The median deviation of a reading's own noise, in volts. */
+    public double noise() {
+        return noise;
+    }
+}

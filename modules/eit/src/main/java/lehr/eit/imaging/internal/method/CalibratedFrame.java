@@ -1,0 +1,164 @@
+package lehr.eit.imaging.internal.method;
+
+import lehr.eit.imaging.internal.posterior.ConnectedComponents;
+import lehr.eit.imaging.internal.posterior.PosteriorMaps;
+import lehr.eit.imaging.Prior;
+import lehr.eit.imaging.Recipe;
+import lehr.eit.imaging.Layer;
+import lehr.eit.imaging.Method;
+import lehr.eit.imaging.Estimate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import lehr.anneal.Generators;
+import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.Stopwatch;
+import lehr.eit.forward.PatternTable;
+import lehr.eit.imaging.internal.calibration.Calibration;
+import lehr.eit.imaging.internal.calibration.ChangeFit;
+import lehr.eit.imaging.internal.calibration.ApproximationError;
+import lehr.eit.imaging.internal.calibration.LeadFields;
+import lehr.eit.imaging.internal.calibration.FrameErrors;
+import lehr.eit.imaging.internal.calibration.Likelihood;
+import lehr.eit.imaging.internal.calibration.CoarseCells;
+import lehr.eit.imaging.internal.nodal.NodalFit;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.imaging.internal.outline.Domain;
+import lehr.eit.imaging.internal.outline.OutlineSearch;
+import lehr.eit.imaging.internal.outline.Scene;
+import lehr.eit.inverse.Image;
+import lehr.eit.inverse.Measurement;
+import lehr.eit.inverse.Series;
+import lehr.eit.mesh.Mesh;
+import lehr.eit.mesh.PixelGrid;
+
+/** One frame with its errors learned, which turns a method's best fit into an {@link Estimate}. */
+public final class CalibratedFrame {
+    /** Learned errors are somewhat too small, since they were fitted to the same readings. */
+    private static final double INFLATION = 1.5;
+
+    /** An object is seen if its signal is this many times the errors. */
+    private static final double SEEN = 5;
+
+    private final Measurement measurement;
+    final double[] values;
+    final FrameErrors errors;
+    final Mesh mesh;
+    final Stopwatch watch;
+
+    CalibratedFrame(Calibration calibration, Measurement measurement, boolean forOutlines) {
+        this.measurement = measurement;
+        mesh = measurement.body().mesh();
+        values = measurement.values().toArray();
+        errors = FrameErrors.of(calibration, values, forOutlines);
+        watch = new Stopwatch();
+    }
+
+    ApproximationError approximationError() {
+        return new ApproximationError(errors, values);
+    }
+
+    /** A nodal fit that has taken no step yet, with this much approximation error in its likelihood. */
+    NodalFit nodalFit(double modelError, double strength) {
+        return new NodalFit(Likelihood.of(errors, values, INFLATION, modelError), strength);
+    }
+
+    /** A finished nodal fit's estimate. Its background is the median of the image. */
+    Estimate estimate(NodalFit fit, long seed) {
+        double[] image = fit.image();
+        double[] pixels = Arrays.stream(PixelGrid.around(mesh, 64).sample(mesh, image))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double median = pixels.length == 0 ? 0 : pixels[pixels.length / 2];
+        UnaryOperator<double[]> centred =
+                values -> Arrays.stream(values).map(value -> value - median).toArray();
+        PosteriorMaps maps = PosteriorMaps.ofField(
+                mesh,
+                centred.apply(image),
+                fit.draws(Generators.seeded(seed)).stream().map(centred).toList());
+        return estimate(
+                fit.likelihood(),
+                fit.likelihood().errors(),
+                maps,
+                StrictMath.exp(median),
+                fit.table(),
+                fit.priorCost(),
+                new Estimate.Effort(fit.evaluations(), fit.steps(), watch.seconds(), List.of()));
+    }
+
+    /** Whether another frame has the same channels, and lacks the same readings. */
+    boolean hasSameReadingsAs(Measurement other) {
+        double[] own = other.values().toArray();
+        return Arrays.equals(other.channels().toArray(), measurement.channels().toArray())
+                && IntStream.range(0, own.length).allMatch(i -> Double.isNaN(own[i]) == Double.isNaN(values[i]));
+    }
+
+    /** The image whose log-conductivities over this frame's background are these. */
+    Image image(double[] logarithms) {
+        return image(errors, 1, PosteriorMaps.contrasts(logarithms));
+    }
+
+    /** The maps' background is this level times the one that the errors were learned with. */
+    Estimate estimate(
+            Likelihood likelihood,
+            FrameErrors learned,
+            PosteriorMaps maps,
+            double level,
+            double[] table,
+            double prior,
+            Estimate.Effort effort) {
+        double[] residual = likelihood.residual(table);
+        return new Estimate(
+                image(learned, level, maps.nodes().contrast()),
+                level * learned.background(),
+                maps.nodes(),
+                maps.pixels(),
+                ConnectedComponents.of(mesh, maps, level * learned.background()),
+                smallestSeen(likelihood, likelihood.variance(residual)),
+                new Estimate.Fit(
+                        likelihood.misfit(residual),
+                        prior,
+                        Vectors.rms(residual),
+                        measurement.values(),
+                        new PatternTable(
+                                measurement.values().electrodes(), Vectors.plus(learned.readings(table), 0, values)),
+                        learned.noise(),
+                        learned.deviations()),
+                effort,
+                change(learned, table));
+    }
+
+    private Estimate.Change change(FrameErrors learned, double[] table) {
+        ChangeFit fit = new ChangeFit(errors, values, learned.readings(table));
+        return new Estimate.Change(
+                errors.calibration().referenceConductivity(), fit.size(), fit.overNoise(), fit.explained());
+    }
+
+    private Image image(FrameErrors learned, double level, double[] contrast) {
+        return Image.of(
+                mesh,
+                Vectors.of(contrast.length, node -> level * learned.background() * PosteriorMaps.relativeOf(contrast[node])),
+                learned.contactImpedance());
+    }
+
+    private List<Double> smallestSeen(Likelihood likelihood, double variance) {
+        CoarseCells patches = errors.calibration().patches();
+        Matrix signals = likelihood.changes(
+                patches.responses(new LeadFields(errors.calibration().model())));
+        // An insulating disc acts twice as strongly as first order says, and a ball one and a half times.
+        double[] diameters = Vectors.of(patches.count(), patch -> {
+            double size = SEEN
+                    * Math.sqrt(variance / Vectors.dot(signals.row(patch), signals.row(patch)))
+                    * patches.measure(patch);
+            return Math.min(
+                    mesh.size(),
+                    mesh.dimension() == 2 ? Math.sqrt(2 * size / Math.PI) : StrictMath.cbrt(4 * size / Math.PI));
+        });
+        return Arrays.stream(patches.atNodes(mesh, diameters)).boxed().toList();
+    }
+}

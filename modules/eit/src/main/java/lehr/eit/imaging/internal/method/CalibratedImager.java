@@ -1,0 +1,106 @@
+package lehr.eit.imaging.internal.method;
+
+import lehr.eit.inverse.Measurement;
+import lehr.eit.imaging.Recipe;
+import java.util.Optional;
+import java.util.function.Function;
+import lehr.eit.inverse.Recording;
+import java.util.Objects;
+import lehr.anneal.Workers;
+import lehr.eit.imaging.Estimate;
+import java.util.ArrayList;
+import lehr.eit.inverse.Series;
+import java.util.HashMap;
+import lehr.anneal.checkpoint.Checkpoint;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.Map;
+/** A Bayesian method that images each frame by itself, under an error model that was learned from the readings. */
+public abstract class CalibratedImager implements Imager {
+    final Calibrator calibrator;
+    final Recipe recipe;
+
+    CalibratedImager(Calibrator calibrator, Recipe recipe) {
+        this.calibrator = calibrator;
+        this.recipe = recipe;
+    }
+
+    /** The method that a recipe names. */
+    public static CalibratedImager of(Calibrator calibrator, Recipe recipe) {
+        return switch (recipe.method()) {
+            case ANNEAL -> new OutlineImager(calibrator, recipe);
+            case GAUSS_NEWTON -> new GaussNewtonImager(calibrator, recipe);
+            case LINEAR -> new LinearImager(calibrator, recipe);
+        };
+    }
+
+    abstract Estimate estimate(double[] readings, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint);
+
+    /** A way to a frame's image that is quicker than {@link #estimate}, for the frames that have one. */
+    Function<Measurement, Optional<Series.Frame>> shortcut() {
+        return measurement -> Optional.empty();
+    }
+
+    /** Images any readings of the recording's body and protocol. */
+    public final Estimate image(double[] readings, long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
+        try (Workers workers = new Workers(threads)) {
+            return estimate(readings, seed, workers, listener, checkpoint);
+        }
+    }
+
+    @Override
+    public final ImageSeries run(long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
+        List<double[]> readings = calibrator.recording.frames();
+        int count = readings.size();
+        int shown = count == 1 ? 0 : calibrator.mostChanged();
+        Map<Integer, Estimate> kept = new HashMap<>();
+        BiFunction<Integer, Checkpoint, Series.Frame> solve = (frame, place) -> {
+            Series.Listener own = (share, cost) -> listener.onProgress((frame + share) / count, cost);
+            Estimate estimate = image(readings.get(frame), seed + frame, threads, own, place);
+            if (frame == 0 || frame == shown) {
+                kept.put(frame, estimate);
+            }
+            return Series.Frame.of(estimate);
+        };
+        List<Series.Frame> frames = frames(solve, listener, checkpoint);
+        Estimate first = Objects.requireNonNull(kept.get(0));
+        if (shown >= frames.size() || (checkpoint.interrupted() && !kept.containsKey(shown))) {
+            return series(first, frames, 0, first);
+        }
+        // A shortcut solves no model, and a checkpoint keeps only a frame's image. The seed gives the same again.
+        Estimate estimate = kept.computeIfAbsent(
+                shown, frame -> image(readings.get(frame), seed + frame, threads, (share, cost) -> {}, Checkpoint.none()));
+        Series.Frame brief = frames.get(shown);
+        frames.set(shown, new Series.Frame(brief.image(), brief.cost(), brief.relativeMisfit(), estimate.evaluations()));
+        return series(first, frames, shown, estimate);
+    }
+
+    private List<Series.Frame> frames(
+            BiFunction<Integer, Checkpoint, Series.Frame> solve, Series.Listener listener, Checkpoint checkpoint) {
+        Recording recording = calibrator.recording;
+        int count = recording.frames().size();
+        List<Series.Frame> frames = new ArrayList<>(List.of(solve.apply(0, checkpoint.part(0))));
+        if (count == 1) {
+            return frames;
+        }
+        Function<Measurement, Optional<Series.Frame>> shortcut = shortcut();
+        for (int i = 1; i < count && frames.size() == i && !checkpoint.interrupted(); i++) {
+            int frame = i;
+            shortcut.apply(calibrator.measurement(recording.frames().get(frame)))
+                    .or(() -> Series.Frame.once(
+                            checkpoint.part(frame), recording.body().mesh(), place -> solve.apply(frame, place)))
+                    .ifPresent(frames::add);
+            listener.onProgress((frame + 1.0) / count, frames.get(frames.size() - 1).cost());
+        }
+        return frames;
+    }
+
+    private ImageSeries series(Estimate first, List<Series.Frame> frames, int shownFrame, Estimate shown) {
+        return new ImageSeries(
+                first,
+                List.copyOf(frames),
+                shownFrame,
+                Optional.of(shown),
+                FitWarnings.of(first, shown, shownFrame, frames.size(), recipe));
+    }
+}

@@ -1,0 +1,37 @@
+package lehr.eit.imaging.internal.method;
+
+import lehr.eit.imaging.Estimate;
+import lehr.eit.math.internal.algebra.ParallelProducts;
+import lehr.eit.imaging.Recipe;
+import lehr.eit.inverse.Series;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.Workers;
+import lehr.eit.imaging.internal.nodal.NodalFit;
+import lehr.eit.imaging.Prior;
+/** The maximum a posteriori nodal image by Gauss-Newton steps, under a smoothness or a total-variation prior. */
+final class GaussNewtonImager extends CalibratedImager {
+    /** The approximation error's size, under each prior. */
+    private static final double SMOOTH_MODEL_ERROR = 0.003;
+
+    private static final double EDGES_MODEL_ERROR = 0.001;
+
+    GaussNewtonImager(Calibrator calibrator, Recipe recipe) {
+        super(calibrator, recipe);
+    }
+
+    @Override
+    Estimate estimate(double[] readings, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint) {
+        return ParallelProducts.among(workers, () -> {
+            CalibratedFrame frame = calibrator.calibrate(readings, false);
+            boolean edges = recipe.prior() == Prior.EDGES;
+            NodalFit fit = frame.nodalFit(
+                    frame.approximationError().nonlinear(edges ? EDGES_MODEL_ERROR : SMOOTH_MODEL_ERROR), recipe.strength());
+            fit.converge(
+                    edges,
+                    recipe.evaluations(),
+                    share -> listener.onProgress(share, fit.misfit() + fit.priorCost()),
+                    checkpoint.with(frame.watch));
+            return frame.estimate(fit, seed);
+        });
+    }
+}

@@ -1,0 +1,86 @@
+package lehr.eit.imaging.internal.outline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.mesh.Mesh;
+import lehr.eit.mesh.PixelGrid;
+import lehr.eit.mesh.Simplex;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+
+/** What is fixed about the body that objects lie in. Immutable. */
+public final class Domain {
+    private static final int CELLS = 64;
+
+    final double centreX;
+    final double centreY;
+
+    /** Half its longest side. */
+    final double radius;
+
+    final double area;
+
+    /** Each element's centroid, and the side of an equilateral triangle as large. */
+    final double[] x;
+
+    final double[] y;
+    final double[] sides;
+    final double longestSide;
+
+    /** How far inside the wall each point of a grid lies. The grid reaches beyond the body. */
+    private final double[][] clearance = new double[CELLS + 1][CELLS + 1];
+
+    private final double spacing;
+
+    /** Measures a flat mesh. */
+    public Domain(Mesh mesh) {
+        centreX = (mesh.least(0) + mesh.greatest(0)) / 2;
+        centreY = (mesh.least(1) + mesh.greatest(1)) / 2;
+        radius = mesh.size() / 2;
+        List<Simplex> elements = IntStream.range(0, mesh.elementCount())
+                .mapToObj(e -> mesh.simplex(mesh.element(e)))
+                .toList();
+        area = elements.stream().mapToDouble(Simplex::measure).sum();
+        x = Vectors.of(elements.size(), e -> elements.get(e).centre(0));
+        y = Vectors.of(elements.size(), e -> elements.get(e).centre(1));
+        sides = Vectors.of(elements.size(), e -> Math.sqrt(elements.get(e).measure() * 4 / Math.sqrt(3)));
+        longestSide = sides[Vectors.greatest(sides)];
+        spacing = 3 * radius / CELLS;
+        GeometryFactory factory = new GeometryFactory();
+        IndexedFacetDistance wall = new IndexedFacetDistance(factory.createMultiLineString(mesh.boundary().stream()
+                .map(edge -> factory.createLineString(Arrays.stream(edge)
+                        .mapToObj(node -> new Coordinate(mesh.coordinate(node, 0), mesh.coordinate(node, 1)))
+                        .toArray(Coordinate[]::new)))
+                .toArray(LineString[]::new)));
+        double half = spacing * (CELLS + 1) / 2;
+        double[] inside = new PixelGrid(centreX - half, centreY + half, 2 * half, CELLS + 1, 0)
+                .sample(mesh, new double[mesh.nodeCount()]);
+        for (int i = 0; i <= CELLS; i++) {
+            for (int j = 0; j <= CELLS; j++) {
+                double distance = wall.distance(factory.createPoint(
+                        new Coordinate(centreX + (i - CELLS / 2.0) * spacing, centreY + (j - CELLS / 2.0) * spacing)));
+                clearance[i][j] = Double.isNaN(inside[(CELLS - j) * (CELLS + 1) + i]) ? -distance : distance;
+            }
+        }
+    }
+
+    /** How far inside the wall a point lies, and the slopes of that along x and y. */
+    double[] clearance(double px, double py) {
+        double u = (px - centreX) / spacing + CELLS / 2.0;
+        double v = (py - centreY) / spacing + CELLS / 2.0;
+        int i = Math.max(0, Math.min(CELLS - 1, (int) u));
+        int j = Math.max(0, Math.min(CELLS - 1, (int) v));
+        double alongX = clearance[i + 1][j] - clearance[i][j];
+        double alongY = clearance[i][j + 1] - clearance[i][j];
+        double twist = clearance[i + 1][j + 1] - clearance[i + 1][j] - alongY;
+        return new double[] {
+            clearance[i][j] + (u - i) * alongX + (v - j) * (alongY + (u - i) * twist),
+            (alongX + (v - j) * twist) / spacing,
+            (alongY + (u - i) * twist) / spacing
+        };
+    }
+}

@@ -1,0 +1,174 @@
+package lehr.eit.imaging.internal.posterior;
+
+import lehr.eit.imaging.Layer;
+import lehr.eit.imaging.Score;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.imaging.internal.outline.FourierInclusion;
+import lehr.eit.imaging.internal.outline.ClosedCurve;
+import lehr.eit.inverse.Segmentation;
+import lehr.eit.mesh.Mesh;
+import lehr.eit.mesh.PixelGrid;
+
+/**
+ * A posterior's draws, summed up.
+ *
+ * @param nodes at the mesh's nodes
+ * @param pixels over the body's bounding square, 256 a side; in 3D, a cut at half height
+ */
+public record PosteriorMaps(Layer nodes, Layer pixels) {
+    private static final double OF_OVERLAP = 0.68;
+
+    /** An object of a nodal image reaches this share of the peak of its own sign, and this of the other's. */
+    private static final double OF_OWN_PEAK = 0.5;
+
+    private static final double OF_ANY_PEAK = 0.25;
+    private static final double LEAST_CONTRAST = 0.05;
+
+    /** From draws of blobs. */
+    public static PosteriorMaps ofBlobs(Mesh mesh, List<List<FourierInclusion>> draws) {
+        PixelGrid grid = PixelGrid.around(mesh, Score.SIDE);
+        double[] body = grid.sample(mesh, new double[mesh.nodeCount()]);
+        return new PosteriorMaps(
+                counted(
+                        new double[mesh.nodeCount()],
+                        draws,
+                        (ring, visit) -> IntStream.range(0, mesh.nodeCount())
+                                .filter(node -> ring.holds(mesh.coordinate(node, 0), mesh.coordinate(node, 1)))
+                                .forEach(visit)),
+                counted(body, draws, (ring, visit) -> ring.fill(grid, visit)));
+    }
+
+    /** From a nodal image and draws about it, all as logarithms. Objects are what passes a threshold. */
+    public static PosteriorMaps ofField(Mesh mesh, double[] image, List<double[]> draws) {
+        double[] contrast = contrasts(image);
+        Set<Integer> wall = mesh.boundary().stream()
+                .flatMap(facet -> Arrays.stream(facet).boxed())
+                .collect(Collectors.toSet());
+        double[] inner = Vectors.of(image.length, node -> wall.contains(node) ? 0 : contrast[node]);
+        double high = Arrays.stream(inner).max().orElseThrow();
+        double low = -Arrays.stream(inner).min().orElseThrow();
+        double least = Math.max(LEAST_CONTRAST, OF_ANY_PEAK * Math.max(high, low));
+        double above = Math.max(least, OF_OWN_PEAK * high);
+        double below = -Math.max(least, OF_OWN_PEAK * low);
+        List<double[]> drawn = draws.stream().map(PosteriorMaps::contrasts).toList();
+        Function<DoubleUnaryOperator, double[]> mean = of -> Vectors.of(
+                image.length,
+                node -> drawn.stream()
+                        .mapToDouble(one -> of.applyAsDouble(one[node]))
+                        .average()
+                        .orElseThrow());
+        double[] spread = spread(mean.apply(value -> value), mean.apply(value -> value * value));
+        double[] resistive = mean.apply(value -> value < below ? 1 : 0);
+        double[] conductive = mean.apply(value -> value > above ? 1 : 0);
+        DoubleToIntFunction label = value -> value < below
+                ? Segmentation.RESISTIVE
+                : value > above ? Segmentation.CONDUCTIVE : Segmentation.BACKGROUND;
+        PixelGrid grid = PixelGrid.around(mesh, Score.SIDE);
+        double[] sampled = grid.sample(mesh, contrast);
+        return new PosteriorMaps(
+                Layer.of(
+                        contrast,
+                        spread,
+                        resistive,
+                        conductive,
+                        Arrays.stream(contrast).mapToInt(label).toArray()),
+                Layer.of(
+                        sampled,
+                        grid.sample(mesh, spread),
+                        grid.sample(mesh, resistive),
+                        grid.sample(mesh, conductive),
+                        Arrays.stream(sampled).mapToInt(label).toArray()));
+    }
+
+    /** (s - b) / (s + b), from s / b. */
+    private static double contrastOf(double relative) {
+        return (relative - 1) / (relative + 1);
+    }
+
+    /** s / b, from the contrast (s - b) / (s + b). */
+    public static double relativeOf(double contrast) {
+        return (1 + contrast) / (1 - contrast);
+    }
+
+    /** The contrasts, from the logarithms of s / b. */
+    public static double[] contrasts(double[] logarithms) {
+        return Arrays.stream(logarithms)
+                .map(value -> StrictMath.tanh(value / 2))
+                .toArray();
+    }
+
+    /** The blank has 0 within the body, and NaN outside. */
+    private static Layer counted(double[] blank, List<List<FourierInclusion>> draws, BiConsumer<ClosedCurve, IntConsumer> cover) {
+        double[] contrast = blank.clone();
+        double[] squares = blank.clone();
+        double[] resistive = blank.clone();
+        double[] conductive = blank.clone();
+        for (List<FourierInclusion> draw : draws) {
+            BitSet taken = new BitSet();
+            for (FourierInclusion blob : draw) {
+                double own = contrastOf(blob.relativeConductivity());
+                double[] counts = blob.conductive() ? conductive : resistive;
+                cover.accept(blob.ring(), point -> {
+                    if (!taken.get(point)) {
+                        taken.set(point);
+                        counts[point]++;
+                        contrast[point] += own / draws.size();
+                        squares[point] += own * own / draws.size();
+                    }
+                });
+            }
+        }
+        double leastResistive = threshold(resistive, draws, false);
+        double leastConductive = threshold(conductive, draws, true);
+        return Layer.of(
+                contrast,
+                spread(contrast, squares),
+                Vectors.of(blank.length, i -> resistive[i] / draws.size()),
+                Vectors.of(blank.length, i -> conductive[i] / draws.size()),
+                IntStream.range(0, blank.length)
+                        .map(i -> resistive[i] > Math.max(leastResistive, conductive[i])
+                                ? Segmentation.RESISTIVE
+                                : conductive[i] > leastConductive ? Segmentation.CONDUCTIVE : Segmentation.BACKGROUND)
+                        .toArray());
+    }
+
+    /**
+     * How many draws must give a point a class. The best expected overlap (Dice's) with the truth comes from half that
+     * overlap as the threshold, so a vague object is kept. Draws fill in hollows that no current sees, hence more than
+     * half.
+     */
+    private static double threshold(double[] counts, List<List<FourierInclusion>> draws, boolean conductive) {
+        if (2
+                        * draws.stream()
+                                .filter(draw -> draw.stream().anyMatch(blob -> blob.conductive() == conductive))
+                                .count()
+                <= draws.size()) {
+            return draws.size();
+        }
+        double[] rising =
+                Arrays.stream(counts).filter(count -> count > 0).sorted().toArray();
+        double all = Arrays.stream(rising).sum();
+        double within = 0;
+        double overlap = 0;
+        for (int taken = 1; taken <= rising.length; taken++) {
+            within += rising[rising.length - taken];
+            overlap = Math.max(overlap, 2 * within / (all + (double) taken * draws.size()));
+        }
+        return OF_OVERLAP * overlap * draws.size();
+    }
+
+    private static double[] spread(double[] means, double[] squares) {
+        return Vectors.of(means.length, i -> Math.sqrt(Math.max(0, squares[i] - means[i] * means[i])));
+    }
+}

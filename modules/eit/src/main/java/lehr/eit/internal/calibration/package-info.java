@@ -1,7 +1,0 @@
-/**
- * From an instrument's readings and its errors to a likelihood with white noise of unit variance. Not supported API.
- */
-@NullMarked
-package lehr.eit.internal.calibration;
-
-import org.jspecify.annotations.NullMarked;

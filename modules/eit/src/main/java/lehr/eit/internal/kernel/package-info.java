@@ -1,8 +1,0 @@
-/**
- * The hot loops, once with the Vector API and once without. Both do the same operations in the same order, so they
- * agree bit for bit. Not supported outside Lehr.
- */
-@NullMarked
-package lehr.eit.internal.kernel;
-
-import org.jspecify.annotations.NullMarked;

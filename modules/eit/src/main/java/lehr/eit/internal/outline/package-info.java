@@ -1,5 +1,0 @@
-/** Annealing over a few objects with smooth outlines in a flat body. Not supported API. */
-@NullMarked
-package lehr.eit.internal.outline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A batch's summary table and page. */
+@NullMarked
+package lehr.report.internal.batch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,180 @@
+package lehr.report.internal.eit;
+
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.function.Function;
+import lehr.eit.imaging.Layer;
+import lehr.eit.inverse.Segmentation;
+import java.util.stream.Collectors;
+import lehr.eit.imaging.Estimate;
+import lehr.report.internal.drawing.ColourScale;
+import java.util.stream.Stream;
+import lehr.report.internal.drawing.Page;
+import lehr.report.internal.drawing.Chart;
+import lehr.files.Numbers;
+import lehr.eit.inverse.Image;
+import java.util.List;
+import java.util.Map;
+/** What only the calibrated methods have: objects, a segmentation, and the posterior's uncertainty. */
+final class EstimateSections extends MethodSections {
+    private static final int MOST_LISTED = 10;
+
+    private final Estimate estimate;
+    private final ContrastScale contrast;
+    private final double[] nodes;
+    private final ColourScale scale;
+
+    EstimateSections(Estimate estimate) {
+        super(estimate);
+        this.estimate = estimate;
+        contrast = new ContrastScale(estimate);
+        nodes = contrast.ofContrast(estimate.nodes().contrast());
+        scale = contrast.colours(nodes);
+    }
+
+    @Override
+    void addImageKeys(Map<String, Object> keys) {
+        keys.put("backgroundConductivity", estimate.background());
+        keys.put("noise", estimate.fit().noise());
+        keys.put("errors", estimate.fit().errors());
+        keys.put("objects", estimate.objects().stream().map(ObjectTable::keys).toList());
+        keys.put("relativeChange", estimate.change().size());
+        keys.put("changeOverNoise", estimate.change().overNoise());
+        keys.put("changeExplained", estimate.change().explained());
+        estimate.change().referenceConductivity().ifPresent(value -> keys.put("referenceConductivity", value));
+    }
+
+    @Override
+    List<String> keyFigures() {
+        Estimate.Fit fit = estimate.fit();
+        return List.of(
+                "Objects", Integer.toString(estimate.objects().size()),
+                "Background", Numbers.rounded(estimate.background(), 3) + " S/m",
+                "Noise of a reading", Numbers.percent(fit.noise() / fit.measured().rms()),
+                "Residual over the errors", Numbers.rounded(fit.excess(), 2),
+                "Exact solves", Long.toString(estimate.evaluations()),
+                "Search", Numbers.rounded(estimate.seconds(), 2) + " s");
+    }
+
+    @Override
+    List<String> findings() {
+        int count = estimate.objects().size();
+        String found = (count == 0 ? "no" : count) + (count == 1 ? " object" : " objects") + " in "
+                + Numbers.rounded(estimate.background(), 3) + " S/m";
+        return Stream.concat(Stream.of(found), estimate.objects().stream().limit(MOST_LISTED).map(ObjectTable::line)).toList();
+    }
+
+    @Override
+    String whyShown() {
+        return hasReference() ? "changes most from the reference" : "differs most from a uniform body";
+    }
+
+    @Override
+    TankPicture.Field picture(TankPicture tank, Image shown) {
+        return tank.ofPixels(contrast.ofContrast(estimate.pixels().contrast()), true, scale, "S/m");
+    }
+
+    @Override
+    TankPicture.Field slice(TankPicture cut) {
+        return cut.nodal(nodes, scale, "S/m");
+    }
+
+    @Override
+    Function<Image, TankPicture.Field> seriesPainter(TankPicture tank, double[] range) {
+        ColourScale shared = contrast.colours(contrast.ofConductivity(range));
+        return image -> tank.nodal(contrast.ofConductivity(image.conductivity()), shared, "S/m");
+    }
+
+    @Override
+    String caption() {
+        return "Colours follow the contrast (s - b)/(s + b) to "
+                + (hasReference() ? "the reference's conductivity b. Pale grey is no change, and" : "the background b, so")
+                + " insulators and metals show alike.";
+    }
+
+    @Override
+    void addImage(Page page, TankPicture tank) {
+        super.addImage(page, tank);
+        double[] classes = Arrays.stream(estimate.segmentation())
+                .mapToDouble(label -> label == Segmentation.RESISTIVE ? -1 : label == Segmentation.CONDUCTIVE ? 1 : 0)
+                .toArray();
+        ColourScale threeColours = ColourScale.signed(1, Map.of(-1.0, "less", 0.0, "same", 1.0, "more"));
+        page.figure(
+                "Segmentation",
+                tank.ofPixels(classes, false, threeColours, "").svg("Segmentation"),
+                "Blue objects are more resistive than the background, and red ones more conductive.");
+        ObjectTable.add(page, estimate.objects());
+    }
+
+    @Override
+    void addUncertainty(Page page, TankPicture tank) {
+        Layer pixels = estimate.pixels();
+        ColourScale chance = new ColourScale(new double[] {0, 1});
+        double[] spread =
+                Arrays.stream(pixels.spread()).filter(Double::isFinite).toArray();
+        page
+                .section(
+                        "How sure it is",
+                        "From draws of the posterior, at the temperature of the learned errors. They hold only"
+                                + " if the prior suits the body.")
+                .smallFigure(
+                        "Probability of a resistive object",
+                        tank.ofPixels(pixels.probability(false), true, chance, "p")
+                                .svg("Probability of a resistive object"),
+                        "")
+                .smallFigure(
+                        "Probability of a conductive object",
+                        tank.ofPixels(pixels.probability(true), true, chance, "p")
+                                .svg("Probability of a conductive object"),
+                        "")
+                .smallFigure(
+                        "Spread",
+                        tank.ofPixels(
+                                        pixels.spread(),
+                                        true,
+                                        new ColourScale(new double[] {
+                                            0,
+                                            Math.max(
+                                                    0.01,
+                                                    Arrays.stream(spread).max().orElse(0))
+                                        }),
+                                        "")
+                                .svg("Spread"),
+                        "The standard deviation of the contrast.")
+                .smallFigure(
+                        "Where the electrodes are blind",
+                        tank.nodal(
+                                        estimate.smallestSeen().stream()
+                                                .mapToDouble(metres -> 1000 * metres)
+                                                .toArray(),
+                                        "mm")
+                                .svg("The smallest object that is seen"),
+                        "The diameter of a lone insulator whose signal is five times the errors. Light places"
+                                + " are seen worst.");
+    }
+
+    @Override
+    void addSearch(Page page) {
+        List<Estimate.Round> rounds = estimate.effort().rounds();
+        if (!rounds.isEmpty()) {
+            Chart cost = new Chart("Exact solves", "Best cost");
+            rounds.stream()
+                    .collect(Collectors.groupingBy(Estimate.Round::stage, TreeMap::new, Collectors.toList()))
+                    .forEach((stage, own) -> cost.line(
+                            "stage " + stage,
+                            own.stream()
+                                    .mapToDouble(Estimate.Round::evaluations)
+                                    .toArray(),
+                            own.stream().mapToDouble(Estimate.Round::cost).toArray()));
+            page.figure(
+                    "Annealing",
+                    cost.svg(),
+                    "Each stage trusts the readings more, so its costs are its own. A last stage that still"
+                            + " falls asks for more evaluations.");
+        }
+    }
+
+    private boolean hasReference() {
+        return estimate.change().referenceConductivity().isPresent();
+    }
+}

@@ -1,0 +1,165 @@
+package lehr.report.internal.eit;
+
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
+import lehr.eit.inverse.Recording;
+import lehr.eit.forward.PatternTable;
+import java.util.Locale;
+import lehr.eit.EitImage;
+import java.util.Comparator;
+import lehr.eit.inverse.FrameResult;
+import java.util.stream.Stream;
+import lehr.report.internal.drawing.Page;
+import lehr.report.internal.drawing.Chart;
+import lehr.files.Numbers;
+import lehr.eit.format.ImageFiles;
+import java.util.ArrayList;
+import lehr.eit.imaging.ImageWarning;
+import lehr.eit.inverse.Series;
+import java.util.stream.IntStream;
+import java.util.List;
+import lehr.eit.mesh.Mesh;
+import java.util.Map;
+/** The files and the console summary of an EIT image, by any method. */
+public final class ImageReport {
+    private static final String PICTURE = "image.png";
+    private static final int SLICES = 6;
+
+    private final EitImage image;
+
+    /** The frame that the page describes in full. */
+    private final MethodSections detail;
+
+    public ImageReport(EitImage image) {
+        this.image = image;
+        detail = MethodSections.of(image.shown().orElse(image.first()));
+    }
+
+    /** The names of the files that {@link #files} may make of a recording, result.json aside. */
+    public static List<String> names(Recording recording) {
+        return Stream.concat(
+                        ImageFiles.names(recording.body().mesh(), recording.frames().size()).stream(),
+                        Stream.of(ImageFiles.UNCERTAINTY, PICTURE, RunFiles.REPORT))
+                .toList();
+    }
+
+    /** Each file's content by its name, in the order to write them. */
+    public Map<String, byte[]> files(RunInfo run) {
+        RunFiles files = new RunFiles(run);
+        TankPicture tank = new TankPicture(image.mesh());
+        image.files().forEach(files::text);
+        files.warn(image.warnings().stream().map(ImageWarning::text).toList());
+        addFigures(files);
+        CheckReport.addFindings(files, image.check());
+        if (isSeries()) {
+            addSeries(files, tank);
+        }
+        files.file(PICTURE, detail.picture(tank, image.frames().get(image.shownFrame()).image()).png());
+        detail.addImage(files.page, tank);
+        addSlices(files.page);
+        detail.addUncertainty(files.page, tank);
+        addFit(files.page);
+        detail.addSearch(files.page);
+        return files.key("method", image.method()).finish();
+    }
+
+    /** A few lines for the console, warnings first. */
+    public List<String> summary() {
+        List<String> lines = new ArrayList<>();
+        image.warnings().forEach(warning -> lines.add("Warning: " + warning.text()));
+        List<String> findings = new ArrayList<>(detail.findings());
+        if (isSeries()) {
+            String shown = "Frame " + (image.shownFrame() + 1) + " " + detail.whyShown();
+            lines.add(SeriesSection.summary(image.frames()) + (image.shown().isPresent() ? "" : ". " + shown));
+            findings.set(0, (image.shown().isPresent() ? shown : "The first") + ": " + findings.get(0));
+        } else {
+            findings.set(0, findings.get(0).substring(0, 1).toUpperCase(Locale.ROOT) + findings.get(0).substring(1));
+        }
+        lines.addAll(findings);
+        lines.add(evaluations() + " " + detail.evaluationName() + (evaluations() == 1 ? "" : "s")
+                + (isSeries() ? " in all" : " in " + Numbers.rounded(image.first().seconds(), 2) + " s"));
+        return lines;
+    }
+
+    /** The keys are the first frame's, and those under {@code shown} are of the frame that the page shows. */
+    private void addFigures(RunFiles files) {
+        MethodSections.of(image.first()).keys().forEach(files::key);
+        files.key("evaluations", evaluations());
+        List<String> figures = new ArrayList<>();
+        if (isSeries() && image.shown().isPresent()) {
+            files.key("shown", detail.keys());
+            figures.addAll(List.of("Frame shown", image.shownFrame() + 1 + " of " + image.frames().size()));
+        }
+        figures.addAll(detail.keyFigures());
+        files.page.keyFigures(figures.toArray(String[]::new));
+    }
+
+    private void addSeries(RunFiles files, TankPicture tank) {
+        String shown = "frame " + (image.shownFrame() + 1) + ", which " + detail.whyShown() + ".";
+        SeriesSection.add(
+                files,
+                image.frames(),
+                image.shownFrame(),
+                image.shown().isPresent()
+                        ? "The figures above and the sections below are of " + shown
+                        : "It opens on " + shown + " The figures above and the sections below are of the first.",
+                detail.seriesPainter(tank, SeriesSection.range(image.frames())));
+    }
+
+    private void addSlices(Page page) {
+        Mesh mesh = image.mesh();
+        if (mesh.dimension() == 3) {
+            page.section("Slices", "From the floor up, on one colour scale, each with its nearest ring of electrodes.");
+            for (int slice = 0; slice < SLICES; slice++) {
+                double z = mesh.least(2) + (slice + 0.5) / SLICES * (mesh.greatest(2) - mesh.least(2));
+                String heading = "z = " + Numbers.rounded(z, 3) + " m";
+                page.figure(heading, detail.slice(new TankPicture(mesh, z)).svg("Conductivity in S/m at " + heading), "");
+            }
+        }
+    }
+
+    private void addFit(Page page) {
+        FrameResult frame = detail.frame;
+        PatternTable measured = frame.measured();
+        PatternTable modelled = frame.modelled();
+        double[] channels = CheckReport.counting(measured.electrodes());
+        int worst = IntStream.range(0, measured.patterns())
+                .boxed()
+                .max(Comparator.comparingDouble(pattern -> squaredError(measured.row(pattern), modelled.row(pattern))))
+                .orElseThrow();
+        page.section("Fit")
+                .figure(
+                        "Measured against modelled voltages",
+                        CheckReport.against(measured, modelled),
+                        "Every reading that was used, with the instrument's errors still in it.")
+                .figure(
+                        "The pattern that fits worst: " + (worst + 1),
+                        new Chart("Channel", "Voltage (V)")
+                                .line("modelled", channels, modelled.row(worst))
+                                .dots("measured", channels, measured.row(worst))
+                                .svg(),
+                        "A dot far from the line points to a bad channel or contact.")
+                .figure(
+                        "Contact impedances",
+                        new Chart("Electrode", "Contact impedance (\u03a9 m\u00b2)")
+                                .fromZero()
+                                .dots("", CheckReport.counting(image.mesh().electrodeCount()), frame.image().contactImpedance())
+                                .svg(),
+                        "Fitted to the readings. Electrodes that drive no current tell little of theirs.");
+    }
+
+    private static double squaredError(double[] measured, double[] modelled) {
+        return IntStream.range(0, measured.length)
+                .mapToDouble(channel -> Math.pow(measured[channel] - modelled[channel], 2))
+                .filter(Double::isFinite)
+                .sum();
+    }
+
+    private boolean isSeries() {
+        return image.frames().size() > 1;
+    }
+
+    private long evaluations() {
+        return image.frames().stream().mapToLong(Series.Frame::evaluations).sum();
+    }
+}

@@ -1,0 +1,60 @@
+package lehr.report.internal.eit;
+
+import lehr.report.internal.drawing.Page;
+import lehr.files.Numbers;
+import lehr.eit.inverse.Segmentation;
+import java.util.stream.Collectors;
+import lehr.eit.imaging.Inclusion;
+import lehr.files.internal.Json;
+import java.util.Map;
+import java.util.List;
+/** The objects of an EIT image, for result.json, the page and the console. */
+final class ObjectTable {
+    private ObjectTable() {}
+
+    static void add(Page page, List<Inclusion> objects) {
+        if (!objects.isEmpty()) {
+            String size = objects.get(0).centre().size() == 2 ? "Area" : "Volume";
+            page.section("Objects")
+                    .table(
+                            List.of("Class", "Centre (m)", size, "Conductivity (S/m)", "Mean probability"),
+                            objects.stream().map(ObjectTable::row).toList());
+        }
+    }
+
+    static String line(Inclusion object) {
+        List<String> row = row(object);
+        return "  " + row.get(0) + " at (" + row.get(1) + ") m, size " + row.get(2) + ", " + row.get(3) + " S/m";
+    }
+
+    static Map<String, Object> keys(Inclusion object) {
+        return Json.object(
+                "class",
+                kind(object),
+                "label",
+                object.conductive() ? Segmentation.CONDUCTIVE : Segmentation.RESISTIVE,
+                "centre",
+                object.centre(),
+                object.centre().size() == 2 ? "area" : "volume",
+                object.size(),
+                "conductivity",
+                object.conductivity(),
+                "probability",
+                object.probability());
+    }
+
+    private static String kind(Inclusion object) {
+        return object.conductive() ? "conductive" : "resistive";
+    }
+
+    /** Its class, centre, size, conductivity and probability. */
+    private static List<String> row(Inclusion object) {
+        boolean flat = object.centre().size() == 2;
+        return List.of(
+                kind(object),
+                object.centre().stream().map(value -> Numbers.rounded(value, 3)).collect(Collectors.joining(", ")),
+                Numbers.rounded(object.size() * (flat ? 1e4 : 1e6), 3) + (flat ? " cm\u00b2" : " cm\u00b3"),
+                Numbers.rounded(object.conductivity(), 2),
+                Numbers.rounded(object.probability(), 2));
+    }
+}

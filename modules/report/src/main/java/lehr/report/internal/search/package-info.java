@@ -1,0 +1,5 @@
+/** Pages of a user's minimum and of benchmark studies. */
+@NullMarked
+package lehr.report.internal.search;
+
+import org.jspecify.annotations.NullMarked;
