@@ -1,18 +1,18 @@
 package lehr.cli;
 
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.core.domain.Dependency;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -47,27 +47,37 @@ class ArchitectureTest {
 
     @Test
     void modulesUseOnlyThoseBelowThem() {
-        assertThat(LEHR.stream().map(type -> part(type, 1)).collect(Collectors.toSet())).isEqualTo(MODULE_USES.keySet());
-        assertThat(dependencies("lehr", (from, to) -> !part(from, 1).equals(part(to, 1))
-                        && !List.of(MODULE_USES.get(part(from, 1)).split(" ")).contains(part(to, 1))))
+        assertThat(LEHR.stream().map(type -> part(type, 1)).collect(Collectors.toSet()))
+                .isEqualTo(MODULE_USES.keySet());
+        assertThat(dependencies(
+                        "lehr",
+                        (from, to) -> !part(from, 1).equals(part(to, 1))
+                                && !List.of(MODULE_USES.get(part(from, 1)).split(" "))
+                                        .contains(part(to, 1))))
                 .isEmpty();
     }
 
     @Test
     void eitPackagesUseOnlyThoseBeforeThem() {
-        assertThat(dependencies("lehr.eit", (from, to) -> !part(from, 2).equals(part(to, 2))
-                        && EIT_RANKS.get(part(from, 2)) <= EIT_RANKS.get(part(to, 2))))
+        assertThat(dependencies(
+                        "lehr.eit",
+                        (from, to) -> !part(from, 2).equals(part(to, 2))
+                                && EIT_RANKS.get(part(from, 2)) <= EIT_RANKS.get(part(to, 2))))
                 .isEmpty();
     }
 
     @Test
     void reportsAndCommandsShareOnlyTheirCommonPackages() {
-        assertThat(dependencies("lehr.report", (from, to) -> !part(from, 3).equals(part(to, 3))
-                        && !Set.of("", "drawing").contains(part(to, 3))))
+        assertThat(dependencies(
+                        "lehr.report",
+                        (from, to) -> !part(from, 3).equals(part(to, 3))
+                                && !Set.of("", "drawing").contains(part(to, 3))))
                 .isEmpty();
-        assertThat(dependencies("lehr.cli.internal", (from, to) -> !part(from, 3).equals(part(to, 3))
-                        && !part(from, 3).isEmpty()
-                        && !part(to, 3).equals("run")))
+        assertThat(dependencies(
+                        "lehr.cli.internal",
+                        (from, to) -> !part(from, 3).equals(part(to, 3))
+                                && !part(from, 3).isEmpty()
+                                && !part(to, 3).equals("run")))
                 .isEmpty();
     }
 
@@ -163,6 +173,9 @@ class ArchitectureTest {
 
     /** One word of a class's package name, from 0, or nothing. */
     private static String part(JavaClass type, int index) {
-        return Arrays.stream(type.getPackageName().split("\\.")).skip(index).findFirst().orElse("");
+        return Arrays.stream(type.getPackageName().split("\\."))
+                .skip(index)
+                .findFirst()
+                .orElse("");
     }
 }

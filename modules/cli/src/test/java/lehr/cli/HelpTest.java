@@ -3,12 +3,10 @@ package lehr.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The examples in the commands' help. */
@@ -20,8 +18,7 @@ class HelpTest {
     }
 
     private static List<CommandSpec> commands() {
-        return commands(Lehr.commands())
-                .toList();
+        return commands(Lehr.commands()).toList();
     }
 
     @Test

@@ -1,27 +1,28 @@
 package lehr.eit;
 
-import lehr.eit.inverse.Recording;
-import lehr.eit.format.LabelFile;
-import lehr.eit.check.DataCheck;
-import lehr.eit.imaging.Method;
-import lehr.eit.format.internal.settings.ImagingMethod;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import lehr.eit.imaging.internal.method.Imager;
-import lehr.files.Spelling;
-import lehr.eit.imaging.Score;
-import lehr.eit.study.Study;
-import lehr.anneal.RunBuilder;
-import lehr.files.internal.Notices;
-import lehr.eit.format.EitCase;
-import lehr.files.Settings;
 import java.util.ArrayList;
-import lehr.eit.forward.Simulation;
-import lehr.eit.imaging.internal.method.ImageSeries;
-import lehr.eit.imaging.Prior;
-import lehr.files.internal.CommonKeys;
-import lehr.eit.mesh.Mesh;
 import java.util.List;
+import lehr.anneal.RunBuilder;
+import lehr.eit.check.DataCheck;
+import lehr.eit.format.EitCase;
+import lehr.eit.format.LabelFile;
+import lehr.eit.format.internal.settings.ImagingMethod;
+import lehr.eit.forward.Simulation;
+import lehr.eit.imaging.Method;
+import lehr.eit.imaging.Prior;
+import lehr.eit.imaging.Score;
+import lehr.eit.imaging.internal.method.ImageSeries;
+import lehr.eit.imaging.internal.method.Imager;
+import lehr.eit.inverse.Recording;
+import lehr.eit.mesh.Mesh;
+import lehr.eit.study.Study;
+import lehr.files.Settings;
+import lehr.files.Spelling;
+import lehr.files.internal.CommonKeys;
+import lehr.files.internal.Notices;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The entry point for EIT: a case file's images, and its mesh, data check, simulation and study. Each reads only the
  * parts of the case that it needs. Faulty input throws an {@link lehr.files.InputException}.
@@ -106,7 +107,8 @@ public final class Eit extends RunBuilder<Eit> {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(check().warnings());
         if (prepared().method != ImagingMethod.INTERVAL && !eitCase.unreadKeys().isEmpty()) {
-            warnings.add("These settings apply only to the method interval: " + String.join(", ", eitCase.unreadKeys()) + ".");
+            warnings.add("These settings apply only to the method interval: " + String.join(", ", eitCase.unreadKeys())
+                    + ".");
         }
         return warnings;
     }
@@ -153,7 +155,8 @@ public final class Eit extends RunBuilder<Eit> {
      * @param levels level L lacks the first 2(L - 1) electrodes
      * @param baselines other methods, with their default priors
      */
-    public Study study(List<Path> voltages, List<Path> truths, int tanks, List<Integer> levels, List<Method> baselines) {
+    public Study study(
+            List<Path> voltages, List<Path> truths, int tanks, List<Integer> levels, List<Method> baselines) {
         return notices.collect(() -> eitCase.study(voltages, truths, tanks, levels, baselines));
     }
 

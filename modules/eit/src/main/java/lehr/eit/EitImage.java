@@ -1,22 +1,23 @@
 package lehr.eit;
 
-import lehr.eit.check.DataCheck;
-import java.util.Optional;
-import lehr.eit.imaging.Estimate;
-import java.nio.file.Path;
-import lehr.eit.inverse.FrameResult;
-import java.util.stream.Stream;
 import java.nio.charset.StandardCharsets;
-import lehr.eit.format.ImageFiles;
-import lehr.files.internal.OutputFolder;
-import lehr.eit.imaging.internal.method.ImageSeries;
-import lehr.eit.imaging.ImageWarning;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import lehr.eit.inverse.Series;
-import lehr.eit.imaging.Inclusion;
 import java.util.List;
-import lehr.eit.mesh.Mesh;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lehr.eit.check.DataCheck;
+import lehr.eit.format.ImageFiles;
+import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.ImageWarning;
+import lehr.eit.imaging.Inclusion;
+import lehr.eit.imaging.internal.method.ImageSeries;
+import lehr.eit.inverse.FrameResult;
+import lehr.eit.inverse.Series;
+import lehr.eit.mesh.Mesh;
+import lehr.files.internal.OutputFolder;
+
 /**
  * The result of any imaging method. Methods that name no frame give the first one's values, as the result files do.
  */
@@ -81,12 +82,14 @@ public final class EitImage {
 
     /** Why the image may mislead. Read these first. */
     public List<ImageWarning> warnings() {
-        return Stream.concat(series.warning().stream(), check.objection().map(ImageWarning::of).stream()).toList();
+        return Stream.concat(series.warning().stream(), check.objection().map(ImageWarning::of).stream())
+                .toList();
     }
 
     /** The tables and meshes that other programs read, such as nodes.csv and conductivity.vtu: each one's text by name. */
     public Map<String, String> files() {
-        return ImageFiles.ofResult(first(), frames().stream().map(Series.Frame::image).toList());
+        return ImageFiles.ofResult(
+                first(), frames().stream().map(Series.Frame::image).toList());
     }
 
     /** Writes {@link #files} into a folder, atomically, in place of any of the same names. */

@@ -33,7 +33,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The Java entry point, on a simulated tank with one resistive disc whose place is known. */
 class EitTest {
     private static final String TANK = """
-            @TANK@
+            [geometry]
+            shape = "disk"
+            radius = 0.1
+            electrodes = 16
+            electrode_width = 0.01
+            element_size = 0.015
+            [protocol]
+            drive = "adjacent"
+            current = 0.001
             """;
 
     @TempDir
@@ -43,8 +51,13 @@ class EitTest {
 
     @BeforeAll
     static void simulate() throws IOException {
-        Simulation simulation = Eit.of(Settings.parse(Path.of("phantom.toml"), TANK + """
-                @OBJECT@
+        Simulation simulation =
+                Eit.of(Settings.parse(Path.of("phantom.toml"), TANK + """
+                [simulate]
+                conductivity = { background = 0.4 }
+                objects = [{ centre = [0.04, 0.02], radius = 0.025, conductivity = 0.04 }]
+                contact_impedance = 0.001
+                noise = 0.001
                 """)).simulation();
         Files.writeString(
                 folder.resolve("voltages.csv"),
@@ -67,7 +80,8 @@ class EitTest {
                 .boxed()
                 .min(Comparator.comparingDouble(node -> conductivity[node]))
                 .orElseThrow();
-        assertThat(Math.hypot(image.mesh().coordinate(lowest, 0) - 0.04, image.mesh().coordinate(lowest, 1) - 0.02))
+        assertThat(Math.hypot(
+                        image.mesh().coordinate(lowest, 0) - 0.04, image.mesh().coordinate(lowest, 1) - 0.02))
                 .isLessThan(0.03);
         assertThat(image.method()).isEqualTo(method);
         assertThat(image.first().evaluations()).isBetween(1L, budget);
@@ -83,7 +97,9 @@ class EitTest {
 
         assertThat(image.method()).isEqualTo("gauss-newton");
         assertThat(image.objects()).singleElement().matches(object -> !object.conductive());
-        assertThat(folder.resolve("out/nodes.csv")).content().hasLineCount(image.mesh().nodeCount() + 1);
+        assertThat(folder.resolve("out/nodes.csv"))
+                .content()
+                .hasLineCount(image.mesh().nodeCount() + 1);
     }
 
     @Test
@@ -93,7 +109,8 @@ class EitTest {
                 .all(Recipe.of(Method.LINEAR, Prior.SMOOTH), 1, 1, (share, cost) -> {}, Checkpoint.none());
 
         assertThat(images.first().image().conductivity())
-                .containsExactly(Eit.read(caseFile).method("linear").reconstruct(1).conductivity());
+                .containsExactly(
+                        Eit.read(caseFile).method("linear").reconstruct(1).conductivity());
     }
 
     @Test
@@ -101,7 +118,10 @@ class EitTest {
         assertThatThrownBy(() -> Eit.read(caseFile).method("lineal").prepare())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("linear");
-        assertThatThrownBy(() -> Eit.read(caseFile).prepare().voltages(folder.resolve("none.csv")).prepare())
+        assertThatThrownBy(() -> Eit.read(caseFile)
+                        .prepare()
+                        .voltages(folder.resolve("none.csv"))
+                        .prepare())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("none.csv");
     }

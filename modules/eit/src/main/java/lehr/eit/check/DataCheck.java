@@ -65,7 +65,9 @@ public record DataCheck(
     /** This catches a file that has more patterns than the protocol, and so passes for several frames. */
     private static boolean strays(Measurement frame, Measurement first, UniformFit fit) {
         return Arrays.equals(frame.channels().toArray(), first.channels().toArray())
-                && ProtocolCandidates.cosine(frame.values().toArray(), fit.modelled().toArray()) < LEAST_LIKENESS;
+                && ProtocolCandidates.cosine(
+                                frame.values().toArray(), fit.modelled().toArray())
+                        < LEAST_LIKENESS;
     }
 
     /** What the uniform body misses, as a share of the readings. */
@@ -89,9 +91,9 @@ public record DataCheck(
 
     /** Why no image should be made, if there is a reason. */
     public Optional<String> objection() {
-        return rival.map(one ->
-                        "the voltages do not fit the stated protocol: a uniform body misses " + Numbers.percent(residual())
-                                + " of them, but only " + Numbers.percent(one.residual()) + " with " + one.advice())
+        return rival.map(one -> "the voltages do not fit the stated protocol: a uniform body misses "
+                        + Numbers.percent(residual()) + " of them, but only " + Numbers.percent(one.residual())
+                        + " with " + one.advice())
                 .or(() -> strayFrame.stream()
                         .mapToObj(frame ->
                                 "frame " + frame + " does not fit the currents as the first does; expected the same "
@@ -138,5 +140,4 @@ public record DataCheck(
                 .mapToObj(e -> Math.sqrt(squares[e] / weights[e]) / size)
                 .toList();
     }
-
 }

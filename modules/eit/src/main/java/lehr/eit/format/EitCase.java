@@ -1,19 +1,18 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.settings.RegionNames;
-import lehr.eit.format.internal.settings.SimulateSettings;
-import lehr.eit.format.internal.settings.DataSettings;
-import lehr.eit.format.internal.settings.StudySettings;
-import lehr.eit.format.internal.settings.AnnealSettings;
-import lehr.eit.format.internal.settings.GeometrySettings;
-import lehr.eit.format.internal.settings.RecipeSettings;
-import lehr.eit.format.internal.settings.CheckedData;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
+import lehr.eit.format.internal.settings.AnnealSettings;
+import lehr.eit.format.internal.settings.CheckedData;
+import lehr.eit.format.internal.settings.DataSettings;
+import lehr.eit.format.internal.settings.GeometrySettings;
+import lehr.eit.format.internal.settings.RecipeSettings;
+import lehr.eit.format.internal.settings.RegionNames;
+import lehr.eit.format.internal.settings.SimulateSettings;
+import lehr.eit.format.internal.settings.StudySettings;
 import lehr.eit.forward.Body;
 import lehr.eit.forward.ContactModel;
 import lehr.eit.forward.Simulation;
@@ -27,13 +26,10 @@ import lehr.eit.inverse.Reconstructor;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Schedule;
 import lehr.eit.mesh.Mesh;
-import lehr.eit.mesh.Region;
 import lehr.eit.study.Study;
-import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
-import lehr.files.Spelling;
 
 /**
  * An EIT case file with its flags. Each command reads the parts that it needs; docs/eit-case-file.md lists the keys.
@@ -188,5 +184,4 @@ public final class EitCase {
         }
         return new Bounds(bounds[0], bounds[1]);
     }
-
 }

@@ -1,15 +1,15 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.gmsh.GmshLines;
-import lehr.eit.format.internal.gmsh.GmshBytes;
-import lehr.eit.format.internal.gmsh.GmshBlocks;
-import lehr.eit.format.internal.gmsh.GmshShape;
-import lehr.eit.format.internal.gmsh.GmshModel;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lehr.eit.format.internal.gmsh.GmshBlocks;
+import lehr.eit.format.internal.gmsh.GmshBytes;
+import lehr.eit.format.internal.gmsh.GmshLines;
+import lehr.eit.format.internal.gmsh.GmshModel;
+import lehr.eit.format.internal.gmsh.GmshShape;
 import lehr.eit.mesh.Mesh;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
@@ -146,8 +146,8 @@ public final class GmshReader {
             GmshShape.Type type = GmshShape.type(lines.whole(words.get(1)), lines);
             long first = formatOne ? 5 : 3 + lines.whole(words.get(2));
             if (first < 3 || words.size() != first + type.nodes()) {
-                throw lines.error(
-                        "element " + words.get(0) + " has " + words.size() + " values, expected " + (first + type.nodes()));
+                throw lines.error("element " + words.get(0) + " has " + words.size() + " values, expected "
+                        + (first + type.nodes()));
             }
             List<Long> nodes = new ArrayList<>(type.nodes());
             for (String word : words.subList((int) first, words.size())) {

@@ -1,6 +1,5 @@
 package lehr.eit.format;
 
-import lehr.eit.inverse.FrameResult;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.imaging.Estimate;
 import lehr.eit.imaging.Layer;
+import lehr.eit.inverse.FrameResult;
 import lehr.eit.inverse.Image;
 import lehr.eit.inverse.Segmentation;
 import lehr.eit.mesh.Mesh;
@@ -60,8 +60,13 @@ public final class ImageFiles {
     public static Map<String, String> of(List<Image> frames, Optional<Estimate> estimate) {
         Image first = frames.get(0);
         double[] pixels = estimate.map(Estimate::pixelConductivity)
-                .orElseGet(() -> PixelGrid.around(first.mesh(), FrameResult.PIXELS).sample(first.mesh(), first.conductivity()));
-        return texts(frames, pixels, estimate.map(Estimate::segmentation).orElseGet(() -> Segmentation.of(pixels)), estimate);
+                .orElseGet(() ->
+                        PixelGrid.around(first.mesh(), FrameResult.PIXELS).sample(first.mesh(), first.conductivity()));
+        return texts(
+                frames,
+                pixels,
+                estimate.map(Estimate::segmentation).orElseGet(() -> Segmentation.of(pixels)),
+                estimate);
     }
 
     /** The same from any method's result for the first frame. */
@@ -73,7 +78,8 @@ public final class ImageFiles {
                 first instanceof Estimate estimate ? Optional.of(estimate) : Optional.empty());
     }
 
-    private static Map<String, String> texts(List<Image> frames, double[] pixels, int[] labels, Optional<Estimate> estimate) {
+    private static Map<String, String> texts(
+            List<Image> frames, double[] pixels, int[] labels, Optional<Estimate> estimate) {
         Image first = frames.get(0);
         Mesh mesh = first.mesh();
         ImageFiles files = new ImageFiles(first);

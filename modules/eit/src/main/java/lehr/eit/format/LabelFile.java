@@ -1,10 +1,10 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.matlab.MatFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import lehr.eit.format.internal.matlab.MatFile;
 import lehr.eit.imaging.Score;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.InputException;

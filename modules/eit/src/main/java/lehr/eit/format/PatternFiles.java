@@ -1,15 +1,13 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.readings.PatternTables;
-import lehr.eit.format.internal.readings.VoltageText;
-import lehr.eit.format.internal.readings.PatternLayout;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import lehr.eit.format.internal.readings.PatternTables;
+import lehr.eit.format.internal.readings.VoltageText;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
-import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.internal.NumberTable;
 

@@ -1,13 +1,13 @@
 package lehr.eit.imaging;
 
-import lehr.eit.inverse.FrameResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import lehr.eit.forward.PatternTable;
-import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.inverse.FrameResult;
 import lehr.eit.inverse.Image;
+import lehr.eit.math.internal.algebra.Vectors;
 
 /**
  * An image of one frame, with its objects and how sure it is.
@@ -31,7 +31,8 @@ public record Estimate(
         List<Double> smallestSeen,
         Fit fit,
         Effort effort,
-        Change change) implements FrameResult {
+        Change change)
+        implements FrameResult {
     /** With no reference, and nothing known of the change. */
     public Estimate(
             Image image,
@@ -157,7 +158,9 @@ public record Estimate(
 
     @Override
     public double[] pixelConductivity() {
-        return Arrays.stream(pixels.contrast()).map(contrast -> background * (1 + contrast) / (1 - contrast)).toArray();
+        return Arrays.stream(pixels.contrast())
+                .map(contrast -> background * (1 + contrast) / (1 - contrast))
+                .toArray();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package lehr.eit.imaging;
 
 import java.util.Locale;
+
 /**
  * A reason not to trust an image.
  *

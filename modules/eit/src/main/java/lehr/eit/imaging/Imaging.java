@@ -1,33 +1,15 @@
 package lehr.eit.imaging;
 
-import lehr.eit.imaging.internal.method.CalibratedImager;
-import lehr.eit.imaging.internal.method.Calibrator;
-import lehr.eit.imaging.internal.method.ImageSeries;
-import lehr.eit.imaging.internal.method.CalibratedFrame;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import lehr.anneal.Workers;
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
-import lehr.eit.imaging.internal.calibration.Calibration;
-import lehr.eit.imaging.internal.nodal.NodalFit;
-import lehr.eit.math.internal.algebra.ParallelProducts;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.imaging.internal.outline.Domain;
-import lehr.eit.inverse.Measurement;
+import lehr.eit.imaging.internal.method.CalibratedImager;
+import lehr.eit.imaging.internal.method.Calibrator;
+import lehr.eit.imaging.internal.method.ImageSeries;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Series;
-import lehr.eit.inverse.UniformFit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The calibrated methods on readings that are already in memory, against a reference frame or without one. For one caller

@@ -44,5 +44,4 @@ public final class Layer {
     public int[] labels() {
         return labels.clone();
     }
-
 }

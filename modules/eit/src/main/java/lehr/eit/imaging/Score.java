@@ -2,9 +2,9 @@ package lehr.eit.imaging;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import lehr.eit.inverse.Segmentation;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.inverse.Segmentation;
 
 /** The score of the Kuopio Tomography Challenge 2023: 1 for a perfect segmentation, about 0 for an unrelated one. */
 public final class Score {

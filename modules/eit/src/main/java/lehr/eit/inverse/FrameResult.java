@@ -1,8 +1,9 @@
 package lehr.eit.inverse;
 
 import lehr.eit.forward.PatternTable;
-import lehr.eit.mesh.PixelGrid;
 import lehr.eit.mesh.Mesh;
+import lehr.eit.mesh.PixelGrid;
+
 /** What every imaging method says of one frame. */
 public interface FrameResult {
     /** The side of {@link #pixelConductivity} and {@link #segmentation}. */

@@ -23,7 +23,8 @@ public record Reconstruction(
         double prior,
         PatternTable measured,
         PatternTable modelled,
-        Search search) implements FrameResult {
+        Search search)
+        implements FrameResult {
 
     /** One temperature level, and the mean CG iterations of its candidates. */
     public record Stage(Level level, double cgIterations) {}

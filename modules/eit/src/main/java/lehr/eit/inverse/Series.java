@@ -97,5 +97,4 @@ public record Series(Reconstruction first, List<Frame> frames) {
         }
         return new Series(first, List.copyOf(frames));
     }
-
 }

@@ -31,7 +31,8 @@ final class SimulatedTanks {
         UniformRandomProvider random = Generators.seeded(number);
         double radius = drawn.wall().radius();
         List<Tank.Inclusion> objects =
-                RandomShapes.scattered(drawn.wall(), new int[] {2, 3, 4, 1, 2, 3}[Math.floorMod(number, 6)], random).stream()
+                RandomShapes.scattered(drawn.wall(), new int[] {2, 3, 4, 1, 2, 3}[Math.floorMod(number, 6)], random)
+                        .stream()
                         .map(shape -> new Tank.Inclusion(
                                 Integer.toString(random.nextInt(1, 3)),
                                 Outline.polygon(Arrays.stream(shape.getCoordinates())

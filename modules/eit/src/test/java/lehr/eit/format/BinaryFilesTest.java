@@ -1,6 +1,5 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.matlab.MatFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -16,6 +15,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lehr.eit.format.internal.matlab.MatFile;
 import lehr.eit.forward.Drives;
 import lehr.eit.inverse.Recording;
 import lehr.eit.mesh.Mesh;

@@ -1,6 +1,5 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.matlab.MatFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import lehr.eit.format.internal.matlab.MatFile;
 import lehr.eit.inverse.Recording;
 import lehr.files.Settings;
 import org.junit.jupiter.api.Test;
@@ -60,7 +60,8 @@ class MatFileTest {
                         data.voltages = '%s'
                         """.formatted(name))).recording();
         assertThat(recording.frames().stream().flatMapToDouble(Arrays::stream).toArray())
-                .containsExactly(IntStream.range(0, 80).mapToDouble(i -> i / 8.0).toArray());
+                .containsExactly(
+                        IntStream.range(0, 80).mapToDouble(i -> i / 8.0).toArray());
         assertThat(recording.protocol().currents().row(1)).containsExactly(0, 0.002, -0.002, 0);
         assertThat(recording.protocol().channels().row(3)).containsExactly(-1, 0, 0, 1);
     }

@@ -1,11 +1,9 @@
 package lehr.cli.internal.eit;
 
-import lehr.eit.Eit;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
+import lehr.eit.Eit;
 import lehr.eit.check.DataCheck;
-import lehr.eit.format.EitCase;
-import lehr.eit.inverse.Recording;
 import lehr.report.internal.eit.CheckReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +31,7 @@ final class EitCheckCommand implements Runnable {
     public void run() {
         CommandRun run = options.start(optionalCase.file, optionalCase);
         Eit eit = Eit.of(data.applyTo(tank.applyTo(run.settings)));
-int frames = eit.recording().frames().size();
+        int frames = eit.recording().frames().size();
         run.open(CheckReport.NAMES);
         DataCheck check = eit.check();
         run.write(CheckReport.files(run.info(), check, frames));

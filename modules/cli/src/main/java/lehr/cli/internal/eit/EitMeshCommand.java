@@ -1,9 +1,8 @@
 package lehr.cli.internal.eit;
 
-import lehr.eit.Eit;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
-import lehr.eit.format.EitCase;
+import lehr.eit.Eit;
 import lehr.eit.mesh.Mesh;
 import lehr.report.internal.eit.MeshReport;
 import picocli.CommandLine.Command;

@@ -1,21 +1,11 @@
 package lehr.cli.internal.eit;
 
-import lehr.report.internal.eit.ImageReport;
+import java.util.Iterator;
+import lehr.cli.internal.run.CommandRun;
+import lehr.cli.internal.run.SearchOptions;
 import lehr.eit.Eit;
 import lehr.eit.EitImage;
-import java.util.Iterator;
-import lehr.cli.internal.run.SearchOptions;
-import lehr.cli.internal.run.CommandRun;
-import java.util.List;
-import java.util.stream.Stream;
-import lehr.eit.check.DataCheck;
-import lehr.eit.format.EitCase;
-import lehr.eit.imaging.Imaging;
-import lehr.eit.imaging.Recipe;
-import lehr.eit.inverse.InverseProblem;
-import lehr.eit.inverse.Reconstructor;
-import lehr.eit.inverse.Recording;
-import lehr.eit.inverse.Series;
+import lehr.report.internal.eit.ImageReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +31,7 @@ final class EitReconstructCommand implements Runnable {
             names = "--method",
             paramLabel = "NAME",
             completionCandidates = Methods.class,
- description = "${COMPLETION-CANDIDATES} (default: what suits the data and settings).")
+            description = "${COMPLETION-CANDIDATES} (default: what suits the data and settings).")
     @Nullable
     String method;
 
@@ -62,8 +52,8 @@ final class EitReconstructCommand implements Runnable {
     public void run() {
         CommandRun run = options.start(optionalCase.file, optionalCase);
         Eit eit = Eit.of(recipe.applyTo(data.applyTo(tank.applyTo(run.settings)))
-                .override("anneal.solver", "--solver", solver)
-                .override("method", "--method", method))
+                        .override("anneal.solver", "--solver", solver)
+                        .override("method", "--method", method))
                 .prepare();
         run.open(ImageReport.names(eit.recording()));
         eit.warnings().forEach(run::warn);

@@ -1,11 +1,9 @@
 package lehr.cli.internal.eit;
 
-import lehr.eit.Eit;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import lehr.eit.format.LabelFile;
-import lehr.eit.imaging.Score;
+import lehr.eit.Eit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +36,6 @@ final class EitScoreCommand implements Runnable {
         Objects.requireNonNull(spec)
                 .commandLine()
                 .getOut()
-                .println(String.format(
-                        Locale.ROOT, "%.6f", Eit.score(truth, segmentation)));
+                .println(String.format(Locale.ROOT, "%.6f", Eit.score(truth, segmentation)));
     }
 }

@@ -1,13 +1,12 @@
 package lehr.cli.internal.eit;
 
-import lehr.eit.Eit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lehr.anneal.Generators;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
-import lehr.eit.format.EitCase;
+import lehr.eit.Eit;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Simulation;
 import lehr.report.internal.eit.SimulationReport;

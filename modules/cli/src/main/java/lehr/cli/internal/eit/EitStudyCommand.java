@@ -1,13 +1,12 @@
 package lehr.cli.internal.eit;
 
-import lehr.eit.Eit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.SearchOptions;
-import lehr.eit.format.EitCase;
+import lehr.eit.Eit;
 import lehr.eit.imaging.Method;
 import lehr.eit.study.Study;
 import lehr.report.internal.eit.EitStudyReport;

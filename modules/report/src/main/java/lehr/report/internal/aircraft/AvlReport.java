@@ -1,7 +1,5 @@
 package lehr.report.internal.aircraft;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +14,8 @@ import lehr.aircraft.format.AvlModel;
 import lehr.aircraft.internal.lattice.Strip;
 import lehr.aircraft.internal.lattice.Vector3;
 import lehr.files.Numbers;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
 import lehr.report.internal.drawing.Drawing;
 import lehr.report.internal.drawing.Markup;

@@ -1,7 +1,5 @@
 package lehr.report.internal.aircraft;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -25,6 +23,8 @@ import lehr.aircraft.rules.Rule;
 import lehr.aircraft.search.Optimum;
 import lehr.files.Numbers;
 import lehr.files.internal.Json;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
 import lehr.report.internal.drawing.Markup;
 

@@ -1,7 +1,5 @@
 package lehr.report.internal.aircraft;
 
-import lehr.report.internal.RunFiles;
-import lehr.files.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +13,10 @@ import lehr.aircraft.search.ChainResult;
 import lehr.aircraft.search.Optimum;
 import lehr.anneal.Feedback;
 import lehr.anneal.Variable;
+import lehr.files.Numbers;
 import lehr.files.Spelling;
 import lehr.files.internal.Json;
+import lehr.report.internal.RunFiles;
 import lehr.report.internal.drawing.Chart;
 import lehr.report.internal.drawing.Markup;
 
@@ -115,8 +115,7 @@ final class DesignSearchSection {
                                 .map(entry -> List.of(
                                         entry.getKey(),
                                         entry.getValue().toString(),
-                                        Numbers.percent(
-                                                ((Long) entry.getValue()).doubleValue() / candidates)))
+                                        Numbers.percent(((Long) entry.getValue()).doubleValue() / candidates)))
                                 .toList());
     }
 

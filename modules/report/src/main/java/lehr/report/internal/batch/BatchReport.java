@@ -1,7 +1,5 @@
 package lehr.report.internal.batch;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,8 @@ import lehr.files.Numbers;
 import lehr.files.Spelling;
 import lehr.files.internal.Csv;
 import lehr.files.internal.Json;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Page;
 
 /** A batch's summary: one row for each job. It holds no times, so a batch gives the same table wherever it runs. */

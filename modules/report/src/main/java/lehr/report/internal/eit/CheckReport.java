@@ -1,8 +1,5 @@
 package lehr.report.internal.eit;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
-import lehr.eit.imaging.ImageWarning;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -13,8 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.imaging.ImageWarning;
 import lehr.files.Numbers;
 import lehr.files.internal.Json;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
 import lehr.report.internal.drawing.Markup;
 
@@ -53,7 +53,8 @@ public final class CheckReport {
     /** Each file's content by its name, in the order to write them. */
     public static Map<String, byte[]> files(RunInfo run, DataCheck check, int frames) {
         RunFiles files = new RunFiles(run).key("frames", frames).key("electrodeResiduals", check.electrodeResiduals());
-        files.warn(check.objection().map(objection -> ImageWarning.of(objection).text()).stream().toList());
+        files.warn(check.objection().map(objection -> ImageWarning.of(objection).text()).stream()
+                .toList());
         files.page.keyFigures(figures(check, frames).entrySet().stream()
                 .flatMap(figure -> Stream.of(figure.getKey(), figure.getValue()))
                 .toArray(String[]::new));

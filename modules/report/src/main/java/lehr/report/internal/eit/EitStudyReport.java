@@ -1,7 +1,5 @@
 package lehr.report.internal.eit;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import lehr.eit.study.Study;
 import lehr.files.Spelling;
 import lehr.files.internal.Csv;
 import lehr.files.internal.Json;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
 
 /** The files of a study of EIT recipes. */

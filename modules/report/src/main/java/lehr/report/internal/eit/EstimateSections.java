@@ -1,20 +1,21 @@
 package lehr.report.internal.eit;
 
 import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.function.Function;
-import lehr.eit.imaging.Layer;
-import lehr.eit.inverse.Segmentation;
-import java.util.stream.Collectors;
-import lehr.eit.imaging.Estimate;
-import lehr.report.internal.drawing.ColourScale;
-import java.util.stream.Stream;
-import lehr.report.internal.drawing.Page;
-import lehr.report.internal.drawing.Chart;
-import lehr.files.Numbers;
-import lehr.eit.inverse.Image;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.Layer;
+import lehr.eit.inverse.Image;
+import lehr.eit.inverse.Segmentation;
+import lehr.files.Numbers;
+import lehr.report.internal.drawing.Chart;
+import lehr.report.internal.drawing.ColourScale;
+import lehr.report.internal.drawing.Page;
+
 /** What only the calibrated methods have: objects, a segmentation, and the posterior's uncertainty. */
 final class EstimateSections extends MethodSections {
     private static final int MOST_LISTED = 10;
@@ -50,7 +51,8 @@ final class EstimateSections extends MethodSections {
         return List.of(
                 "Objects", Integer.toString(estimate.objects().size()),
                 "Background", Numbers.rounded(estimate.background(), 3) + " S/m",
-                "Noise of a reading", Numbers.percent(fit.noise() / fit.measured().rms()),
+                "Noise of a reading",
+                        Numbers.percent(fit.noise() / fit.measured().rms()),
                 "Residual over the errors", Numbers.rounded(fit.excess(), 2),
                 "Exact solves", Long.toString(estimate.evaluations()),
                 "Search", Numbers.rounded(estimate.seconds(), 2) + " s");
@@ -61,7 +63,10 @@ final class EstimateSections extends MethodSections {
         int count = estimate.objects().size();
         String found = (count == 0 ? "no" : count) + (count == 1 ? " object" : " objects") + " in "
                 + Numbers.rounded(estimate.background(), 3) + " S/m";
-        return Stream.concat(Stream.of(found), estimate.objects().stream().limit(MOST_LISTED).map(ObjectTable::line)).toList();
+        return Stream.concat(
+                        Stream.of(found),
+                        estimate.objects().stream().limit(MOST_LISTED).map(ObjectTable::line))
+                .toList();
     }
 
     @Override
@@ -88,7 +93,9 @@ final class EstimateSections extends MethodSections {
     @Override
     String caption() {
         return "Colours follow the contrast (s - b)/(s + b) to "
-                + (hasReference() ? "the reference's conductivity b. Pale grey is no change, and" : "the background b, so")
+                + (hasReference()
+                        ? "the reference's conductivity b. Pale grey is no change, and"
+                        : "the background b, so")
                 + " insulators and metals show alike.";
     }
 
@@ -112,8 +119,7 @@ final class EstimateSections extends MethodSections {
         ColourScale chance = new ColourScale(new double[] {0, 1});
         double[] spread =
                 Arrays.stream(pixels.spread()).filter(Double::isFinite).toArray();
-        page
-                .section(
+        page.section(
                         "How sure it is",
                         "From draws of the posterior, at the temperature of the learned errors. They hold only"
                                 + " if the prior suits the body.")

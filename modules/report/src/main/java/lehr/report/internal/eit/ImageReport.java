@@ -1,25 +1,26 @@
 package lehr.report.internal.eit;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lehr.eit.EitImage;
+import lehr.eit.format.ImageFiles;
+import lehr.eit.forward.PatternTable;
+import lehr.eit.imaging.ImageWarning;
+import lehr.eit.inverse.FrameResult;
+import lehr.eit.inverse.Recording;
+import lehr.eit.inverse.Series;
+import lehr.eit.mesh.Mesh;
+import lehr.files.Numbers;
 import lehr.report.internal.RunFiles;
 import lehr.report.internal.RunInfo;
-import lehr.eit.inverse.Recording;
-import lehr.eit.forward.PatternTable;
-import java.util.Locale;
-import lehr.eit.EitImage;
-import java.util.Comparator;
-import lehr.eit.inverse.FrameResult;
-import java.util.stream.Stream;
-import lehr.report.internal.drawing.Page;
 import lehr.report.internal.drawing.Chart;
-import lehr.files.Numbers;
-import lehr.eit.format.ImageFiles;
-import java.util.ArrayList;
-import lehr.eit.imaging.ImageWarning;
-import lehr.eit.inverse.Series;
-import java.util.stream.IntStream;
-import java.util.List;
-import lehr.eit.mesh.Mesh;
-import java.util.Map;
+import lehr.report.internal.drawing.Page;
+
 /** The files and the console summary of an EIT image, by any method. */
 public final class ImageReport {
     private static final String PICTURE = "image.png";
@@ -38,7 +39,9 @@ public final class ImageReport {
     /** The names of the files that {@link #files} may make of a recording, result.json aside. */
     public static List<String> names(Recording recording) {
         return Stream.concat(
-                        ImageFiles.names(recording.body().mesh(), recording.frames().size()).stream(),
+                        ImageFiles.names(
+                                recording.body().mesh(), recording.frames().size())
+                                .stream(),
                         Stream.of(ImageFiles.UNCERTAINTY, PICTURE, RunFiles.REPORT))
                 .toList();
     }
@@ -54,7 +57,10 @@ public final class ImageReport {
         if (isSeries()) {
             addSeries(files, tank);
         }
-        files.file(PICTURE, detail.picture(tank, image.frames().get(image.shownFrame()).image()).png());
+        files.file(
+                PICTURE,
+                detail.picture(tank, image.frames().get(image.shownFrame()).image())
+                        .png());
         detail.addImage(files.page, tank);
         addSlices(files.page);
         detail.addUncertainty(files.page, tank);
@@ -73,11 +79,16 @@ public final class ImageReport {
             lines.add(SeriesSection.summary(image.frames()) + (image.shown().isPresent() ? "" : ". " + shown));
             findings.set(0, (image.shown().isPresent() ? shown : "The first") + ": " + findings.get(0));
         } else {
-            findings.set(0, findings.get(0).substring(0, 1).toUpperCase(Locale.ROOT) + findings.get(0).substring(1));
+            findings.set(
+                    0,
+                    findings.get(0).substring(0, 1).toUpperCase(Locale.ROOT)
+                            + findings.get(0).substring(1));
         }
         lines.addAll(findings);
         lines.add(evaluations() + " " + detail.evaluationName() + (evaluations() == 1 ? "" : "s")
-                + (isSeries() ? " in all" : " in " + Numbers.rounded(image.first().seconds(), 2) + " s"));
+                + (isSeries()
+                        ? " in all"
+                        : " in " + Numbers.rounded(image.first().seconds(), 2) + " s"));
         return lines;
     }
 
@@ -88,7 +99,9 @@ public final class ImageReport {
         List<String> figures = new ArrayList<>();
         if (isSeries() && image.shown().isPresent()) {
             files.key("shown", detail.keys());
-            figures.addAll(List.of("Frame shown", image.shownFrame() + 1 + " of " + image.frames().size()));
+            figures.addAll(List.of(
+                    "Frame shown",
+                    image.shownFrame() + 1 + " of " + image.frames().size()));
         }
         figures.addAll(detail.keyFigures());
         files.page.keyFigures(figures.toArray(String[]::new));
@@ -113,7 +126,8 @@ public final class ImageReport {
             for (int slice = 0; slice < SLICES; slice++) {
                 double z = mesh.least(2) + (slice + 0.5) / SLICES * (mesh.greatest(2) - mesh.least(2));
                 String heading = "z = " + Numbers.rounded(z, 3) + " m";
-                page.figure(heading, detail.slice(new TankPicture(mesh, z)).svg("Conductivity in S/m at " + heading), "");
+                page.figure(
+                        heading, detail.slice(new TankPicture(mesh, z)).svg("Conductivity in S/m at " + heading), "");
             }
         }
     }
@@ -143,7 +157,10 @@ public final class ImageReport {
                         "Contact impedances",
                         new Chart("Electrode", "Contact impedance (\u03a9 m\u00b2)")
                                 .fromZero()
-                                .dots("", CheckReport.counting(image.mesh().electrodeCount()), frame.image().contactImpedance())
+                                .dots(
+                                        "",
+                                        CheckReport.counting(image.mesh().electrodeCount()),
+                                        frame.image().contactImpedance())
                                 .svg(),
                         "Fitted to the readings. Electrodes that drive no current tell little of theirs.");
     }

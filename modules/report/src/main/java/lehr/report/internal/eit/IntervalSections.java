@@ -1,14 +1,15 @@
 package lehr.report.internal.eit;
 
-import java.util.function.ToDoubleFunction;
-import lehr.eit.inverse.UniformFit;
-import lehr.files.Spelling;
-import lehr.report.internal.drawing.Page;
-import lehr.files.Numbers;
-import lehr.report.internal.drawing.Chart;
-import lehr.eit.inverse.Reconstruction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import lehr.eit.inverse.Reconstruction;
+import lehr.eit.inverse.UniformFit;
+import lehr.files.Numbers;
+import lehr.files.Spelling;
+import lehr.report.internal.drawing.Chart;
+import lehr.report.internal.drawing.Page;
+
 /** What only the interval method has: its crystallization factors, and its search by temperature. */
 final class IntervalSections extends MethodSections {
     private final Reconstruction.Search search;
@@ -56,7 +57,9 @@ final class IntervalSections extends MethodSections {
     @Override
     void addImage(Page page, TankPicture tank) {
         super.addImage(page, tank);
-        double[] factors = search.crystallization().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] factors = search.crystallization().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
         page.figure(
                 "Crystallization factors",
                 tank.nodal(factors, "c").svg("Crystallization factors"),
@@ -67,8 +70,7 @@ final class IntervalSections extends MethodSections {
     @Override
     void addSearch(Page page) {
         double[] temperatures = byStage(stage -> stage.level().temperature());
-        page
-                .section("Annealing")
+        page.section("Annealing")
                 .figure(
                         "Cost",
                         Chart.overTemperature("Mean accepted cost")

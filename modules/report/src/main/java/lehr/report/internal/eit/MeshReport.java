@@ -1,12 +1,12 @@
 package lehr.report.internal.eit;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.List;
 import java.util.Map;
 import lehr.eit.format.GmshWriter;
 import lehr.eit.mesh.Mesh;
 import lehr.files.Numbers;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 
 /** The files of a mesh. */
 public final class MeshReport {

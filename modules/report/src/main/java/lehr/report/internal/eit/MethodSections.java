@@ -1,15 +1,16 @@
 package lehr.report.internal.eit;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import lehr.eit.imaging.Estimate;
 import lehr.eit.inverse.FrameResult;
-import lehr.report.internal.drawing.Page;
-import lehr.files.Numbers;
 import lehr.eit.inverse.Image;
-import java.util.LinkedHashMap;
 import lehr.eit.inverse.Reconstruction;
-import java.util.List;
-import java.util.Map;
+import lehr.files.Numbers;
+import lehr.report.internal.drawing.Page;
+
 /** The parts of an {@link ImageReport} that depend on the method. This class serves any result, and a subclass adds more. */
 class MethodSections {
     final FrameResult frame;
@@ -51,8 +52,10 @@ class MethodSections {
     /** Labels and values in turn, for the top of the page. */
     List<String> keyFigures() {
         return List.of(
-                "Misfit, share of the data", Numbers.percent(frame.relativeMisfit()),
-                "Search", Numbers.rounded(frame.seconds(), 2) + " s");
+                "Misfit, share of the data",
+                Numbers.percent(frame.relativeMisfit()),
+                "Search",
+                Numbers.rounded(frame.seconds(), 2) + " s");
     }
 
     /** Lines for the console. The first starts in lower case. */

@@ -1,13 +1,14 @@
 package lehr.report.internal.eit;
 
-import lehr.report.internal.drawing.Page;
-import lehr.files.Numbers;
-import lehr.eit.inverse.Segmentation;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import lehr.eit.imaging.Inclusion;
+import lehr.eit.inverse.Segmentation;
+import lehr.files.Numbers;
 import lehr.files.internal.Json;
-import java.util.Map;
-import java.util.List;
+import lehr.report.internal.drawing.Page;
+
 /** The objects of an EIT image, for result.json, the page and the console. */
 final class ObjectTable {
     private ObjectTable() {}

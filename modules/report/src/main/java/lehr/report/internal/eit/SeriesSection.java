@@ -1,6 +1,5 @@
 package lehr.report.internal.eit;
 
-import lehr.report.internal.RunFiles;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +10,7 @@ import lehr.eit.inverse.Image;
 import lehr.eit.inverse.Series;
 import lehr.files.Numbers;
 import lehr.files.internal.Json;
+import lehr.report.internal.RunFiles;
 import lehr.report.internal.drawing.Chart;
 
 /** The frames of a series, under a slider. */

@@ -1,7 +1,5 @@
 package lehr.report.internal.eit;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,6 +8,8 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Simulation;
 import lehr.eit.mesh.Mesh;
 import lehr.files.Numbers;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
 
 /** The files of a simulated measurement. */

@@ -1,7 +1,5 @@
 package lehr.report.internal.search;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,6 +8,8 @@ import lehr.files.Numbers;
 import lehr.files.internal.Json;
 import lehr.minimize.Minimum;
 import lehr.minimize.internal.problem.Variables;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
 import lehr.report.internal.drawing.Markup;
 

@@ -1,7 +1,5 @@
 package lehr.report.internal.search;
 
-import lehr.report.internal.RunFiles;
-import lehr.report.internal.RunInfo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,8 @@ import lehr.benchmarks.internal.study.Comparison;
 import lehr.files.Numbers;
 import lehr.files.Spelling;
 import lehr.files.internal.Json;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
 
 /** The files of a benchmark study, and of a paper's tables rerun. */

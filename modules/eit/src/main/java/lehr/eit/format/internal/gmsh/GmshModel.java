@@ -1,6 +1,5 @@
 package lehr.eit.format.internal.gmsh;
 
-import lehr.eit.format.GmshReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +60,10 @@ public final class GmshModel {
         byDimension
                 .get(shape.dimension)
                 .add(new GmshCell(
-                        number, shape, tags.contains(0) ? List.of() : tags, List.copyOf(all.subList(0, shape.corners))));
+                        number,
+                        shape,
+                        tags.contains(0) ? List.of() : tags,
+                        List.copyOf(all.subList(0, shape.corners))));
     }
 
     public Mesh toMesh() {
@@ -185,14 +187,16 @@ public final class GmshModel {
 
     private void noteConversions(List<GmshCell> body, int dimension) {
         if (higherOrder) {
-            Notices.add(file, "the elements are of order 2 or more; only their corners are used, so edges are straight");
+            Notices.add(
+                    file, "the elements are of order 2 or more; only their corners are used, so edges are straight");
         }
         Map<GmshShape, Integer> counts = new EnumMap<>(GmshShape.class);
         body.stream()
                 .filter(cell -> !cell.shape().isSimplex())
                 .forEach(cell -> counts.merge(cell.shape(), 1, Integer::sum));
         counts.forEach((shape, count) -> Notices.add(
-                file, shape.plural + " were split into " + (dimension == 2 ? "triangles" : "tetrahedra") + ": " + count));
+                file,
+                shape.plural + " were split into " + (dimension == 2 ? "triangles" : "tetrahedra") + ": " + count));
     }
 
     private void noteOverlaps(List<GmshCell> body, GmshGroups groups) {

@@ -1,6 +1,5 @@
 package lehr.eit.format.internal.readings;
 
-import lehr.eit.format.internal.matlab.MatFile;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lehr.eit.format.internal.matlab.MatFile;
 import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.files.InputException;

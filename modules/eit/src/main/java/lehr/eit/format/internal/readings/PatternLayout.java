@@ -1,6 +1,5 @@
 package lehr.eit.format.internal.readings;
 
-import lehr.eit.format.PatternFiles;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lehr.eit.format.PatternFiles;
 import lehr.eit.forward.PatternTable;
 import lehr.files.InputException;
 import lehr.files.Numbers;

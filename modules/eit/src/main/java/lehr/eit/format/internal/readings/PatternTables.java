@@ -1,12 +1,13 @@
 package lehr.eit.format.internal.readings;
 
-import lehr.files.InputException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import lehr.eit.format.PatternFiles;
 import lehr.eit.forward.PatternTable;
-import java.util.Arrays;
-import lehr.files.internal.NumberTable;
+import lehr.files.InputException;
 import lehr.files.Numbers;
+import lehr.files.internal.NumberTable;
+
 /** Tables of drive patterns and of measurement channels, each of whose rows must sum to zero. */
 public final class PatternTables {
     /** Currents rounded to a few digits do not sum to exactly zero. */
@@ -41,7 +42,8 @@ public final class PatternTables {
 
     public static PatternTable balancedChannels(Path file, PatternTable channels) {
         if (channels.patterns() > PatternFiles.MOST_PATTERNS) {
-            throw new InputException(file, "found " + channels.patterns() + " channels; the limit is " + PatternFiles.MOST_PATTERNS);
+            throw new InputException(
+                    file, "found " + channels.patterns() + " channels; the limit is " + PatternFiles.MOST_PATTERNS);
         }
         for (int channel = 0; channel < channels.patterns(); channel++) {
             double sum = Arrays.stream(channels.row(channel)).sum();
@@ -57,7 +59,8 @@ public final class PatternTables {
 
     public static PatternTable balanced(Path file, PatternTable currents) {
         if (currents.patterns() > PatternFiles.MOST_PATTERNS) {
-            throw new InputException(file, "found " + currents.patterns() + " patterns; the limit is " + PatternFiles.MOST_PATTERNS);
+            throw new InputException(
+                    file, "found " + currents.patterns() + " patterns; the limit is " + PatternFiles.MOST_PATTERNS);
         }
         for (int pattern = 0; pattern < currents.patterns(); pattern++) {
             double sum = Arrays.stream(currents.row(pattern)).sum();
@@ -74,5 +77,4 @@ public final class PatternTables {
         }
         return currents;
     }
-
 }

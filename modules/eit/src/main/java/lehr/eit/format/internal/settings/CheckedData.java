@@ -1,14 +1,15 @@
 package lehr.eit.format.internal.settings;
 
-import lehr.eit.inverse.Recording;
-import lehr.eit.check.DataCheck;
-import java.util.Optional;
-import lehr.files.InputException;
-import lehr.files.Setting;
-import lehr.eit.imaging.Imaging;
-import lehr.files.Numbers;
-import lehr.files.Settings;
 import java.util.List;
+import java.util.Optional;
+import lehr.eit.check.DataCheck;
+import lehr.eit.imaging.Imaging;
+import lehr.eit.inverse.Recording;
+import lehr.files.InputException;
+import lehr.files.Numbers;
+import lehr.files.Setting;
+import lehr.files.Settings;
+
 /** Turns the objections of the data check into input errors against the file that they concern. */
 public final class CheckedData {
     /** A reference whose conductivity differs from the frame's by more than this factor is in other units. */
@@ -69,7 +70,7 @@ public final class CheckedData {
                     check.objection().orElseThrow()
                             + (isTrigonometric()
                                     ? "; if your trigonometric patterns have another phase or order, give them"
- + " as a table in data.currents"
+                                            + " as a table in data.currents"
                                     : "")
                             + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
         }
@@ -79,5 +80,4 @@ public final class CheckedData {
         Setting drive = settings.table("protocol").get("drive");
         return drive.isText() && drive.text().equalsIgnoreCase("trigonometric");
     }
-
 }

@@ -1,22 +1,23 @@
 package lehr.eit.format.internal.settings;
 
 import java.util.Arrays;
-import lehr.eit.inverse.Reconstructor;
-import lehr.eit.imaging.Recipe;
-import lehr.eit.check.DataCheck;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import lehr.eit.inverse.Recording;
-import lehr.eit.imaging.internal.method.IntervalImager;
-import lehr.eit.imaging.internal.method.Imager;
-import lehr.files.Spelling;
-import lehr.eit.inverse.InverseProblem;
+import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
-import lehr.files.Settings;
-import lehr.eit.imaging.internal.method.Calibrator;
+import lehr.eit.imaging.Recipe;
 import lehr.eit.imaging.internal.method.CalibratedImager;
+import lehr.eit.imaging.internal.method.Calibrator;
+import lehr.eit.imaging.internal.method.Imager;
+import lehr.eit.imaging.internal.method.IntervalImager;
+import lehr.eit.inverse.InverseProblem;
+import lehr.eit.inverse.Reconstructor;
+import lehr.eit.inverse.Recording;
 import lehr.files.Setting;
-import java.util.List;
+import lehr.files.Settings;
+import lehr.files.Spelling;
+
 /** The methods that a case file's {@code method} may name, each with the way to set it up. */
 @SuppressWarnings("ImmutableEnumChecker") // The factories have no state.
 public enum ImagingMethod {
@@ -50,7 +51,9 @@ public enum ImagingMethod {
             return INTERVAL;
         }
         Setting named = inputs.settings.get("method");
-        return named.isGiven() ? named.choice(ANNEAL) : valueOf(inputs.eitCase.recipe(inputs.recording).method().name());
+        return named.isGiven()
+                ? named.choice(ANNEAL)
+                : valueOf(inputs.eitCase.recipe(inputs.recording).method().name());
     }
 
     /** Its name in a case file. */

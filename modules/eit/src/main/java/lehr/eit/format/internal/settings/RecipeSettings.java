@@ -1,6 +1,5 @@
 package lehr.eit.format.internal.settings;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,7 +26,6 @@ public final class RecipeSettings {
     private static final List<String> CALIBRATED_ONLY =
             List.of("data.reference", "data.reference_frame", "prior.kind", "prior.strength");
 
-
     private final Settings settings;
 
     public RecipeSettings(Settings settings) {
@@ -45,8 +43,7 @@ public final class RecipeSettings {
                             && recording.body().mesh().dimension() == 2
                             && Imaging.isFeasible(recording.protocol()));
         }
-        boolean interval = get("method")
-                .word(ImagingMethod.keys()).equals(ImagingMethod.INTERVAL.key());
+        boolean interval = get("method").word(ImagingMethod.keys()).equals(ImagingMethod.INTERVAL.key());
         if (interval && asking.isPresent()) {
             throw get(asking.orElseThrow())
                     .error("does not go with the method interval, which makes absolute images under a prior of"

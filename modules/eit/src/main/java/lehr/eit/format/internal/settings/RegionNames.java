@@ -1,11 +1,12 @@
 package lehr.eit.format.internal.settings;
 
+import java.util.List;
+import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Region;
 import lehr.files.InputException;
-import lehr.eit.mesh.Mesh;
 import lehr.files.Setting;
-import java.util.List;
 import lehr.files.Spelling;
+
 /** Finds the regions of a mesh that a case file names. */
 public final class RegionNames {
     private RegionNames() {}

@@ -1,6 +1,5 @@
 package lehr.eit.format.internal.settings;
 
-import lehr.eit.format.EitCase;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package lehr.eit.format.internal.settings;
 
-import lehr.eit.format.LabelFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lehr.eit.format.LabelFile;
 import lehr.eit.forward.Body;
 import lehr.eit.imaging.Method;
 import lehr.eit.imaging.Recipe;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import lehr.eit.math.internal.graph.MinimumDegree;
 import lehr.eit.math.internal.algebra.SparseRows;
+import lehr.eit.math.internal.graph.MinimumDegree;
 import lehr.eit.mesh.Mesh;
 
 /**

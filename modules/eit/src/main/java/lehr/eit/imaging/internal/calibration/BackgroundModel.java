@@ -12,7 +12,8 @@ import lehr.eit.mesh.Mesh;
  * @param background S/m
  * @param contactImpedance ohm m², for each electrode
  */
-public record BackgroundModel(ElectrodeSystem system, TransferLayout layout, double background, List<Double> contactImpedance) {
+public record BackgroundModel(
+        ElectrodeSystem system, TransferLayout layout, double background, List<Double> contactImpedance) {
     /** Its mesh. */
     public Mesh mesh() {
         return system.mesh();

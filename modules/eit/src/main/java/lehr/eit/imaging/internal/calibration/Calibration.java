@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import lehr.eit.forward.ContactModel;
 import lehr.eit.forward.internal.fem.Assembly;
-import lehr.eit.math.internal.algebra.Matrix;
-import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.inverse.Measurement;
 import lehr.eit.inverse.UniformFit;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 
 /** What one frame, best of the empty body, tells of the background, the contacts and the instrument. Immutable. */
@@ -82,12 +82,12 @@ public final class Calibration {
         Matrix uniformResponses = patches.responses(fields);
         fit.set(
                 ErrorSource.BODY,
-                stated.read(
-                        ErrorModes.of(patches.evenResponses(uniformResponses, false), stated.seenBy(values), BODY_MODES)));
+                stated.read(ErrorModes.of(
+                        patches.evenResponses(uniformResponses, false), stated.seenBy(values), BODY_MODES)));
         fit.set(
                 ErrorSource.WALL,
-                stated.read(
-                        ErrorModes.of(patches.evenResponses(uniformResponses, true), stated.seenBy(values), WALL_MODES)));
+                stated.read(ErrorModes.of(
+                        patches.evenResponses(uniformResponses, true), stated.seenBy(values), WALL_MODES)));
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(expected)));
         fit.set(ErrorSource.CONTACTS, stated.read(contacts(first, fields)));
         fit.set(ErrorSource.CURRENTS, stated.currentFaults(fields.table()));
@@ -104,7 +104,9 @@ public final class Calibration {
         commonMode = mode;
         leaks = Vectors.scaled(size, fit.amounts(ErrorSource.LEAKS));
         model = isReference ? fitted(first, fit) : first;
-        instrument = isReference ? stated.corrected(fit.amounts(ErrorSource.CURRENTS), fit.amounts(ErrorSource.GAINS)) : stated;
+        instrument = isReference
+                ? stated.corrected(fit.amounts(ErrorSource.CURRENTS), fit.amounts(ErrorSource.GAINS))
+                : stated;
         LeadFields settled = new LeadFields(model);
         empty = settled.table();
         Matrix responses = patches.responses(settled);

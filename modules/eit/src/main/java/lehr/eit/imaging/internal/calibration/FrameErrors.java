@@ -76,7 +76,8 @@ public final class FrameErrors {
         fit.set(ErrorSource.WALL, instrument.read(ErrorModes.of(calibration.wall, seen, WALL_MODES)));
         allowForInstrument(fit, calibration, contacts, fitted, size);
         fit.refine(2);
-        double[] table = freedoms == null ? Vectors.plus(fitted, 1, modes.combine(fit.amounts(ErrorSource.OBJECTS))) : fitted;
+        double[] table =
+                freedoms == null ? Vectors.plus(fitted, 1, modes.combine(fit.amounts(ErrorSource.OBJECTS))) : fitted;
         double[] objects = Vectors.plus(table, -1, calibration.empty);
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(instrument.read(table))));
         fit.set(ErrorSource.CURRENTS, instrument.currentFaults(table));
@@ -95,7 +96,8 @@ public final class FrameErrors {
         noiseWeights = fit.noiseWeights();
         deviations = fit.learnedDeviations();
 
-        contactChanges = Vectors.of(contacts.rows, e -> fit.amounts(ErrorSource.CONTACTS)[e] + fit.amounts(ErrorSource.SHARED)[2]);
+        contactChanges = Vectors.of(
+                contacts.rows, e -> fit.amounts(ErrorSource.CONTACTS)[e] + fit.amounts(ErrorSource.SHARED)[2]);
     }
 
     private static void allowForInstrument(

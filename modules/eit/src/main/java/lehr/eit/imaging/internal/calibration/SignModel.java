@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lehr.eit.forward.ContactModel;
 import lehr.eit.forward.internal.fem.Assembly;
-import lehr.eit.math.internal.algebra.Matrix;
-import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.inverse.Measurement;
 import lehr.eit.inverse.UniformFit;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 
 /**

@@ -1,38 +1,27 @@
 package lehr.eit.imaging.internal.method;
 
-import lehr.eit.imaging.internal.posterior.ConnectedComponents;
-import lehr.eit.imaging.internal.posterior.PosteriorMaps;
-import lehr.eit.imaging.Prior;
-import lehr.eit.imaging.Recipe;
-import lehr.eit.imaging.Layer;
-import lehr.eit.imaging.Method;
-import lehr.eit.imaging.Estimate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lehr.anneal.Generators;
-import lehr.anneal.Workers;
-import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.Stopwatch;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.internal.calibration.ApproximationError;
 import lehr.eit.imaging.internal.calibration.Calibration;
 import lehr.eit.imaging.internal.calibration.ChangeFit;
-import lehr.eit.imaging.internal.calibration.ApproximationError;
-import lehr.eit.imaging.internal.calibration.LeadFields;
-import lehr.eit.imaging.internal.calibration.FrameErrors;
-import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.calibration.CoarseCells;
+import lehr.eit.imaging.internal.calibration.FrameErrors;
+import lehr.eit.imaging.internal.calibration.LeadFields;
+import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.nodal.NodalFit;
-import lehr.eit.math.internal.algebra.Matrix;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.imaging.internal.outline.Domain;
-import lehr.eit.imaging.internal.outline.OutlineSearch;
-import lehr.eit.imaging.internal.outline.Scene;
+import lehr.eit.imaging.internal.posterior.ConnectedComponents;
+import lehr.eit.imaging.internal.posterior.PosteriorMaps;
 import lehr.eit.inverse.Image;
 import lehr.eit.inverse.Measurement;
-import lehr.eit.inverse.Series;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 
@@ -142,7 +131,9 @@ public final class CalibratedFrame {
     private Image image(FrameErrors learned, double level, double[] contrast) {
         return Image.of(
                 mesh,
-                Vectors.of(contrast.length, node -> level * learned.background() * PosteriorMaps.relativeOf(contrast[node])),
+                Vectors.of(
+                        contrast.length,
+                        node -> level * learned.background() * PosteriorMaps.relativeOf(contrast[node])),
                 learned.contactImpedance());
     }
 

@@ -1,20 +1,21 @@
 package lehr.eit.imaging.internal.method;
 
-import lehr.eit.inverse.Measurement;
-import lehr.eit.imaging.Recipe;
-import java.util.Optional;
-import java.util.function.Function;
-import lehr.eit.inverse.Recording;
-import java.util.Objects;
-import lehr.anneal.Workers;
-import lehr.eit.imaging.Estimate;
 import java.util.ArrayList;
-import lehr.eit.inverse.Series;
 import java.util.HashMap;
-import lehr.anneal.checkpoint.Checkpoint;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import lehr.anneal.Workers;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.Recipe;
+import lehr.eit.inverse.Measurement;
+import lehr.eit.inverse.Recording;
+import lehr.eit.inverse.Series;
+
 /** A Bayesian method that images each frame by itself, under an error model that was learned from the readings. */
 public abstract class CalibratedImager implements Imager {
     final Calibrator calibrator;
@@ -34,7 +35,8 @@ public abstract class CalibratedImager implements Imager {
         };
     }
 
-    abstract Estimate estimate(double[] readings, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint);
+    abstract Estimate estimate(
+            double[] readings, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint);
 
     /** A way to a frame's image that is quicker than {@link #estimate}, for the frames that have one. */
     Function<Measurement, Optional<Series.Frame>> shortcut() {
@@ -42,7 +44,8 @@ public abstract class CalibratedImager implements Imager {
     }
 
     /** Images any readings of the recording's body and protocol. */
-    public final Estimate image(double[] readings, long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
+    public final Estimate image(
+            double[] readings, long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
         try (Workers workers = new Workers(threads)) {
             return estimate(readings, seed, workers, listener, checkpoint);
         }
@@ -69,9 +72,11 @@ public abstract class CalibratedImager implements Imager {
         }
         // A shortcut solves no model, and a checkpoint keeps only a frame's image. The seed gives the same again.
         Estimate estimate = kept.computeIfAbsent(
-                shown, frame -> image(readings.get(frame), seed + frame, threads, (share, cost) -> {}, Checkpoint.none()));
+                shown,
+                frame -> image(readings.get(frame), seed + frame, threads, (share, cost) -> {}, Checkpoint.none()));
         Series.Frame brief = frames.get(shown);
-        frames.set(shown, new Series.Frame(brief.image(), brief.cost(), brief.relativeMisfit(), estimate.evaluations()));
+        frames.set(
+                shown, new Series.Frame(brief.image(), brief.cost(), brief.relativeMisfit(), estimate.evaluations()));
         return series(first, frames, shown, estimate);
     }
 
@@ -90,7 +95,8 @@ public abstract class CalibratedImager implements Imager {
                     .or(() -> Series.Frame.once(
                             checkpoint.part(frame), recording.body().mesh(), place -> solve.apply(frame, place)))
                     .ifPresent(frames::add);
-            listener.onProgress((frame + 1.0) / count, frames.get(frames.size() - 1).cost());
+            listener.onProgress(
+                    (frame + 1.0) / count, frames.get(frames.size() - 1).cost());
         }
         return frames;
     }

@@ -1,17 +1,18 @@
 package lehr.eit.imaging.internal.method;
 
 import java.util.Arrays;
-import lehr.eit.inverse.Recording;
-import lehr.eit.inverse.Measurement;
-import lehr.eit.imaging.internal.outline.Domain;
-import java.util.Optional;
-import lehr.eit.math.internal.algebra.Vectors;
 import java.util.Collections;
-import lehr.eit.inverse.UniformFit;
-import lehr.eit.imaging.internal.calibration.Calibration;
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import lehr.eit.imaging.internal.calibration.Calibration;
+import lehr.eit.imaging.internal.outline.Domain;
+import lehr.eit.inverse.Measurement;
+import lehr.eit.inverse.Recording;
+import lehr.eit.inverse.UniformFit;
+import lehr.eit.math.internal.algebra.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /** Calibrates the instrument on a recording's reference, once for all frames that lack the same readings. */
 public final class Calibrator {
     final Recording recording;
@@ -87,5 +88,4 @@ public final class Calibrator {
             return Vectors.rms(Vectors.plus(values, -factor, shared));
         }));
     }
-
 }

@@ -1,19 +1,20 @@
 package lehr.eit.imaging.internal.method;
 
-import lehr.eit.imaging.Recipe;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lehr.eit.imaging.Method;
-import java.util.Comparator;
-import lehr.eit.imaging.Estimate;
-import lehr.files.Numbers;
-import java.util.ArrayList;
-import lehr.eit.imaging.ImageWarning;
-import lehr.eit.inverse.Reconstruction;
 import java.util.stream.IntStream;
-import lehr.eit.inverse.Series;
+import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.ImageWarning;
+import lehr.eit.imaging.Method;
 import lehr.eit.imaging.Prior;
-import java.util.List;
+import lehr.eit.imaging.Recipe;
+import lehr.eit.inverse.Reconstruction;
+import lehr.eit.inverse.Series;
+import lehr.files.Numbers;
+
 /** Finds the images that explain too little of their readings, and says what to try. */
 final class FitWarnings {
     /** A residual over this many times the learned errors means that something is unexplained. */
@@ -74,9 +75,7 @@ final class FitWarnings {
         double change = result.problem().start().relativeMisfit();
         double explained = Math.max(0, 1 - Math.pow(result.relativeMisfit() / change, 2));
         double least = reciprocity.isPresent()
-                ? Math.max(
-                        MODEL_ERROR,
-                        Math.min(LARGE, FAR_ABOVE_NOISE * reciprocity.orElseThrow()))
+                ? Math.max(MODEL_ERROR, Math.min(LARGE, FAR_ABOVE_NOISE * reciprocity.orElseThrow()))
                 : 2 * MODEL_ERROR;
         return change < least || explained >= LITTLE
                 ? Optional.empty()
@@ -158,7 +157,9 @@ final class FitWarnings {
     }
 
     private static ImageWarning inFrame(ImageWarning warning, int frame, int frames) {
-        return frames == 1 ? warning : new ImageWarning("Frame " + (frame + 1) + ": " + warning.finding(), warning.advice());
+        return frames == 1
+                ? warning
+                : new ImageWarning("Frame " + (frame + 1) + ": " + warning.finding(), warning.advice());
     }
 
     private static String whole(double share) {

@@ -1,13 +1,14 @@
 package lehr.eit.imaging.internal.method;
 
-import lehr.eit.imaging.Estimate;
-import lehr.eit.math.internal.algebra.ParallelProducts;
-import lehr.eit.imaging.Recipe;
-import lehr.eit.inverse.Series;
-import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.Workers;
-import lehr.eit.imaging.internal.nodal.NodalFit;
+import lehr.anneal.checkpoint.Checkpoint;
+import lehr.eit.imaging.Estimate;
 import lehr.eit.imaging.Prior;
+import lehr.eit.imaging.Recipe;
+import lehr.eit.imaging.internal.nodal.NodalFit;
+import lehr.eit.inverse.Series;
+import lehr.eit.math.internal.algebra.ParallelProducts;
+
 /** The maximum a posteriori nodal image by Gauss-Newton steps, under a smoothness or a total-variation prior. */
 final class GaussNewtonImager extends CalibratedImager {
     /** The approximation error's size, under each prior. */
@@ -25,7 +26,8 @@ final class GaussNewtonImager extends CalibratedImager {
             CalibratedFrame frame = calibrator.calibrate(readings, false);
             boolean edges = recipe.prior() == Prior.EDGES;
             NodalFit fit = frame.nodalFit(
-                    frame.approximationError().nonlinear(edges ? EDGES_MODEL_ERROR : SMOOTH_MODEL_ERROR), recipe.strength());
+                    frame.approximationError().nonlinear(edges ? EDGES_MODEL_ERROR : SMOOTH_MODEL_ERROR),
+                    recipe.strength());
             fit.converge(
                     edges,
                     recipe.evaluations(),

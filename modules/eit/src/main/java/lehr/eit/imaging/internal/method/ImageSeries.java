@@ -1,10 +1,11 @@
 package lehr.eit.imaging.internal.method;
 
-import lehr.eit.inverse.FrameResult;
+import java.util.List;
 import java.util.Optional;
 import lehr.eit.imaging.ImageWarning;
+import lehr.eit.inverse.FrameResult;
 import lehr.eit.inverse.Series;
-import java.util.List;
+
 /**
  * What an {@link Imager} makes of a recording.
  *

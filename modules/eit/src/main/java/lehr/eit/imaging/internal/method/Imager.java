@@ -2,6 +2,7 @@ package lehr.eit.imaging.internal.method;
 
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.eit.inverse.Series;
+
 /** An imaging method, set up for one recording. Setting it up checks its input and does no long work. */
 public interface Imager {
     /**

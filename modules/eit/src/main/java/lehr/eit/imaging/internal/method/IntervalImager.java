@@ -1,15 +1,16 @@
 package lehr.eit.imaging.internal.method;
 
 import java.util.Arrays;
-import lehr.eit.inverse.Recording;
-import lehr.eit.inverse.Reconstructor;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lehr.eit.inverse.InverseProblem;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.inverse.Series;
 import lehr.anneal.checkpoint.Checkpoint;
-import java.util.List;
+import lehr.eit.inverse.InverseProblem;
+import lehr.eit.inverse.Reconstructor;
+import lehr.eit.inverse.Recording;
+import lehr.eit.inverse.Series;
+import lehr.eit.math.internal.algebra.Vectors;
+
 /**
  * Interval simulated annealing on nodal conductivities (Duran et al., 2021): absolute images, with no calibration.
  *
@@ -36,7 +37,9 @@ public record IntervalImager(
     /** The frame whose log-conductivity has the largest variance over the nodes. */
     private static int leastUniform(List<Series.Frame> frames) {
         return Vectors.greatest(Vectors.of(frames.size(), frame -> {
-            double[] logarithms = Arrays.stream(frames.get(frame).image().conductivity()).map(StrictMath::log).toArray();
+            double[] logarithms = Arrays.stream(frames.get(frame).image().conductivity())
+                    .map(StrictMath::log)
+                    .toArray();
             double mean = Arrays.stream(logarithms).average().orElseThrow();
             return Vectors.rms(Vectors.of(logarithms.length, node -> logarithms[node] - mean));
         }));

@@ -1,15 +1,16 @@
 package lehr.eit.imaging.internal.method;
 
-import lehr.eit.inverse.Measurement;
-import lehr.eit.imaging.Recipe;
 import java.util.Optional;
 import java.util.function.Function;
 import lehr.anneal.Workers;
-import lehr.eit.imaging.internal.nodal.NodalFit;
-import lehr.eit.imaging.Estimate;
-import lehr.eit.math.internal.algebra.ParallelProducts;
-import lehr.eit.inverse.Series;
 import lehr.anneal.checkpoint.Checkpoint;
+import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.Recipe;
+import lehr.eit.imaging.internal.nodal.NodalFit;
+import lehr.eit.inverse.Measurement;
+import lehr.eit.inverse.Series;
+import lehr.eit.math.internal.algebra.ParallelProducts;
+
 /** One linearised Gauss-Newton step from the empty body. A series shares one reconstruction matrix. */
 final class LinearImager extends CalibratedImager {
     LinearImager(Calibrator calibrator, Recipe recipe) {
@@ -32,7 +33,8 @@ final class LinearImager extends CalibratedImager {
         CalibratedFrame strongest = calibrator.calibrate(calibrator.farthestReadings(), false);
         NodalFit fit = linearised(strongest);
         return other -> strongest.hasSameReadingsAs(other)
-                ? Optional.of(new Series.Frame(strongest.image(fit.oneStep(other.values().toArray())), Double.NaN, Double.NaN, 0))
+                ? Optional.of(new Series.Frame(
+                        strongest.image(fit.oneStep(other.values().toArray())), Double.NaN, Double.NaN, 0))
                 : Optional.empty();
     }
 

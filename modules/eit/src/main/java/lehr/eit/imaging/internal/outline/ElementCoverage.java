@@ -74,7 +74,10 @@ final class ElementCoverage {
                     edge.get(i).element, rise.applyAsDouble(edge.get(i)) * contrast * edge.get(i).slope, deeper, i);
         }
         Matrix motions = blob.motions();
-        Matrix tables = Matrix.of(edge.size(), FourierInclusion.PARAMETERS, i -> FourierInclusion.deepening(motions, edge.get(i).foot))
+        Matrix tables = Matrix.of(
+                        edge.size(),
+                        FourierInclusion.PARAMETERS,
+                        i -> FourierInclusion.deepening(motions, edge.get(i).foot))
                 .transposed()
                 .times(deeper);
         if (!blob.material.isExtreme()) {

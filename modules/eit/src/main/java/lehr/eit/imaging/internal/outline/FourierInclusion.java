@@ -129,7 +129,8 @@ public final class FourierInclusion {
 
     /** Moved by its own part of a step, which starts at this place. */
     FourierInclusion moved(double[] step, int first) {
-        return new FourierInclusion(arena, material, roughness, Vectors.of(PARAMETERS, p -> parameters[p] + step[first + p]));
+        return new FourierInclusion(
+                arena, material, roughness, Vectors.of(PARAMETERS, p -> parameters[p] + step[first + p]));
     }
 
     /** The same outline under another roughness. */
@@ -142,7 +143,8 @@ public final class FourierInclusion {
     }
 
     FourierInclusion of(Material other, double contrast) {
-        return new FourierInclusion(arena, other, roughness, Vectors.of(PARAMETERS, p -> p == CONTRAST ? contrast : parameters[p]));
+        return new FourierInclusion(
+                arena, other, roughness, Vectors.of(PARAMETERS, p -> p == CONTRAST ? contrast : parameters[p]));
     }
 
     /** How far each parameter moves the corners: one row for each corner's x, and then one for its y. */

@@ -36,7 +36,12 @@ final class GaussNewtonRefiner {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Solved(
-            List<FourierInclusion> blobs, ElementCoverage painting, OverlapPenalty crowding, double[] table, double[] residual, double energy) {}
+            List<FourierInclusion> blobs,
+            ElementCoverage painting,
+            OverlapPenalty crowding,
+            double[] table,
+            double[] residual,
+            double energy) {}
 
     GaussNewtonRefiner(Domain arena, Likelihood likelihood) {
         this.arena = arena;

@@ -90,7 +90,8 @@ final class JumpProposals {
     }
 
     /** What takes a blob's place. A merge also takes its partner from the others. */
-    private List<FourierInclusion> replace(Kind kind, FourierInclusion blob, List<FourierInclusion> others, UniformRandomProvider random) {
+    private List<FourierInclusion> replace(
+            Kind kind, FourierInclusion blob, List<FourierInclusion> others, UniformRandomProvider random) {
         Geometry shape = shape(blob);
         int corner = random.nextInt(FourierInclusion.CORNERS);
         Geometry disc = shape.getFactory()
@@ -115,7 +116,8 @@ final class JumpProposals {
         LineSegment chord = IntStream.range(0, 1 + random.nextInt(8))
                 .mapToObj(tried -> {
                     int from = (corner + 7 * tried) % FourierInclusion.CORNERS;
-                    int to = (from + FourierInclusion.CORNERS / 3 + random.nextInt(FourierInclusion.CORNERS / 3)) % FourierInclusion.CORNERS;
+                    int to = (from + FourierInclusion.CORNERS / 3 + random.nextInt(FourierInclusion.CORNERS / 3))
+                            % FourierInclusion.CORNERS;
                     return new LineSegment(blob.ring.x[from], blob.ring.y[from], blob.ring.x[to], blob.ring.y[to]);
                 })
                 .min(Comparator.comparingDouble(LineSegment::getLength))
@@ -123,7 +125,8 @@ final class JumpProposals {
         return chord.toGeometry(new GeometryFactory()).buffer(0.04 * arena.radius);
     }
 
-    private List<FourierInclusion> merged(FourierInclusion blob, List<FourierInclusion> others, UniformRandomProvider random) {
+    private List<FourierInclusion> merged(
+            FourierInclusion blob, List<FourierInclusion> others, UniformRandomProvider random) {
         Geometry shape = shape(blob);
         Optional<FourierInclusion> partner = others.stream()
                 .filter(other -> other.conductive() == blob.conductive())
@@ -149,7 +152,8 @@ final class JumpProposals {
         return IntStream.range(0, shape.getNumGeometries())
                 .mapToObj(shape::getGeometryN)
                 .filter(piece -> piece.getArea() > 0.005 * arena.radius * arena.radius)
-                .map(piece -> FourierInclusion.around(arena, like.material, like.parameters[FourierInclusion.CONTRAST], (Polygon) piece))
+                .map(piece -> FourierInclusion.around(
+                        arena, like.material, like.parameters[FourierInclusion.CONTRAST], (Polygon) piece))
                 .toList();
     }
 }

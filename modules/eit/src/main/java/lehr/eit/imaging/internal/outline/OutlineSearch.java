@@ -7,10 +7,10 @@ import lehr.anneal.Generators;
 import lehr.anneal.Workers;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
-import lehr.eit.imaging.internal.calibration.Calibration;
 import lehr.eit.imaging.internal.calibration.ApproximationError;
-import lehr.eit.imaging.internal.calibration.LeadFields;
+import lehr.eit.imaging.internal.calibration.Calibration;
 import lehr.eit.imaging.internal.calibration.FrameErrors;
+import lehr.eit.imaging.internal.calibration.LeadFields;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.math.internal.algebra.ParallelProducts;
 
@@ -154,7 +154,8 @@ public final class OutlineSearch implements Stateful {
         record = state.keep(record);
         recordAt = state.keep(recordAt);
         rounds = state.keepAll(Round.class, rounds);
-        learnedAbout = state.keep(SceneSnapshot.class, SceneSnapshot.of(learnedAbout)).blobs(arena);
+        learnedAbout =
+                state.keep(SceneSnapshot.class, SceneSnapshot.of(learnedAbout)).blobs(arena);
         List<List<FourierInclusion>> chains = kept(state, population.scenes);
         List<List<FourierInclusion>> explanations = kept(state, population.explanations.scenes());
         if (state.restoring()) {
@@ -171,7 +172,9 @@ public final class OutlineSearch implements Stateful {
         return state
                 .keepAll(
                         SceneSnapshot.class,
-                        scenes.stream().map(scene -> SceneSnapshot.of(scene.blobs)).toList())
+                        scenes.stream()
+                                .map(scene -> SceneSnapshot.of(scene.blobs))
+                                .toList())
                 .stream()
                 .map(sketch -> sketch.blobs(arena))
                 .toList();

@@ -23,7 +23,13 @@ final class OverlapPenalty {
      * slopes.
      */
     private record Spring(
-            double stretch, int blob, int corner, double slopeX, double slopeY, int other, ClosedCurve.@Nullable Foot foot) {}
+            double stretch,
+            int blob,
+            int corner,
+            double slopeX,
+            double slopeY,
+            int other,
+            ClosedCurve.@Nullable Foot foot) {}
 
     OverlapPenalty(Domain arena, List<FourierInclusion> blobs) {
         this.blobs = blobs;

@@ -28,10 +28,16 @@ final class PopulationAnnealer {
 
     /** Solves each chain's blobs, and those of the explanations that it starts with, the best first. */
     PopulationAnnealer(
-            Domain arena, Likelihood likelihood, boolean onlyExtreme, List<List<FourierInclusion>> chains, List<List<FourierInclusion>> known) {
+            Domain arena,
+            Likelihood likelihood,
+            boolean onlyExtreme,
+            List<List<FourierInclusion>> chains,
+            List<List<FourierInclusion>> known) {
         this.likelihood = likelihood;
         moves = new JumpProposals(arena, likelihood, onlyExtreme);
-        settlers = chains.stream().map(chain -> new GaussNewtonRefiner(arena, likelihood)).toList();
+        settlers = chains.stream()
+                .map(chain -> new GaussNewtonRefiner(arena, likelihood))
+                .toList();
         scenes = new ArrayList<>(chains.stream().map(settlers.get(0)::scene).toList());
         explanations =
                 new PosteriorModes(known.stream().map(settlers.get(0)::scene).toList());

@@ -169,7 +169,8 @@ public final class Scene {
                 determined += 1 - variances[first + p];
                 squares += blob.parameters[p] * blob.parameters[p];
             }
-            double slope = determined - squares + StrictMath.log(blob.roughness / FourierInclusion.USUAL_ROUGHNESS) * firmness;
+            double slope =
+                    determined - squares + StrictMath.log(blob.roughness / FourierInclusion.USUAL_ROUGHNESS) * firmness;
             refitted.add(
                     blob.withRoughness(blob.roughness * StrictMath.exp(-slope / (determined + squares + firmness))));
         }
@@ -177,7 +178,8 @@ public final class Scene {
                 parameters.length,
                 row -> row % FourierInclusion.PARAMETERS < FourierInclusion.FIRST_HARMONIC
                         ? 1
-                        : refitted.get(row / FourierInclusion.PARAMETERS).roughness / blobs.get(row / FourierInclusion.PARAMETERS).roughness);
+                        : refitted.get(row / FourierInclusion.PARAMETERS).roughness
+                                / blobs.get(row / FourierInclusion.PARAMETERS).roughness);
         return new Scene(
                 likelihood,
                 List.copyOf(refitted),

@@ -1,8 +1,5 @@
 package lehr.eit.imaging.internal.posterior;
 
-import lehr.eit.imaging.Inclusion;
-import lehr.eit.imaging.Layer;
-import lehr.eit.imaging.Score;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +9,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lehr.eit.math.internal.graph.DisjointSets;
-import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.imaging.Inclusion;
+import lehr.eit.imaging.Layer;
+import lehr.eit.imaging.Score;
 import lehr.eit.inverse.Segmentation;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.math.internal.graph.DisjointSets;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 
@@ -33,8 +33,8 @@ public final class ConnectedComponents {
     }
 
     private static List<Inclusion> amongPixels(Mesh mesh, Layer layer, double background) {
-int[] labels = layer.labels();
-double[] contrast = layer.contrast();
+        int[] labels = layer.labels();
+        double[] contrast = layer.contrast();
         PixelGrid grid = PixelGrid.around(mesh, Score.SIDE);
         double side = grid.side() / Score.SIDE;
         DisjointSets parts = new DisjointSets(labels.length);
@@ -54,7 +54,7 @@ double[] contrast = layer.contrast();
     }
 
     private static List<Inclusion> amongNodes(Mesh mesh, Layer layer, double background) {
-int[] labels = layer.labels();
+        int[] labels = layer.labels();
         DisjointSets parts = new DisjointSets(mesh.nodeCount());
         double[] volumes = new double[mesh.nodeCount()];
         for (int element = 0; element < mesh.elementCount(); element++) {
@@ -75,8 +75,8 @@ int[] labels = layer.labels();
 
     private static List<Inclusion> list(
             Layer layer, DisjointSets parts, double[] sizes, IntFunction<double[]> place, double background) {
-int[] labels = layer.labels();
-double[] contrast = layer.contrast();
+        int[] labels = layer.labels();
+        double[] contrast = layer.contrast();
         double least = SPECK * Arrays.stream(sizes).sum();
         return IntStream.range(0, sizes.length)
                 .filter(point -> labels[point] != Segmentation.BACKGROUND)
@@ -86,7 +86,7 @@ double[] contrast = layer.contrast();
                 .stream()
                 .map(points -> {
                     boolean conductive = labels[points.get(0)] == Segmentation.CONDUCTIVE;
-double[] probability = layer.probability(conductive);
+                    double[] probability = layer.probability(conductive);
                     double size =
                             points.stream().mapToDouble(point -> sizes[point]).sum();
                     ToDoubleFunction<IntToDoubleFunction> mean = of -> points.stream()

@@ -1,7 +1,5 @@
 package lehr.eit.imaging.internal.posterior;
 
-import lehr.eit.imaging.Layer;
-import lehr.eit.imaging.Score;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,10 +11,12 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.imaging.internal.outline.FourierInclusion;
+import lehr.eit.imaging.Layer;
+import lehr.eit.imaging.Score;
 import lehr.eit.imaging.internal.outline.ClosedCurve;
+import lehr.eit.imaging.internal.outline.FourierInclusion;
 import lehr.eit.inverse.Segmentation;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 
@@ -109,7 +109,8 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
     }
 
     /** The blank has 0 within the body, and NaN outside. */
-    private static Layer counted(double[] blank, List<List<FourierInclusion>> draws, BiConsumer<ClosedCurve, IntConsumer> cover) {
+    private static Layer counted(
+            double[] blank, List<List<FourierInclusion>> draws, BiConsumer<ClosedCurve, IntConsumer> cover) {
         double[] contrast = blank.clone();
         double[] squares = blank.clone();
         double[] resistive = blank.clone();

@@ -50,7 +50,8 @@ final class SchurTree {
             insides[district.index] = new EliminationPlan.Part(district.border, triangle(district.border.length));
             outsides[district.index] =
                     new EliminationPlan.Part(withAllPorts(district.border, system), outsideAtDepth[district.depth]);
-            windowTerms.add(district.terms.stream().map(EliminationPlan.Part::new).toList());
+            windowTerms.add(
+                    district.terms.stream().map(EliminationPlan.Part::new).toList());
         }
         districts.forEach(this::plan);
     }
@@ -61,8 +62,8 @@ final class SchurTree {
             int half = district.halves.get(side).index;
             int other = district.halves.get(1 - side).index;
             parts.add(insides[half]);
-            outsidePlans[half] =
-                    new EliminationPlan(List.of(outsides[district.index], insides[other]), outsides[half].rows, placeOfRow);
+            outsidePlans[half] = new EliminationPlan(
+                    List.of(outsides[district.index], insides[other]), outsides[half].rows, placeOfRow);
         }
         insidePlans[district.index] = new EliminationPlan(parts, district.border, placeOfRow);
     }

@@ -43,7 +43,8 @@ final class WindowState {
                 .orElse(0);
         table = Block.zeros(mostRows, windowColumn + mostRows);
         residual = Block.zeros(readings.channels, readings.patterns);
-        front = new FrontalMatrix(Math.max(tree.largestFront(), largest + readings.channels + readings.patterns), kernels);
+        front = new FrontalMatrix(
+                Math.max(tree.largestFront(), largest + readings.channels + readings.patterns), kernels);
         view = front.matrix.from(0, 0);
         rounding = new RoundingBound(system, readings, kernels);
         impedance = Block.zeros(readings.ports, readings.ports);
