@@ -36,7 +36,7 @@ public record Study(List<Cell> cells, int runs) {
     }
 
     /**
-     * Runs each cell with this seed and those after it. The listener is told the share that is done, from one thread at a
+     * Runs each cell with this seed and those after it. The listener gets the share that is done, from one thread at a
      * time. An interrupted study gives the runs that were finished.
      */
     public List<CellResult> run(long firstSeed, int threads, DoubleConsumer listener, Checkpoint checkpoint) {

@@ -41,7 +41,7 @@ class PapersTest {
                         .isIn((Object[]) allowed));
     }
 
-    /** At n = 10. The verdict allows for the error of a mean of 100 runs, which Griewank needs: it has the next test. */
+    /** At n = 10. The verdict assumes a mean of 100 runs. Only Griewank needs that many, in the next test. */
     @Test
     void strategyFourReachesTableFourButForGriewank() {
         allAre(
