@@ -41,7 +41,7 @@ class EitTest {
             element_size = 0.015
             [protocol]
             drive = "adjacent"
-            current = 0.001
+            amplitude = 0.001
             """;
 
     @TempDir
