@@ -20,8 +20,8 @@ final class AvlLines {
     private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
     private static final Pattern SPACE_IN_DIGITS = Pattern.compile("\\d\\s++[-\\d]");
     private static final Pattern KEYWORD = Pattern.compile(
-            "(?i)(?:SURF|BODY|COMP|INDE|YDUP|SCAL|TRAN|ANGL|AINC|NOWA|NOAL|NOLO|SECT|NACA|AFIL|AIRF|CLAF|CDCL|CONT|DESI)"
-                    + "[a-z]*+(?:\\s.*)?");
+            "(?i)(?:SURF|BODY|COMP|INDE|YDUP|SCAL|TRAN|ANGL|AINC|NOWA|NOAL|NOLO|SECT|NACA|AFIL|AIRF|CLAF|CDCL"
+                    + "|CONT|DESI)[a-z]*+(?:\\s.*)?");
 
     final Path file;
 

@@ -17,6 +17,9 @@ import lehr.files.Numbers;
 
 /** Reads an AVL geometry file. A keyword that would change the results and is not supported is refused by name. */
 public final class AvlReader {
+    /** Coefficients are divided by the reference sizes, and must stay finite. */
+    private static final double SMALLEST = 1e-12;
+
     private AvlReader() {}
 
     /** The model in a file of at most 4 MB. Airfoil files are looked for beside it. */
@@ -40,8 +43,8 @@ public final class AvlReader {
             throw lines.error("iYsym and iZsym other than 0 and 1 are not supported");
         }
         double[] sizes = lines.numbers(3, "Sref, Cref and Bref");
-        if (Arrays.stream(sizes, 0, 3).anyMatch(size -> size <= 0)) {
-            throw lines.error("expected Sref, Cref and Bref above 0");
+        if (Arrays.stream(sizes, 0, 3).anyMatch(size -> size < SMALLEST)) {
+            throw lines.error("expected Sref, Cref and Bref above 0, and at least " + Numbers.brief(SMALLEST));
         }
         double[] point = lines.numbers(3, "Xref, Yref and Zref");
         Set<String> notes = new LinkedHashSet<>();

@@ -18,7 +18,7 @@ final class OutlineColumns {
 
     private OutlineColumns() {}
 
-    /** From x and y, from x with both sides' y, or from x and y of each side. A row number or a constant z may be added. */
+    /** From x and y, from x with both sides' y, or from x and y of each side. Row numbers and a constant z go. */
     static List<double[]> points(NumberTable table, String heading) {
         Path file = table.file();
         int width = table.width();

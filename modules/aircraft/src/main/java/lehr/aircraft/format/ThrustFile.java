@@ -107,7 +107,8 @@ final class ThrustFile {
             throw new InputException(
                     file,
                     "the comment " + InputException.quote(line)
-                            + " names a unit or an order of columns; put these in headings, such as speed (km/h), thrust (kgf)");
+                            + " names a unit or an order of columns; put these in headings,"
+                            + " such as speed (km/h), thrust (kgf)");
         }
         return table;
     }

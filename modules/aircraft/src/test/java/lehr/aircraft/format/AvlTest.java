@@ -111,6 +111,13 @@ class AvlTest {
     }
 
     @Test
+    void aReferenceAreaThatWouldOverflowTheCoefficientsIsRefused() throws IOException {
+        Path file = edited("0.45 0.28", "1e-320 0.28");
+
+        assertThatThrownBy(() -> AvlReader.read(file)).hasMessageContaining("Sref, Cref and Bref above 0");
+    }
+
+    @Test
     void aHugeLatticeIsRefused() throws IOException {
         Path file = edited("8 1 16 -2", "3000 1 3000 -2");
         assertThatThrownBy(() -> AvlReader.read(file))

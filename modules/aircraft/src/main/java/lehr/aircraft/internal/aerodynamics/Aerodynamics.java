@@ -17,8 +17,8 @@ import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 
 /**
- * An airframe's solved lattice, in free air or on the runway. Its sections have their true camber, less what their polars
- * show the boundary layer to take. Immutable.
+ * An airframe's solved lattice, in free air or on the runway. Its sections have their true camber, less what their
+ * polars show the boundary layer to take. Immutable.
  */
 public final class Aerodynamics {
     /** What viscosity and the hinge's gap leave of thin-airfoil theory's elevator power. */

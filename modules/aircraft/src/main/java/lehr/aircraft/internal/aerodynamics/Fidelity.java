@@ -37,8 +37,8 @@ public enum Fidelity {
     }
 
     /**
-     * The wing, the tailplane and the fin, in that order, with their sections' camber. Strips crowd smoothly toward each
-     * free tip.
+     * The wing, the tailplane and the fin, in that order, with their sections' camber. Strips crowd smoothly toward
+     * each free tip.
      */
     public List<Surface> surfaces(Airframe airframe, MeanLine elevator) {
         Parts parts = airframe.design().parts();

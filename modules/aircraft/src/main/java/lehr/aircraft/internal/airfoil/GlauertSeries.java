@@ -3,8 +3,8 @@ package lehr.aircraft.internal.airfoil;
 import java.util.Arrays;
 
 /**
- * A mean line's slope as the cosine series of thin-airfoil theory, in t where x = (1 - cos t) / 2 (Glauert, The Elements
- * of Aerofoil and Airscrew Theory, chapter 7). Its first three terms fix the lift and the moment. Immutable.
+ * A mean line's slope as the cosine series of thin-airfoil theory, in t where x = (1 - cos t) / 2 (Glauert, The
+ * Elements of Aerofoil and Airscrew Theory). Its first three terms fix the lift and the moment. Immutable.
  */
 public final class GlauertSeries implements MeanLine {
     private static final int TERMS = 16;
@@ -30,8 +30,8 @@ public final class GlauertSeries implements MeanLine {
     }
 
     /**
-     * The terms that so many cosine-spaced panels resolve. Two or more panels then give the whole line's lift and moment,
-     * which they would not from the line's own slope at their few control points.
+     * The terms that so many cosine-spaced panels resolve. Two or more panels then give the whole line's lift and
+     * moment, which they would not from the line's own slope at their few control points.
      */
     public MeanLine resolvedBy(int panels) {
         return new GlauertSeries(Arrays.copyOf(terms, Math.min(terms.length, panels + 1)));

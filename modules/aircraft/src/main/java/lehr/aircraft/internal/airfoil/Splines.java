@@ -13,7 +13,7 @@ final class Splines {
 
     private Splines() {}
 
-    /** The cubic spline whose end pieces are parabolas, which follows a curved trailing edge as a natural one cannot. */
+    /** The cubic spline whose end pieces are parabolas, which unlike a natural one follows a curved tail. */
     static PolynomialSplineFunction cubic(double[] x, double[] y) {
         int pieces = x.length - 1;
         double[] width = new double[pieces];
