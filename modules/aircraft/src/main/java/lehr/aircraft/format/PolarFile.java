@@ -15,9 +15,8 @@ import lehr.files.internal.NumberTable;
 
 /** Reads a polar at a fixed Reynolds number, as XFOIL, XFLR5 or Airfoil Tools saves it. */
 final class PolarFile {
-    private static final Pattern REYNOLDS = Pattern.compile(
-            "(?i)\\b(?:Re\\h*+[=:]|Reynolds number\"?\\h*+[=:,;\\t])"
-                    + "[\\h\",;]*+(\\d++(?:[., ]\\d{3}(?!\\d))*+(?:[.,]\\d++)?)"
+    private static final Pattern REYNOLDS = Pattern.compile("(?i)\\b(?:Re\\h*+[=:]|Reynolds number\"?\\h*+[=:,;\\t])"
+            + "[\\h\",;]*+(\\d++(?:[., ]\\d{3}(?!\\d))*+(?:[.,]\\d++)?)"
             + "(?:[\\h\",;]*+e[\\h\",;]*+\\+?(\\d++)|\\h?(k)\\b)?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[., ]\\d{3})++");
     private static final Pattern VARYING = Pattern.compile("(?i)Reynolds number\\s*~");
