@@ -99,13 +99,12 @@ class AircraftFuzzTest {
 
     @Test
     void geometry() throws IOException {
-        String text =
-                "A\n0.1\n0 1 -0.5\n0.6 0.3 2\n0.1 0 0\n0.02\nSURFACE\nWing\n2 1 4 -2\nYDUPLICATE\n0\n"
- + "SCALE\n1 1 1\n"
-                        + "TRANSLATE\n0 0 0.1\nANGLE 2\nSECTION\n0 0 0 0.3 2\nAFILE 0 0.8\na.dat\nCLAF\n1.1\nSECTION\n"
-                        + "0 1 0.05 0.2 0\nNACA 0.1 1\n2412\nCONTROL\nflap 1 0.7 0 0 0 1\nSURFACE\nTail\n2 1\nINDEX\n2\n"
-                        + "SECTION\n1 -0.3 0 0.2 0 3 0\nAFILE a.dat 0 1\nSECTION\n1 0.3 0 0.2 0\nAIRFOIL\n"
-                        + outline("%.3f %.3f\n");
+        String text = "A\n0.1\n0 1 -0.5\n0.6 0.3 2\n0.1 0 0\n0.02\nSURFACE\nWing\n2 1 4 -2\nYDUPLICATE\n0\n"
+                + "SCALE\n1 1 1\n"
+                + "TRANSLATE\n0 0 0.1\nANGLE 2\nSECTION\n0 0 0 0.3 2\nAFILE 0 0.8\na.dat\nCLAF\n1.1\nSECTION\n"
+                + "0 1 0.05 0.2 0\nNACA 0.1 1\n2412\nCONTROL\nflap 1 0.7 0 0 0 1\nSURFACE\nTail\n2 1\nINDEX\n2\n"
+                + "SECTION\n1 -0.3 0 0.2 0 3 0\nAFILE a.dat 0 1\nSECTION\n1 0.3 0 0.2 0\nAIRFOIL\n"
+                + outline("%.3f %.3f\n");
         Fuzzer.file(write("a.avl", text), 300, file -> {
             AvlModel model = AvlReader.read(file);
             solving(() -> {
