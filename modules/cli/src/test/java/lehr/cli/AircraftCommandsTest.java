@@ -122,7 +122,7 @@ class AircraftCommandsTest {
                 "[rules]\\ndimension_sum = 175|rules.dimension_sum: found 175",
                 "[rules]\\nmax_mass = 0.5|the lightest engine",
                 "[rules]\\nscore = '10 - payload'|the score falls",
-                "[rules]\\nscore = 'paylod'|expected arithmetic in payload",
+                "[rules]\\nscore = 'paylod'|did you mean payload?",
                 "[limits]\\nmin_static_margin = 0.3|expected less than max_static_margin",
                 "[parameters]\\nspan = [3, 2]|the lower bound 3 is above",
                 "[parameters]\\nwing_area = -1|parameters.wing_area: found -1",
