@@ -1,5 +1,7 @@
 package lehr.aircraft.evaluation;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -91,9 +93,21 @@ class CamberTest {
     /** On this design's export AVL 3.40 gives a Clb of 0.028 at CL 0.51, -0.001 at 0.85 and -0.031 at 1.19. */
     @Test
     void theClbOfFastFlightIsAvls() throws IOException {
-        AircraftCase rules = new AircraftCase(Settings.read(Examples.shared("../../faults/aircraft/cambered.toml")));
-        Evaluation evaluation = Evaluation.fine(
-                rules.design(Examples.shared("../../faults/aircraft/cambered_design.toml")), rules.rules());
+        double[] values = {
+            1.2723, 2.4855, 0.7518, 0.6826, 0.3886, 4.3758, 11.8539, 0.0409, 0.0724, 0.3043, 0.9565, 0.2003, 0.3856,
+            6.9714, -0.0609, 0.0925, 0.5287, 0.014, 0.1016
+        };
+        AircraftCase rules = new AircraftCase(Settings.read(null, Map.of("rules.max_mass", "20")));
+        Path design = Files.writeString(
+                folder.resolve("cambered.toml"),
+                IntStream.range(0, values.length)
+                        .mapToObj(i -> Parameter.ALL.get(i).key() + " = " + values[i] + "\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "format = 1\n[parameters]\n",
+                                "wing_airfoil = 's1223'\ntail_airfoil = 'naca0009'\n"
+                                        + "engine = 'os61-12x3.75'\nspar = 'carbon-25'\n")));
+        Evaluation evaluation = Evaluation.fine(rules.design(design), rules.rules());
         Flow own = new Flow(Fidelity.FINE.lattice(evaluation.airframe(), MeanLine.FLAT), OptionalDouble.empty(), 0);
         Reference reference = exported(evaluation).reference();
 

@@ -62,6 +62,7 @@ public final class NestedBoxes {
     private boolean logarithmic;
 
     /** A finished stage, as a checkpoint keeps it. It has no values if no cost was finite. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Stage(double[] values, Outcome outcome, long evaluations, StopReason reason) {}
 
     public NestedBoxes(Space space, int constraints, Function<Point, Outcome> function, Optional<Point> start) {
@@ -109,7 +110,9 @@ public final class NestedBoxes {
                 reason = stage(stage, algorithm, own, settings.checkpoint().part(stage));
             }
         }
-        best().orElseThrow(() -> new NoFiniteCostException(evaluations()));
+        if (best().isEmpty()) {
+ throw new NoFiniteCostException(evaluations());
+}
         return reason;
     }
 
