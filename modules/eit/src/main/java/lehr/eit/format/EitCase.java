@@ -1,5 +1,6 @@
 package lehr.eit.format;
 
+import lehr.eit.format.internal.settings.ProtocolSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +42,9 @@ public final class EitCase {
             "geometry",
             GeometrySettings.KEYS,
             "data",
-            DataSettings.DATA_KEYS,
+            DataSettings.KEYS,
             "protocol",
-            DataSettings.PROTOCOL_KEYS,
+            ProtocolSettings.KEYS,
             "conductivity",
             List.of("bounds", "tied"),
             "contact",

@@ -16,21 +16,21 @@ final class ReferenceSettings {
     /** Its readings in volts. A file of several frames gives their mean. */
     static Optional<double[]> read(Settings root, Recording recording) {
         Settings data = root.table("data");
-        DataSettings files = new DataSettings(root, recording.body());
+        DataSettings source = new DataSettings(root, recording.body());
         Setting own = data.get("reference");
         Setting frame = data.get("reference_frame");
         if (!own.isGiven() && !frame.isGiven()) {
             return Optional.empty();
         }
-        Path file = own.isGiven() ? own.path() : files.voltageFile();
-        if (own.isGiven() && files.hasOtherCurrents(file, recording.protocol().currents())) {
+        Path file = own.isGiven() ? own.path() : source.files.voltageFile();
+        if (own.isGiven() && source.patterns.hasOtherCurrents(file, recording.protocol().currents())) {
             throw new InputException(file, "its currents are not those of the frames; expected one protocol for both");
         }
         Setting variable = data.get("reference_variable");
         List<double[]> all = own.isGiven()
                         && (variable.isGiven() || !data.get("voltages_variable").isGiven())
-                ? files.frames(file, recording.protocol(), variable, "Uelref", "Uel")
-                : files.frames(file, recording.protocol(), data.get("voltages_variable"), DataSettings.VOLTAGE_NAMES);
+                ? source.frames(file, recording.protocol(), variable, "Uelref", "Uel")
+                : source.frames(file, recording.protocol(), data.get("voltages_variable"), DataSettings.VOLTAGE_NAMES);
         List<double[]> chosen = frame.isGiven() ? List.of(all.get(frame.integer(1, all.size()) - 1)) : all;
         double[] mean = Vectors.of(
                 all.get(0).length,
