@@ -15,28 +15,28 @@ public final class Inputs {
             ThreadLocal.withInitial(() -> onDisk(Path.of(""), (name, bytes) -> {}));
 
     private final Path base;
-    private final BiConsumer<String, byte[]> witness;
-    private final @Nullable Map<String, byte[]> carried;
+    private final BiConsumer<String, byte[]> listener;
+    private final @Nullable Map<String, byte[]> inMemory;
 
-    private Inputs(Path base, BiConsumer<String, byte[]> witness, @Nullable Map<String, byte[]> carried) {
+    private Inputs(Path base, BiConsumer<String, byte[]> listener, @Nullable Map<String, byte[]> inMemory) {
         this.base = base;
-        this.witness = witness;
-        this.carried = carried;
+        this.listener = listener;
+        this.inMemory = inMemory;
     }
 
-    /** Relative names start from this folder. The witness hears of each file that is read. */
-    public static Inputs onDisk(Path base, BiConsumer<String, byte[]> witness) {
-        return new Inputs(base, witness, null);
+    /** Relative names start from this folder. The listener is given each file that is read. */
+    public static Inputs onDisk(Path base, BiConsumer<String, byte[]> listener) {
+        return new Inputs(base, listener, null);
     }
 
-    /** These files alone, by the names that a witness heard. The disk is not touched. */
-    public static Inputs carried(Map<String, byte[]> files) {
+    /** Only these files, by the names that a listener was given. The disk is not touched. */
+    public static Inputs inMemory(Map<String, byte[]> files) {
         return new Inputs(Path.of(""), (name, bytes) -> {}, files);
     }
 
     /** These inputs, with folders located from another base. */
     public Inputs from(Path folder) {
-        return new Inputs(folder, witness, carried);
+        return new Inputs(folder, listener, inMemory);
     }
 
     /** Those of this thread. */
@@ -55,21 +55,21 @@ public final class Inputs {
         }
     }
 
-    /** Where a folder is on this machine. For carried files with no base, it is the working directory. */
+    /** Where a folder is on this machine. For in-memory files with no base, it is the working directory. */
     public Path locate(Path folder) {
-        return carried == null || base.isAbsolute() ? base.resolve(folder) : base;
+        return inMemory == null || base.isAbsolute() ? base.resolve(folder) : base;
     }
 
     boolean exists(Path file) {
-        return carried == null ? Files.exists(base.resolve(file)) : carried.containsKey(name(file));
+        return inMemory == null ? Files.exists(base.resolve(file)) : inMemory.containsKey(name(file));
     }
 
     byte[] read(Path file, Function<Path, byte[]> fromDisk) {
-        byte[] bytes = carried == null ? fromDisk.apply(base.resolve(file)) : carried.get(name(file));
+        byte[] bytes = inMemory == null ? fromDisk.apply(base.resolve(file)) : inMemory.get(name(file));
         if (bytes == null) {
             throw new InputException(file, "no such file");
         }
-        witness.accept(name(file), bytes);
+        listener.accept(name(file), bytes);
         return bytes;
     }
 

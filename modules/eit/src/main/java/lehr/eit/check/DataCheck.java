@@ -15,14 +15,14 @@ import lehr.eit.inverse.UniformFit;
 import lehr.files.Numbers;
 
 /**
- * How a recording's first frame stands to a uniform body.
+ * Checks a recording before imaging: its first frame's fit to a uniform body, its reciprocity, and its protocol.
  *
  * @param measurement that frame
  * @param fit the best uniform body; nothing if none explains a tenth of the readings
  * @param reciprocity its error, as a share; nothing if no two readings are reciprocal
  * @param electrodeResiduals for each electrode, the root mean square residual of its readings over that of all
- * readings; NaN if it has none
- * @param rival another way to read the frame, if one fits far better
+ *     readings; NaN if it has none
+ * @param rival an alternative protocol or file layout, if one fits far better
  * @param strayFrame the first later frame, from 1, that has nothing in common with that uniform body
  */
 public record DataCheck(
@@ -57,20 +57,20 @@ public record DataCheck(
                 fit.map(one -> byElectrode(measurement, one.modelled())).orElse(List.of()),
                 rival,
                 IntStream.range(1, fit.isEmpty() ? 0 : recording.frames().size())
-                        .filter(frame -> strays(recording.measurement(frame), measurement, fit.orElseThrow()))
+                        .filter(frame -> isUnrelated(recording.measurement(frame), measurement, fit.orElseThrow()))
                         .map(frame -> frame + 1)
                         .findFirst());
     }
 
     /** This catches a file that has more patterns than the protocol, and so passes for several frames. */
-    private static boolean strays(Measurement frame, Measurement first, UniformFit fit) {
+    private static boolean isUnrelated(Measurement frame, Measurement first, UniformFit fit) {
         return Arrays.equals(frame.channels().toArray(), first.channels().toArray())
                 && ProtocolCandidates.cosine(
                                 frame.values().toArray(), fit.modelled().toArray())
                         < LEAST_LIKENESS;
     }
 
-    /** What the uniform body misses, as a share of the readings. */
+    /** The relative residual of the uniform fit; 1 if there is none. */
     public double residual() {
         return fit.map(UniformFit::relativeMisfit).orElse(1.0);
     }
@@ -102,7 +102,7 @@ public record DataCheck(
                 .or(() -> fit.isPresent() ? Optional.empty() : Optional.of(UniformFit.NO_FIT));
     }
 
-    /** What a reader should know, short of that. */
+    /** Findings that do not prevent imaging. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (!outliers().isEmpty() && objection().isEmpty()) {

@@ -14,7 +14,7 @@ import lehr.eit.forward.Protocol;
 import lehr.eit.inverse.Recording;
 import lehr.eit.mesh.Mesh;
 
-/** Tries other skips, orders and signs on a frame, each against a uniform body. */
+/** Identifies a frame's protocol: tries other skips, orders and signs, and scores each by its fit to a uniform body. */
 final class ProtocolCandidates {
     /** Contacts from good to poor: their impedance times the conductivity, as shares of the body's size. */
     private static final double[] CONTACT_LENGTHS = {0.001, 0.02, 0.15};
@@ -24,7 +24,7 @@ final class ProtocolCandidates {
     private final double[] frame;
     private final int electrodes;
     /** For each contact, the potentials of a unit current from each electrode to the last. */
-    private final List<PatternTable> responses;
+    private final List<PatternTable> unitPotentials;
 
     /** Whether no reading is negative, so that they may be magnitudes. */
     private final boolean unsigned;
@@ -45,7 +45,7 @@ final class ProtocolCandidates {
                                 i -> (i % (electrodes + 1) == 0 ? 1 : 0) - (i % electrodes == electrodes - 1 ? 1 : 0))
                         .toArray());
         ForwardModel model = new ForwardModel(recording.body());
-        responses = Arrays.stream(CONTACT_LENGTHS)
+        unitPotentials = Arrays.stream(CONTACT_LENGTHS)
                 .mapToObj(length -> model.potentials(
                         DoubleStream.generate(() -> 1)
                                 .limit(mesh.elementCount())
@@ -57,15 +57,15 @@ final class ProtocolCandidates {
                 .toList();
     }
 
-    /** The one that fits best. Of equals, the first tried, which changes least. */
+    /** The candidate that fits best. On a tie it is the first tried, which differs least from the stated protocol. */
     Rival best() {
         List<PatternTable> own = potentials(stated.currents());
         consider(stated, frame, own, "");
         Rival asStated = best;
-        reorderings(own);
+        tryReorderings(own);
         boolean usualChannels = stated.channels().patterns() == electrodes;
         if (usualChannels) {
-            readouts(
+            tryMeasurePatterns(
                     stated.currents(),
                     own,
                     "",
@@ -75,7 +75,7 @@ final class ProtocolCandidates {
                 usualChannels && stated.currents().patterns() == electrodes && skip < electrodes - 1;
                 skip++) {
             PatternTable currents = Drives.skipping(electrodes, skip, 1);
-            readouts(
+            tryMeasurePatterns(
                     currents,
                     potentials(currents),
                     "drive = \"skip\", skip = " + skip + ", ",
@@ -85,7 +85,7 @@ final class ProtocolCandidates {
         return unsigned && best.residual() > DataCheck.FAR_BETTER * asStated.residual() ? asStated : best;
     }
 
-    private void readouts(PatternTable currents, List<PatternTable> potentials, String drive, int[] skips) {
+    private void tryMeasurePatterns(PatternTable currents, List<PatternTable> potentials, String drive, int[] skips) {
         Map<String, PatternTable> kinds = new LinkedHashMap<>();
         kinds.put("measure = \"single-ended\"", Protocol.singleChannels(electrodes, 1));
         Arrays.stream(skips)
@@ -107,44 +107,44 @@ final class ProtocolCandidates {
         });
     }
 
-    private void reorderings(List<PatternTable> own) {
+    private void tryReorderings(List<PatternTable> own) {
         int patterns = stated.currents().patterns();
         int width = frame.length / patterns;
         if (width * patterns == frame.length) {
             consider(
                     stated,
-                    moved(i -> i % width * patterns + i / width),
+                    permuted(i -> i % width * patterns + i / width),
                     own,
                     "the file listing channel after channel, not pattern after pattern");
             consider(
                     stated,
-                    moved(i -> (patterns - 1 - i / width) * width + i % width),
+                    permuted(i -> (patterns - 1 - i / width) * width + i % width),
                     own,
                     "the patterns in reverse order");
             for (int shift = 0; shift < width; shift++) {
                 int by = shift;
                 consider(
                         stated,
-                        moved(i -> i / width * width + (i + by) % width),
+                        permuted(i -> i / width * width + (i + by) % width),
                         own,
                         "channel 1 standing in column " + (by + 1) + " of the file");
                 consider(
                         stated,
-                        moved(i -> i / width * width + Math.floorMod(by - i, width)),
+                        permuted(i -> i / width * width + Math.floorMod(by - i, width)),
                         own,
                         "the channels in reverse order, channel 1 standing in column " + (by + 1) + " of the file");
             }
         }
     }
 
-    private double[] moved(IntUnaryOperator source) {
+    private double[] permuted(IntUnaryOperator source) {
         return IntStream.range(0, frame.length)
                 .mapToDouble(i -> frame[source.applyAsInt(i)])
                 .toArray();
     }
 
     private List<PatternTable> potentials(PatternTable currents) {
-        return responses.stream()
+        return unitPotentials.stream()
                 .map(response -> new PatternTable(
                         electrodes,
                         IntStream.range(0, currents.patterns())
@@ -181,15 +181,15 @@ final class ProtocolCandidates {
                 best = new Rival(advice + sign, residual);
             }
             if (unsigned && !protocol.isSingleEnded()) {
-                double likeness =
+                double magnitudeCosine =
                         cosine(data, Arrays.stream(model).map(Math::abs).toArray());
-                double left = Math.sqrt(Math.max(0, 1 - likeness * likeness));
-                best = left < 0.9 * best.residual() ? new Rival(advice, left) : best;
+                double magnitudeResidual = Math.sqrt(Math.max(0, 1 - magnitudeCosine * magnitudeCosine));
+                best = magnitudeResidual < 0.9 * best.residual() ? new Rival(advice, magnitudeResidual) : best;
             }
         }
     }
 
-    /** Over the entries that both have. */
+    /** The cosine similarity of two vectors, over the entries that are NaN in neither. */
     static double cosine(double[] a, double[] b) {
         double ab = 0;
         double aa = 0;

@@ -7,7 +7,8 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.inverse.Measurement;
 
 /**
- * In any body, pattern q's currents weigh pattern p's potentials to the same sum as p's weigh q's. That needs no model.
+ * The reciprocity error of a frame. The Neumann-to-Dirichlet map of any body is symmetric, so the transfer impedance
+ * I_q . U_p equals I_p . U_q, for the currents I and potentials U of patterns p and q. No model is needed.
  */
 final class Reciprocity {
     private static final double ZERO = 1e-6;
@@ -21,25 +22,26 @@ final class Reciprocity {
     }
 
     /**
-     * The root mean square difference between such sums, over that of the sums. Empty if the readings give no such
-     * pair.
+     * The root mean square difference between reciprocal transfer impedances, relative to their own. Empty if the
+     * readings give no such pair.
      */
     OptionalDouble error() {
-        double[][] sums = IntStream.range(0, measurement.currents().patterns())
-                .mapToObj(this::sums)
+        double[][] transferImpedances = IntStream.range(0, measurement.currents().patterns())
+                .mapToObj(this::transferImpedances)
                 .toArray(double[][]::new);
         double differences = 0;
         double sizes = 0;
-        for (int p = 0; p < sums.length; p++) {
+        for (int p = 0; p < transferImpedances.length; p++) {
             for (int q = 0; q < p; q++) {
-                double mean = (sums[p][q] + sums[q][p]) / 2;
-                differences += Double.isNaN(mean) ? 0 : Math.pow(sums[p][q] - sums[q][p], 2);
+                double mean = (transferImpedances[p][q] + transferImpedances[q][p]) / 2;
+                differences += Double.isNaN(mean) ? 0 : Math.pow(transferImpedances[p][q] - transferImpedances[q][p], 2);
                 sizes += Double.isNaN(mean) ? 0 : mean * mean;
             }
         }
-        // Trigonometric patterns on a round tank give sums of nearly zero, which say nothing.
-        double own = IntStream.range(0, sums.length)
-                .mapToDouble(p -> sums[p][p] * sums[p][p])
+        // Trigonometric patterns on a round tank give transfer impedances of nearly zero, so the diagonal ones set a
+        // floor on the scale.
+        double own = IntStream.range(0, transferImpedances.length)
+                .mapToDouble(p -> transferImpedances[p][p] * transferImpedances[p][p])
                 .filter(Double::isFinite)
                 .sum();
         return sizes > 0
@@ -47,10 +49,10 @@ final class Reciprocity {
                 : OptionalDouble.empty();
     }
 
-    /** One pattern's potentials under every pattern's currents, in ohms; NaN where its readings do not settle that. */
-    private double[] sums(int pattern) {
+    /** The transfer impedances from one pattern to each, in ohms; NaN where its readings do not determine one. */
+    private double[] transferImpedances(int pattern) {
         double[] potential = new double[electrodes];
-        int[] group = IntStream.range(0, electrodes).toArray();
+        int[] component = IntStream.range(0, electrodes).toArray();
         int[] present = IntStream.range(0, measurement.channels().patterns())
                 .filter(channel -> !Double.isNaN(measurement.values().get(pattern, channel)))
                 .toArray();
@@ -58,10 +60,10 @@ final class Reciprocity {
             double[] weights = measurement.channels().row(present[i]);
             double value = measurement.values().get(pattern, present[i]);
             // Channels against a common mean give a pair's difference only when one is taken from another.
-            if (!join(weights, value, potential, group) && i > 0) {
+            if (!join(weights, value, potential, component) && i > 0) {
                 double[] earlier = measurement.channels().row(present[i - 1]);
                 Arrays.setAll(weights, e -> weights[e] - earlier[e]);
-                join(weights, value - measurement.values().get(pattern, present[i - 1]), potential, group);
+                join(weights, value - measurement.values().get(pattern, present[i - 1]), potential, component);
             }
         }
         PatternTable currents = measurement.currents();
@@ -71,7 +73,7 @@ final class Reciprocity {
                     double[] net = new double[electrodes];
                     double sum = 0;
                     for (int e = 0; e < electrodes; e++) {
-                        net[group[e]] += currents.get(other, e);
+                        net[component[e]] += currents.get(other, e);
                         sum += currents.get(other, e) * potential[e];
                     }
                     double otherFlow = currents.flow(other);
@@ -82,17 +84,17 @@ final class Reciprocity {
                 .toArray();
     }
 
-    /** If the weights are those of a pair, puts both electrodes' groups on one zero. */
-    private boolean join(double[] weights, double value, double[] potential, int[] group) {
+    /** If the weights are those of a pair, merges both electrodes' components by shifting one's potentials. */
+    private boolean join(double[] weights, double value, double[] potential, int[] component) {
         int[] pair = IntStream.range(0, electrodes)
                 .filter(e -> Math.abs(weights[e]) > ZERO)
                 .toArray();
-        if (pair.length == 2 && group[pair[0]] != group[pair[1]]) {
-            int moved = group[pair[1]];
+        if (pair.length == 2 && component[pair[0]] != component[pair[1]]) {
+            int moved = component[pair[1]];
             double shift = potential[pair[0]] - value / weights[pair[0]] - potential[pair[1]];
             for (int e = 0; e < electrodes; e++) {
-                potential[e] += group[e] == moved ? shift : 0;
-                group[e] = group[e] == moved ? group[pair[0]] : group[e];
+                potential[e] += component[e] == moved ? shift : 0;
+                component[e] = component[e] == moved ? component[pair[0]] : component[e];
             }
         }
         return pair.length == 2;

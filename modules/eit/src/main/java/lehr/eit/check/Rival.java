@@ -1,9 +1,9 @@
 package lehr.eit.check;
 
 /**
- * Another way to read a frame.
+ * An alternative protocol or file layout for a frame.
  *
  * @param advice what to change in the case or the file
- * @param residual what a uniform body then misses, as a share of the readings
+ * @param residual the relative residual of a uniform body under it
  */
 public record Rival(String advice, double residual) {}

@@ -3,7 +3,7 @@ package lehr.eit.forward;
 import lehr.eit.mesh.Mesh;
 
 /**
- * What the currents flow through.
+ * The conducting domain of the forward problem.
  *
  * @param mesh its shape and electrodes
  * @param height the thickness in metres of the slab that a 2D mesh stands for; a 3D mesh ignores it

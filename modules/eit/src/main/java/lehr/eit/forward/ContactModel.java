@@ -2,8 +2,8 @@ package lehr.eit.forward;
 
 /** How the contact layer under an electrode is integrated. */
 public enum ContactModel {
-    /** Exactly, as EIDORS does. */
+    /** The consistent boundary mass matrix, integrated exactly, as in EIDORS. */
     CONSISTENT,
-    /** Each facet's conductance shared equally among its nodes, as in Duran et al. (2021). */
+    /** Mass lumping: each facet's conductance is shared equally among its nodes, as in Duran et al. (2021). */
     LUMPED
 }

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 public final class Drives {
     private Drives() {}
 
-    /** Pattern p drives current in at electrode p and out at the next but this many. Skip 0 is the adjacent drive. */
+    /**
+     * Skip patterns: pattern p drives current in at electrode p and out at p + 1 + skip. Skip 0 is the adjacent drive.
+     */
     public static PatternTable skipping(int electrodes, int skip, double amperes) {
         double[] currents = new double[electrodes * electrodes];
         for (int pattern = 0; pattern < electrodes; pattern++) {

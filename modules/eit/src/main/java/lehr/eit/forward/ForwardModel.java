@@ -8,7 +8,9 @@ import lehr.eit.forward.internal.fem.ExactSolve;
 import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.mesh.Mesh;
 
-/** Electrode potentials of a body whose conductivity is constant in each element. Immutable. */
+/**
+ * Solves the complete electrode model for the electrode potentials, given a conductivity for each element. Immutable.
+ */
 public final class ForwardModel {
     private final Mesh mesh;
     private final ElectrodeSystem system;

@@ -67,7 +67,7 @@ public final class PatternTable {
                 electrodes, Arrays.stream(values).map(value -> factor * value).toArray());
     }
 
-    /** Each row's sums under each row of weights. A missing number spoils only the sums that give it a weight. */
+    /** This table times the transpose of the weights. A NaN affects only the sums that give it a non-zero weight. */
     public PatternTable weighted(PatternTable weights) {
         int count = weights.patterns();
         double[] sums = new double[patterns() * count];
@@ -80,7 +80,7 @@ public final class PatternTable {
         return new PatternTable(count, sums);
     }
 
-    /** Half the sum of a row's sizes: of currents, what flows through the body. */
+    /** Half a row's 1-norm. For currents, that is the total current through the body. */
     public double flow(int pattern) {
         double sum = 0;
         for (int electrode = 0; electrode < electrodes; electrode++) {

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
 
 /**
- * An object painted onto a mesh, which need not follow its outline.
+ * A simulated inclusion, sampled onto a mesh that need not conform to its outline.
  *
  * @param holds whether a point's x, y and z lie in it
  * @param conductivity S/m
@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Location;
  */
 public record Phantom(Predicate<double[]> holds, double conductivity, List<Double> shift) {
     /** An element is sampled this share of the way from its centroid to each corner, and at the centroid. */
-    private static final double OUTWARD = 0.6;
+    private static final double SAMPLE_OFFSET = 0.6;
 
     /** A ball or, given only x and y, a disc or an upright rod. */
     public static Predicate<double[]> round(double[] centre, double radius) {
@@ -38,8 +38,8 @@ public record Phantom(Predicate<double[]> holds, double conductivity, List<Doubl
     }
 
     /**
-     * Paints it over the elements' conductivities. One that it covers in part gets the geometric mean. Returns whether
-     * it covers any.
+     * Overwrites the conductivity of the elements that it covers. A partly covered one gets the geometric mean,
+     * weighted by coverage. Returns whether it covers any.
      */
     public boolean paint(Mesh mesh, int frame, double[] elements) {
         boolean any = false;
@@ -52,7 +52,7 @@ public record Phantom(Predicate<double[]> holds, double conductivity, List<Doubl
                 for (int axis = 0; axis < point.length; axis++) {
                     double centre = simplex.centre(axis);
                     point[axis] = centre
-                            + (corner == nodes.length ? 0 : OUTWARD * (mesh.coordinate(nodes[corner], axis) - centre))
+                            + (corner == nodes.length ? 0 : SAMPLE_OFFSET * (mesh.coordinate(nodes[corner], axis) - centre))
                             - frame * shift.get(axis);
                 }
                 covered += holds.test(point) ? 1.0 / (nodes.length + 1) : 0;

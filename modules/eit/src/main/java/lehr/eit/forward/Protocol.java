@@ -30,7 +30,7 @@ public record Protocol(PatternTable currents, PatternTable channels, Driven driv
         OMITTED
     }
 
-    /** Every electrode's own potential, against any zero. */
+    /** Reads every electrode's potential, against an arbitrary reference. */
     public static Protocol singleEnded(PatternTable currents) {
         return new Protocol(currents, singleChannels(currents.electrodes(), 1), Driven.INCLUDED, false);
     }
@@ -44,12 +44,12 @@ public record Protocol(PatternTable currents, PatternTable channels, Driven driv
                         .toArray());
     }
 
-    /** Channel e reads electrode e less the next but this many, times a sign. */
+    /** Channel e reads electrode e less electrode e + 1 + skip, times a sign. */
     public static PatternTable differentialChannels(int electrodes, int skip, double sign) {
         return Drives.skipping(electrodes, skip, sign);
     }
 
-    /** Whether its channels need a zero, which may then differ from pattern to pattern. */
+    /** Whether each channel reads one electrode against a reference, which may differ from pattern to pattern. */
     public boolean isSingleEnded() {
         return Arrays.stream(channels.row(0)).filter(weight -> weight != 0).count() == 1;
     }

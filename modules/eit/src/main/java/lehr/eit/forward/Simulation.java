@@ -10,12 +10,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * A made-up measurement.
+ * A synthetic measurement: the forward model's readings plus Gaussian noise.
  *
  * @param body the tank
  * @param protocol what is driven and read
  * @param conductivity S/m, for each region of the mesh
- * @param objects painted over those, each over the one before
+ * @param objects inclusions that overwrite those, in order
  * @param contactImpedance ohm m², for each electrode
  * @param noise the standard deviation of Gaussian noise, as a share of the readings' root mean square
  * @param frames how many

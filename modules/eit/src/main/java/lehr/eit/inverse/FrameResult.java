@@ -4,7 +4,7 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 
-/** What every imaging method says of one frame. */
+/** The result of any imaging method for one frame. */
 public interface FrameResult {
     /** The side of {@link #pixelConductivity} and {@link #segmentation}. */
     int PIXELS = 256;

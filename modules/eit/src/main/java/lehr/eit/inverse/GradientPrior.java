@@ -9,8 +9,8 @@ import lehr.anneal.Point;
 import lehr.eit.forward.internal.fem.Term;
 
 /**
- * A weight times the integral of |grad conductivity|². On linear elements that is a weighted sum, over the mesh's
- * edges, of squared differences.
+ * First-order Tikhonov regularisation: a weight times the integral of |grad conductivity|². On linear elements that is
+ * the stiffness matrix's quadratic form, a weighted sum of squared differences over the mesh's edges.
  */
 final class GradientPrior {
     private final int[][] neighbours;
@@ -49,14 +49,14 @@ final class GradientPrior {
     double value(Point point) {
         double twice = 0;
         for (int variable = 0; variable < neighbours.length; variable++) {
-            twice += around(variable, point);
+            twice += edgeSum(variable, point);
         }
         return twice / 2;
     }
 
     double change(Move move) {
         if (move.size() == 1) {
-            return around(move.variable(0), move.candidate()) - around(move.variable(0), move.current());
+            return edgeSum(move.variable(0), move.candidate()) - edgeSum(move.variable(0), move.current());
         }
         return value(move.candidate()) - value(move.current());
     }
@@ -66,7 +66,7 @@ final class GradientPrior {
         return terms * 0x1p-53 * (Math.abs(before) + Math.abs(after));
     }
 
-    private double around(int variable, Point point) {
+    private double edgeSum(int variable, Point point) {
         double own = point.value(variable);
         double sum = 0;
         for (int i = 0; i < neighbours[variable].length; i++) {

@@ -30,12 +30,12 @@ final class ImageEvaluator implements Evaluator, Trial {
         priorValue = prior.value(start);
     }
 
-    /** From now on the prior counts this many times. */
+    /** Sets the factor on the prior's weight. */
     void stiffen(double factor) {
         stiffening = factor;
     }
 
-    /** Call as each level ends, so that a run goes on alike whether or not it is resumed there. */
+    /** Call as each level ends, so that a run resumed there matches one that was never stopped. */
     void refresh() {
         solver.refresh();
     }

@@ -81,9 +81,8 @@ final class ImageProblem implements Problem {
     }
 
     /**
-     * Relaxes the prior toward its true weight. The
-     * stiffened cost only falls as the run goes on, and is never below the true one, so the annealer's record of the
-     * best point stays valid.
+     * Continuation: lowers the prior's weight toward its true value. The stiffened cost only falls as the run goes on,
+     * and is never below the true one, so the annealer's record of the best point stays valid.
      */
     void relaxPrior(double shareDone) {
         evaluator().stiffen(StrictMath.pow(firstStiffening, StrictMath.pow(1 - shareDone, 3)));

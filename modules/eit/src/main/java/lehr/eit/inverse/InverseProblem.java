@@ -5,8 +5,8 @@ import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Region;
 
 /**
- * What is minimised, over nodal conductivities and contact impedances: the 2-norm of the readings' residual, plus a
- * weight times the integral of |grad conductivity|² over the body's volume.
+ * A Tikhonov-regularised inverse problem in the nodal conductivities and contact impedances. The cost is the 2-norm of
+ * the readings' residual, not squared, plus a weight times the integral of |grad conductivity|² over the body's volume.
  *
  * @param measurement the data
  * @param start the uniform body to start from; it is moved within the bounds

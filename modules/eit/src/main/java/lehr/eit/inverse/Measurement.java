@@ -41,11 +41,11 @@ public record Measurement(Body body, PatternTable currents, PatternTable channel
     }
 
     /**
-     * From every electrode's potential, each pattern having a zero of its own.
+     * From every electrode's potential, each pattern having its own ground.
      *
      * @param reference the electrode, from 0, that potentials are taken against. If there is none they are taken
-     * against their mean or,     where patterns lack different electrodes and so have no mean in common, each against
-     * the next
+     *     against their mean or, where patterns lack different electrodes and so have no mean in common, each
+     *     against the next
      */
     public static Measurement singleEnded(
             Body body, PatternTable currents, PatternTable potentials, OptionalInt reference) {

@@ -7,29 +7,31 @@ import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A move of the whole image, after each sweep, further along the way that it has just gone. Steps of one node zigzag
- * slowly down the long valleys of an ill-posed cost, but their sum points along the valley. An accepted drift is part
- * of the next one's direction, so the image gathers momentum until one is rejected.
+ * A momentum step, like the pattern move of a pattern search: after each sweep, extrapolates the whole image along its
+ * displacement over that sweep. Single-node steps zigzag slowly down the long valleys of an ill-posed cost, but their
+ * sum points along the valley. An accepted move is part of the next displacement, so momentum builds until one is
+ * rejected.
  */
 final class MomentumMove implements OwnMoves {
-    private static final double REACH = 0.7;
+    /** The step as a multiple of the displacement. It is halved after a rejection. */
+    private static final double MOMENTUM = 0.7;
     private static final int TRIES = 2;
-    /** A crystallization step never lands on a bound, so the drift puts values this near to one on it. */
-    private static final double SNAP = 5e-4;
+    /** Values this near a bound are put on it, since a crystallization step never lands on one exactly. */
+    private static final double SNAP_TOLERANCE = 5e-4;
 
     private final Unknowns unknowns;
     private final SweepOrder sweeps;
-    private final double[] earlier;
+    private final double[] lastSweepEnd;
     private final double[] direction;
     private final double[] offeredFrom;
     private long sweepsSeen = -1;
     private int triesLeft;
-    private double reach;
+    private double momentum;
 
     MomentumMove(Unknowns unknowns, SweepOrder sweeps) {
         this.unknowns = unknowns;
         this.sweeps = sweeps;
-        earlier = new double[unknowns.count()];
+        lastSweepEnd = new double[unknowns.count()];
         direction = new double[unknowns.count()];
         offeredFrom = new double[unknowns.count()];
     }
@@ -39,30 +41,30 @@ final class MomentumMove implements OwnMoves {
         Point current = move.current();
         if (sweeps.finished() > sweepsSeen) {
             sweepsSeen = sweeps.finished();
-            for (int i = 0; i < earlier.length; i++) {
-                direction[i] = current.value(i) - earlier[i];
-                earlier[i] = current.value(i);
+            for (int i = 0; i < lastSweepEnd.length; i++) {
+                direction[i] = current.value(i) - lastSweepEnd[i];
+                lastSweepEnd[i] = current.value(i);
             }
             triesLeft = sweepsSeen == 0 ? 0 : TRIES;
-            reach = REACH;
+            momentum = MOMENTUM;
         } else if (triesLeft > 0 && wasRejected(current)) {
-            reach /= 2;
+            momentum /= 2;
         }
         if (triesLeft > 0) {
             triesLeft--;
-            for (int i = 0; i < earlier.length; i++) {
+            for (int i = 0; i < lastSweepEnd.length; i++) {
                 offeredFrom[i] = current.value(i);
-                move.set(i, unknowns.snapped(i, offeredFrom[i] + reach * direction[i], SNAP));
+                move.set(i, unknowns.snapped(i, offeredFrom[i] + momentum * direction[i], SNAP_TOLERANCE));
             }
         }
     }
 
     @Override
     public void keep(State state) {
-        state.keepIn(earlier, direction, offeredFrom);
+        state.keepIn(lastSweepEnd, direction, offeredFrom);
         sweepsSeen = state.keep(sweepsSeen);
         triesLeft = state.keep(triesLeft);
-        reach = state.keep(reach);
+        momentum = state.keep(momentum);
     }
 
     private boolean wasRejected(Point current) {

@@ -18,8 +18,8 @@ import lehr.eit.math.internal.algebra.Block;
  * @param annealer the schedule and the acceptance rule
  * @param solver how misfits are found
  * @param kernel which code runs the hot loops
- * @param priorStiffening the prior counts this many times at the start, and once by the end. Large shapes then form
- *     before small ones, which keeps the search out of speckled local minima. 1 anneals the true cost throughout
+ * @param priorStiffening continuation in the prior's weight, which starts at this multiple of its true value. Large
+ *     shapes then form before small ones, which avoids speckled local minima. 1 anneals the true cost throughout
  */
 public record Reconstructor(Annealer annealer, Solver solver, Kernel kernel, double priorStiffening) {
     /** The stiffening that is used unless another is given. */
@@ -52,16 +52,16 @@ public record Reconstructor(Annealer annealer, Solver solver, Kernel kernel, dou
     /** The same from an earlier image on the same mesh, if there is one, and with a checkpoint. */
     public Reconstruction run(
             InverseProblem problem, Optional<Image> from, long seed, ProgressListener listener, Checkpoint checkpoint) {
-        ImageProblem posed = new ImageProblem(problem, solver, kernel, priorStiffening);
-        SearchLog log = new SearchLog(posed.unknowns.count());
+        ImageProblem imageProblem = new ImageProblem(problem, solver, kernel, priorStiffening);
+        SearchLog log = new SearchLog(imageProblem.unknowns.count());
         Stopwatch watch = new Stopwatch();
         Result result = annealer.minimize(
-                from.map(posed::startingFrom).orElse(posed),
+                from.map(imageProblem::startingFrom).orElse(imageProblem),
                 Generators.seeded(seed),
                 progress -> {
-                    log.record(progress, posed.evaluator().iterations());
-                    posed.relaxPrior(progress.shareDone().orElse(1));
-                    posed.evaluator().refresh();
+                    log.record(progress, imageProblem.evaluator().iterations());
+                    imageProblem.relaxPrior(progress.shareDone().orElse(1));
+                    imageProblem.evaluator().refresh();
                     return listener.onLevel(progress);
                 },
                 checkpoint.with(log).with(watch));
@@ -69,26 +69,26 @@ public record Reconstructor(Annealer annealer, Solver solver, Kernel kernel, dou
 
         Point best = result.best();
         Measurement measurement = problem.measurement();
-        Block impedance = new ExactSolve(posed.system).impedance(posed.unknowns.coefficients(best));
+        Block impedance = new ExactSolve(imageProblem.system).impedance(imageProblem.unknowns.coefficients(best));
         Reconstruction.Search search = new Reconstruction.Search(
                 result.evaluations(),
                 result.accepted(),
                 result.stopReason(),
                 kernel.available(),
                 seconds,
-                (double) posed.evaluator().iterations() / result.evaluations(),
-                posed.evaluator().mostIterations(),
+                (double) imageProblem.evaluator().iterations() / result.evaluations(),
+                imageProblem.evaluator().mostIterations(),
                 log.stages(),
-                Arrays.stream(posed.unknowns.byNode(log::crystallization))
+                Arrays.stream(imageProblem.unknowns.byNode(log::crystallization))
                         .boxed()
                         .toList());
         return new Reconstruction(
                 problem,
-                posed.image(best),
-                posed.readings.misfit(impedance),
-                posed.prior.value(best),
+                imageProblem.image(best),
+                imageProblem.readings.misfit(impedance),
+                imageProblem.prior.value(best),
                 measurement.values(),
-                measurement.inVolts(posed.readings.predict(impedance)),
+                measurement.inVolts(imageProblem.readings.predict(impedance)),
                 search);
     }
 }

@@ -6,8 +6,7 @@ import lehr.anneal.Feedback;
 import lehr.anneal.Stop;
 
 /**
- * Annealing that is known to suit an inverse problem: from the uniform fit, cooling exponentially as the budget runs
- * out.
+ * An annealing schedule for an inverse problem: it starts from the uniform fit and cools exponentially over the budget.
  *
  * @param evaluations the budget
  * @param startTemperature in the cost's units
@@ -15,7 +14,7 @@ import lehr.anneal.Stop;
  */
 public record Schedule(long evaluations, double startTemperature, double endTemperature) {
 
-    /** A budget in proportion to the unknowns, and temperatures in proportion to the first misfit for each of them. */
+    /** A budget in proportion to the unknowns, and temperatures in proportion to the starting misfit per unknown. */
     public static Schedule suggested(InverseProblem problem) {
         int unknowns = problem.unknownCount();
         double share = Math.max(problem.start().misfit(), 1e-4 * problem.start().dataNorm()) / unknowns;

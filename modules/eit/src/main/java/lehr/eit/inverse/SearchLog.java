@@ -10,7 +10,7 @@ import lehr.anneal.checkpoint.Stateful;
 /** What a report shows of a run's levels, in memory that does not grow with the budget. */
 final class SearchLog implements Stateful {
     private static final int MOST_STAGES = 2000;
-    /** A factor jumps at every step, so a map of single values would be mostly noise. */
+    /** Crystallization factors jump at every step, so they are averaged over about this many levels. */
     private static final int AVERAGED_LEVELS = 10;
 
     private final double[] crystallization;

@@ -24,9 +24,7 @@ public record Series(Reconstruction first, List<Frame> frames) {
             return new Frame(result.image(), result.cost(), result.relativeMisfit(), result.evaluations());
         }
 
-        /**
-         * The frame that some work gives, from the checkpoint if it was finished before. Empty if it is interrupted.
-         */
+        /** Computes a frame, or reads it from the checkpoint if it was finished before. Empty if it is interrupted. */
         public static Optional<Frame> once(Checkpoint checkpoint, Mesh mesh, Function<Checkpoint, Frame> work) {
             return checkpoint
                     .once(Stored.class, place -> {
@@ -50,7 +48,7 @@ public record Series(Reconstruction first, List<Frame> frames) {
     private record Stored(
             double[] conductivity, double[] contactImpedance, double cost, double relativeMisfit, long evaluations) {}
 
-    /** Hears the share of the whole that is done, and the present frame's cost. */
+    /** Receives the fraction of the series that is done, and the current frame's cost. */
     @FunctionalInterface
     public interface Listener {
         /** Called as each temperature level ends. */
@@ -71,13 +69,13 @@ public record Series(Reconstruction first, List<Frame> frames) {
             Listener listener,
             Checkpoint checkpoint) {
         int count = recording.frames().size();
-        IntFunction<ProgressListener> follower = frame -> progress -> {
+        IntFunction<ProgressListener> progressOf = frame -> progress -> {
             listener.onProgress(
                     (frame + progress.shareDone().orElse(0)) / count,
                     progress.level().bestCost());
             return true;
         };
-        Reconstruction first = cold.run(problem, Optional.empty(), seed, follower.apply(0), checkpoint.part(0));
+        Reconstruction first = cold.run(problem, Optional.empty(), seed, progressOf.apply(0), checkpoint.part(0));
         List<Frame> frames = new ArrayList<>(List.of(Frame.of(first)));
         for (int i = 1; i < count && frames.size() == i; i++) {
             int frame = i;
@@ -92,7 +90,7 @@ public record Series(Reconstruction first, List<Frame> frames) {
             Frame.once(
                             checkpoint.part(frame),
                             first.image().mesh(),
-                            place -> Frame.of(warm.run(next, earlier, seed + frame, follower.apply(frame), place)))
+                            place -> Frame.of(warm.run(next, earlier, seed + frame, progressOf.apply(frame), place)))
                     .ifPresent(frames::add);
         }
         return new Series(first, List.copyOf(frames));

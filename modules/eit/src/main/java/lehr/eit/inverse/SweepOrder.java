@@ -8,22 +8,22 @@ import lehr.eit.inverse.internal.solver.NestedDissection;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The order of the variables: window after window, and a few steps running on each variable, which is what makes the
- * local solver fast. The other solvers take the same order, and so the same chain.
+ * The sweep order of the variables: window by window, with several consecutive steps on each variable. That locality
+ * makes the local solver fast. The other solvers use the same order, and so give the same chain.
  */
 final class SweepOrder implements VariableOrder {
     private static final int PASSES = 2;
-    private static final int STEPS_A_VISIT = 8;
-    /** A variable that rests on a bound seldom leaves it, so it is visited in one sweep of this many. */
-    private static final int RESTING_PERIOD = 4;
+    private static final int STEPS_PER_VISIT = 8;
+    /** A variable at a bound seldom leaves it, so it is visited in one sweep of this many. */
+    private static final int AT_BOUND_PERIOD = 4;
 
-    private static final double RESTING_SHARE = 0.01;
+    private static final double AT_BOUND_TOLERANCE = 0.01;
 
     private final Unknowns unknowns;
     private final int[][] windows;
     private final NestedDissection dissection;
-    private final int[] tour;
-    private final int[] wide;
+    private final int[] preorder;
+    private final int[] nonLocal;
     private final int[] plan;
     private int planned;
     private int position;
@@ -32,10 +32,10 @@ final class SweepOrder implements VariableOrder {
     SweepOrder(Unknowns unknowns, NestedDissection dissection) {
         this.unknowns = unknowns;
         this.dissection = dissection;
-        windows = dissection.coefficientsByDistrict();
-        tour = new int[windows.length];
-        wide = dissection.wide();
-        plan = new int[PASSES * STEPS_A_VISIT * unknowns.count()];
+        windows = dissection.coefficientsByTreeNode();
+        preorder = new int[windows.length];
+        nonLocal = dissection.nonLocal();
+        plan = new int[PASSES * STEPS_PER_VISIT * unknowns.count()];
     }
 
     /** How many sweeps are complete. */
@@ -46,8 +46,8 @@ final class SweepOrder implements VariableOrder {
     @Override
     public int next(long step, Point current, UniformRandomProvider random) {
         while (position == planned) {
-            dissection.tour(random, tour);
-            plan(current, begun++ % RESTING_PERIOD == 0);
+            dissection.randomPreorder(random, preorder);
+            plan(current, begun++ % AT_BOUND_PERIOD == 0);
         }
         return plan[position++];
     }
@@ -57,36 +57,36 @@ final class SweepOrder implements VariableOrder {
         planned = state.keep(planned);
         position = state.keep(position);
         begun = state.keep(begun);
-        for (int visit = 0; visit < planned; visit += STEPS_A_VISIT) {
-            Arrays.fill(plan, visit, visit + STEPS_A_VISIT, state.keep(plan[visit]));
+        for (int visit = 0; visit < planned; visit += STEPS_PER_VISIT) {
+            Arrays.fill(plan, visit, visit + STEPS_PER_VISIT, state.keep(plan[visit]));
         }
     }
 
-    private void plan(Point current, boolean everything) {
+    private void plan(Point current, boolean includeAtBound) {
         position = 0;
         planned = 0;
-        for (int district : tour) {
+        for (int treeNode : preorder) {
             for (int pass = 0; pass < PASSES; pass++) {
-                for (int variable : windows[district]) {
-                    if ((everything && pass == 0) || !rests(variable, current)) {
+                for (int variable : windows[treeNode]) {
+                    if ((includeAtBound && pass == 0) || !isAtBound(variable, current)) {
                         visit(variable);
                     }
                 }
             }
         }
-        for (int variable : wide) {
-            if (everything || !rests(variable, current)) {
+        for (int variable : nonLocal) {
+            if (includeAtBound || !isAtBound(variable, current)) {
                 visit(variable);
             }
         }
     }
 
     private void visit(int variable) {
-        Arrays.fill(plan, planned, planned + STEPS_A_VISIT, variable);
-        planned += STEPS_A_VISIT;
+        Arrays.fill(plan, planned, planned + STEPS_PER_VISIT, variable);
+        planned += STEPS_PER_VISIT;
     }
 
-    private boolean rests(int variable, Point current) {
-        return unknowns.isNearBound(variable, current.value(variable), RESTING_SHARE);
+    private boolean isAtBound(int variable, Point current) {
+        return unknowns.isNearBound(variable, current.value(variable), AT_BOUND_TOLERANCE);
     }
 }

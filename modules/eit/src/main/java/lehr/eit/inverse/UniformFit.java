@@ -11,8 +11,8 @@ import lehr.eit.mesh.Mesh;
 import lehr.files.InputException;
 
 /**
- * The uniform body that explains a measurement best. It is where annealing starts, and it sets the scale of every
- * default.
+ * The best homogeneous fit: the one conductivity and one contact impedance that match a measurement in least squares.
+ * Annealing starts there, and it sets the scale of every default.
  *
  * @param conductivity S/m
  * @param contactImpedance ohm m², the same on every electrode
@@ -30,7 +30,7 @@ public record UniformFit(
     private static final int MOST_STEPS = 8;
     /** A uniform body misses real tanks by a tenth of the data, and unrelated data by nearly all of it. */
     private static final double HOPELESS = 0.9;
-    /** The contact's product of impedance and conductivity is a length; it is kept within these shares of the body. */
+    /** Bounds on the length z s (contact impedance times conductivity), as fractions of the body's size. */
     private static final Bounds CONTACT_LENGTH = new Bounds(1e-4, 10);
 
     /**
@@ -43,8 +43,9 @@ public record UniformFit(
     }
 
     /**
-     * Fits one conductivity s and one contact impedance z, unless that is hopeless. The readings are r(s z)/s, and r is
-     * nearly linear, so each step fits the data by the secant of r through the last two values of s z.
+     * Fits one conductivity s and one contact impedance z by a secant method; empty if no uniform body fits. The
+     * readings are r(s z)/s, and r is nearly linear, so each step fits the data by the secant of r through the last two
+     * values of s z.
      */
     public static Optional<UniformFit> ifAny(Measurement measurement) {
         Assembly assembly = measurement.assembly();

@@ -71,7 +71,7 @@ final class Unknowns {
         return Space.of(variables);
     }
 
-    /** The value itself, or the bound that it passes or comes within this share of. */
+    /** Projects a value onto the bounds, and onto a bound that it is within this relative tolerance of. */
     double snapped(int variable, double value, double share) {
         double lower = variable < conductivities ? problem.conductivity().lower() : lowestContact;
         double upper = variable < conductivities ? problem.conductivity().upper() : highestContact;
@@ -114,7 +114,7 @@ final class Unknowns {
                 .toArray();
     }
 
-    /** Each node's share of something known by variable. */
+    /** Maps values by variable to values by node. */
     double[] byNode(IntToDoubleFunction ofVariable) {
         return Arrays.stream(ofNode).mapToDouble(ofVariable).toArray();
     }

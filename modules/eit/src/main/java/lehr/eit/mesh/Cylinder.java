@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import lehr.files.Numbers;
 
 /**
- * A flat tank's mesh drawn up from z = 0, with its electrodes repeated as rings of rectangles. They are numbered ring
+ * Extrudes a 2D tank's mesh from z = 0, with its electrodes repeated as rings of rectangles. They are numbered ring
  * after ring.
  *
  * @param height of the body
@@ -55,7 +55,8 @@ public record Cylinder(double height, List<Double> rings, double electrodeHeight
         long number = 0;
         for (int layer = 0; layer + 1 < levels.length; layer++) {
             for (int element = 0; element < flat.elementCount(); element++) {
-                // Every face is cut from its lower node's foot to its higher node's top, so neighbours agree.
+                // Each side face's diagonal runs from the bottom of its lower-numbered node to the top of the other, so
+                // neighbouring prisms conform.
                 long[] n = inLayer(flat.element(element), layer * count);
                 builder.element(++number, flat.region(element), n[0], n[1], n[2], n[2] + count);
                 builder.element(++number, flat.region(element), n[0], n[1], n[2] + count, n[1] + count);

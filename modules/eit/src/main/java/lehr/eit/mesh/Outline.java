@@ -19,7 +19,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
-/** A simple closed curve that runs counter-clockwise, with places on it given by the distance along it. Immutable. */
+/** A simple closed curve that runs counter-clockwise. A place on it is an arc length. Immutable. */
 public final class Outline {
     /** The most points of a polygon. */
     public static final int MOST_POINTS = 20_000;

@@ -75,7 +75,7 @@ public record PixelGrid(double left, double top, double side, int pixels, double
                 };
             }
             double[][] face = nodes.length == 3 ? corners : cut(corners);
-            // The cut's corners come in no order, so every triple is drawn.
+            // The cross-section's corners come in no order, so every triple is drawn.
             for (int first = 0; face.length >= 3 && first < (face.length == 3 ? 1 : 4); first++) {
                 fill(image, face[first], face[(first + 1) % face.length], face[(first + 2) % face.length]);
             }

@@ -23,7 +23,7 @@ public final class Simplex {
         return corners.length == 3 ? Math.sqrt(dot(normal, normal)) / 2 : Math.abs(dot(normal, edge(0, 3))) / 6;
     }
 
-    /** The integrals of grad(phi_i) . grad(phi_j) over a triangle or tetrahedron, row by row. */
+    /** The element stiffness matrix, row by row: the integrals of grad(phi_i) . grad(phi_j) over the element. */
     public double[] stiffness() {
         int count = corners.length;
         double[][] gradients = new double[count][];

@@ -6,10 +6,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The edge length that is wanted at each point of a tank. */
+/** The mesh size function: the edge length that is wanted at each point of a tank. */
 final class SizeField {
+    /** The gradation: growth in edge length per unit of distance from the wall. */
     private static final double GROWTH = 0.3;
-    /** Along the wall, away from an electrode's end. */
+    /** The same per unit of distance from an electrode's end. */
     private static final double EDGE_GROWTH = 0.6;
 
     private static final int WALL_SAMPLES = 400;

@@ -25,9 +25,9 @@ import org.locationtech.jts.index.kdtree.KdTree;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * Ruppert's refinement (J. Algorithms 18, 1995), in rounds. Each splits the sides that a node crowds, or else puts
- * nodes at the circumcentres of triangles that are too large or too sharp. JTS does the triangulating, but has no
- * refinement.
+ * Delaunay refinement by Ruppert's algorithm (J. Algorithms 18, 1995), in rounds. Each round splits the encroached
+ * subsegments or, if there are none, inserts the circumcentres of triangles that are too large or too skinny. JTS does
+ * the triangulating, but has no refinement.
  */
 final class TankMesher {
     private static final double WANTED_QUALITY = Math.sin(Math.toRadians(25));
@@ -35,9 +35,12 @@ final class TankMesher {
     private static final double SMALLEST_ANGLE = 15;
     /** A circumradius of this many wanted sizes gives edges of about that size. */
     private static final double LARGEST_RADIUS = 0.75;
-    /** A side is split if the curve strays from it by this share of its length. */
-    private static final double STRAY = 0.07;
-    /** Of the wanted size. Refinement never ends in a sharp corner, so it stops here and the angle is checked. */
+    /** A subsegment is split if the curve's midpoint lies further from it than this fraction of its length. */
+    private static final double GREATEST_SAGITTA = 0.07;
+    /**
+     * The smallest size, as a fraction of the wanted one. Refinement never ends in a sharp corner, so it stops here and
+     * the angle is checked.
+     */
     private static final double FINEST = 0.004;
 
     private static final int MOST_ROUNDS = 120;
@@ -48,7 +51,7 @@ final class TankMesher {
     private final SizeField size;
     private final SharpCorners sharp = new SharpCorners();
     private final List<Coordinate> nodes = new ArrayList<>();
-    private List<Side> sides = new ArrayList<>();
+    private List<Subsegment> subsegments = new ArrayList<>();
 
     TankMesher(Tank tank, Tank.Sizes sizes) {
         this.tank = tank;
@@ -56,24 +59,24 @@ final class TankMesher {
     }
 
     Mesh mesh() {
-        place(tank.wall(), tank.electrodes());
-        tank.inclusions().forEach(inclusion -> place(inclusion.outline(), List.of()));
+        discretise(tank.wall(), tank.electrodes());
+        tank.inclusions().forEach(inclusion -> discretise(inclusion.outline(), List.of()));
         boolean changed = true;
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
-            changed = split(crowdedSides()) || refine();
+            changed = split(subsegmentsToSplit()) || refine();
             if (nodes.size() > Mesh.MOST_NODES) {
                 throw SizeField.tooMany();
             }
         }
         List<int[]> triangles = Triangles.within(nodes, inside(tank.wall()));
         BitSet fixed = new BitSet();
-        sides.forEach(side -> fixed.set(side.start()));
+        subsegments.forEach(subsegment -> fixed.set(subsegment.start()));
         IntStream.range(0, SMOOTHINGS).forEach(pass -> Triangles.smooth(triangles, nodes, fixed, SMOOTHED_QUALITY));
         return build(triangles);
     }
 
     /** Nodes at the electrodes' ends and the corners, and between them at the wanted size. */
-    private void place(Outline outline, List<Tank.Electrode> electrodes) {
+    private void discretise(Outline outline, List<Tank.Electrode> electrodes) {
         double length = outline.length();
         double[] ends = electrodes.stream()
                 .flatMapToDouble(one -> DoubleStream.of(one.place() - one.width() / 2, one.place() + one.width() / 2))
@@ -93,60 +96,60 @@ final class TankMesher {
         for (int i = 0; i < places.length; i++) {
             double to = i + 1 < places.length ? places[i + 1] : places[0] + length;
             double middle = (places[i] + to) / 2;
-            sharp.note(first + i, outline, places[i]);
+            sharp.addIfSharp(first + i, outline, places[i]);
             OptionalInt electrode = IntStream.range(0, electrodes.size())
                     .filter(e -> Math.abs(Math.IEEEremainder(electrodes.get(e).place() - middle, length))
                             < electrodes.get(e).width() / 2)
                     .findFirst();
-            Side whole = new Side(outline, places[i], to, first + i, first + (i + 1) % places.length, electrode);
-            sides.addAll(whole.split(nodes, evenInSize(whole)));
+            Subsegment whole = new Subsegment(outline, places[i], to, first + i, first + (i + 1) % places.length, electrode);
+            subsegments.addAll(whole.split(nodes, splitFractions(whole)));
         }
     }
 
-    /** The shares that part a side into pieces of the wanted size, and at least one for each eighth of its outline. */
-    private double[] evenInSize(Side side) {
+    /** The fractions that split a subsegment into pieces of the wanted size, none over an eighth of its outline. */
+    private double[] splitFractions(Subsegment subsegment) {
         List<Double> steps = new ArrayList<>(List.of(0.0));
-        double longest = side.outline().length() / 8;
+        double longest = subsegment.outline().length() / 8;
         int substeps = 8;
-        while (steps.get(steps.size() - 1) < side.length()) {
+        while (steps.get(steps.size() - 1) < subsegment.length()) {
             double done = steps.get(steps.size() - 1);
-            steps.add(done + Math.min(longest, size.at(side.outline().at(side.from() + done))) / substeps);
+            steps.add(done + Math.min(longest, size.at(subsegment.outline().at(subsegment.from() + done))) / substeps);
             if (steps.size() > substeps * Mesh.MOST_NODES) {
                 throw SizeField.tooMany();
             }
         }
         int last = steps.size() - 1;
-        double count = last - (steps.get(last) - side.length()) / (steps.get(last) - steps.get(last - 1));
+        double count = last - (steps.get(last) - subsegment.length()) / (steps.get(last) - steps.get(last - 1));
         int pieces = (int) Math.max(1, Math.ceil(count / substeps - 0.05));
         return IntStream.range(1, pieces)
                 .mapToDouble(i -> count * i / pieces)
                 .map(at -> (steps.get((int) at) + at % 1 * (steps.get((int) at + 1) - steps.get((int) at)))
-                        / side.length())
+                        / subsegment.length())
                 .toArray();
     }
 
-    private Set<Side> crowdedSides() {
-        STRtree index = sideIndex();
-        Set<Side> crowded = new HashSet<>();
-        nodes.forEach(node -> crowded.addAll(crowdedBy(node, index)));
-        sides.stream()
-                .filter(side -> Distance.pointToSegment(
-                                side.outline().at(side.from() + side.length() / 2),
-                                nodes.get(side.start()),
-                                nodes.get(side.end()))
-                        > STRAY * side.length())
-                .forEach(crowded::add);
-        return crowded;
+    private Set<Subsegment> subsegmentsToSplit() {
+        STRtree index = subsegmentIndex();
+        Set<Subsegment> encroached = new HashSet<>();
+        nodes.forEach(node -> encroached.addAll(encroachedBy(node, index)));
+        subsegments.stream()
+                .filter(subsegment -> Distance.pointToSegment(
+                                subsegment.outline().at(subsegment.from() + subsegment.length() / 2),
+                                nodes.get(subsegment.start()),
+                                nodes.get(subsegment.end()))
+                        > GREATEST_SAGITTA * subsegment.length())
+                .forEach(encroached::add);
+        return encroached;
     }
 
-    private boolean split(Set<Side> chosen) {
+    private boolean split(Set<Subsegment> chosen) {
         int before = nodes.size();
-        List<Side> next = new ArrayList<>();
-        sides.forEach(side -> next.addAll(
-                chosen.contains(side) && side.length() > FINEST * size.at(nodes.get(side.start()))
-                        ? side.split(nodes, sharp.splitShare(side))
-                        : List.of(side)));
-        sides = next;
+        List<Subsegment> next = new ArrayList<>();
+        subsegments.forEach(subsegment -> next.addAll(
+                chosen.contains(subsegment) && subsegment.length() > FINEST * size.at(nodes.get(subsegment.start()))
+                        ? subsegment.split(nodes, sharp.splitFraction(subsegment))
+                        : List.of(subsegment)));
+        subsegments = next;
         return nodes.size() > before;
     }
 
@@ -157,55 +160,55 @@ final class TankMesher {
                     Triangle triangle = Triangles.of(corners, nodes);
                     double radius = triangle.circumradius() / size.at(triangle.centroid());
                     return radius > LARGEST_RADIUS
-                            || (Triangles.quality(triangle) < sharp.attainable(corners, WANTED_QUALITY)
+                            || (Triangles.quality(triangle) < sharp.attainableQuality(corners, WANTED_QUALITY)
                                     && radius > FINEST);
                 })
                 .map(corners -> Triangles.of(corners, nodes))
                 .sorted(Comparator.comparingDouble(triangle -> -triangle.circumradius()))
                 .toList();
-        STRtree index = sideIndex();
+        STRtree index = subsegmentIndex();
         KdTree added = new KdTree();
-        Set<Side> crowded = new HashSet<>();
+        Set<Subsegment> encroached = new HashSet<>();
         for (Triangle triangle : poor) {
             Coordinate centre = triangle.circumcentre();
             double radius = centre.distance(triangle.p0);
             Envelope circle = new Envelope(centre);
             circle.expandBy(radius);
-            // A node added in this round within its circumcircle has done away with the triangle already.
+            // A node inserted in its circumcircle in this round has already removed the triangle.
             if (((List<?>) added.query(circle))
                     .stream()
                             .noneMatch(other -> ((KdNode) other).getCoordinate().distance(centre) < radius)) {
-                List<Side> near = crowdedBy(centre, index);
-                crowded.addAll(near);
+                List<Subsegment> near = encroachedBy(centre, index);
+                encroached.addAll(near);
                 if (near.isEmpty() && body.locate(centre) == Location.INTERIOR) {
                     added.insert(centre);
                     nodes.add(centre);
                 }
             }
         }
-        return split(crowded) || !added.isEmpty();
+        return split(encroached) || !added.isEmpty();
     }
 
-    private STRtree sideIndex() {
+    private STRtree subsegmentIndex() {
         STRtree index = new STRtree();
-        sides.forEach(side -> index.insert(side.reach(nodes), side));
+        subsegments.forEach(subsegment -> index.insert(subsegment.diametralBox(nodes), subsegment));
         return index;
     }
 
-    private List<Side> crowdedBy(Coordinate point, STRtree index) {
+    private List<Subsegment> encroachedBy(Coordinate point, STRtree index) {
         return ((List<?>) index.query(new Envelope(point)))
                 .stream()
-                        .map(Side.class::cast)
-                        .filter(side -> side.isCrowdedBy(point, nodes))
+                        .map(Subsegment.class::cast)
+                        .filter(subsegment -> subsegment.isEncroachedBy(point, nodes))
                         .toList();
     }
 
-    /** What an outline's present sides enclose. */
+    /** The area that an outline's current subsegments enclose. */
     private PointOnGeometryLocator inside(Outline outline) {
         CoordinateList ring = new CoordinateList();
-        sides.stream()
-                .filter(side -> side.outline().equals(outline))
-                .forEach(side -> ring.add(nodes.get(side.start()), true));
+        subsegments.stream()
+                .filter(subsegment -> subsegment.outline().equals(outline))
+                .forEach(subsegment -> ring.add(nodes.get(subsegment.start()), true));
         ring.closeRing();
         return new IndexedPointInAreaLocator(new GeometryFactory().createPolygon(ring.toCoordinateArray()));
     }
@@ -230,8 +233,8 @@ final class TankMesher {
                         Math.rint(nodes.get(i).x * scale) / scale,
                         Math.rint(nodes.get(i).y * scale) / scale,
                         0));
-        sides.forEach(side -> side.electrode()
-                .ifPresent(electrode -> builder.electrodeFacet(electrode, side.start() + 1L, side.end() + 1L)));
+        subsegments.forEach(subsegment -> subsegment.electrode()
+                .ifPresent(electrode -> builder.electrodeFacet(electrode, subsegment.start() + 1L, subsegment.end() + 1L)));
         List<PointOnGeometryLocator> areas = tank.inclusions().stream()
                 .map(inclusion -> inside(inclusion.outline()))
                 .toList();

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
 
-/** Delaunay triangles over numbered nodes, and their smoothing. */
+/** Delaunay triangulation of numbered nodes, and Laplacian smoothing. */
 final class Triangles {
     private Triangles() {}
 
@@ -61,7 +61,8 @@ final class Triangles {
     }
 
     /**
-     * Moves each free node to the mean of its neighbours, unless that makes the worst angle around it poor and poorer.
+     * Laplacian smoothing: moves each free node to the mean of its neighbours, unless that lowers the worst quality
+     * around it to below {@code goodQuality}.
      */
     static void smooth(List<int[]> triangles, List<Coordinate> nodes, BitSet fixed, double goodQuality) {
         List<List<int[]>> around =

@@ -1,6 +1,7 @@
 /**
- * Meshes of triangles or tetrahedra with their regions and electrodes, and the mesher for a disk. Lengths are metres.
- * A {@link lehr.eit.mesh.Mesh} that exists is connected, has no flat element, and its electrodes do not overlap.
+ * Meshes of triangles or tetrahedra with their regions and electrodes, and a Delaunay refinement mesher for tanks.
+ * Lengths are metres. Every {@link lehr.eit.mesh.Mesh} is connected, has no degenerate element, and its electrodes do
+ * not overlap.
  */
 @NullMarked
 package lehr.eit.mesh;

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class WidestBoundsTest {
     private static final double CONTRAST = 1e8;
 
-    /** What became of one solver's intervals. */
+    /** Counts of one solver's intervals, by outcome. */
     private static final class Tally {
         int intervals;
         int outside;
@@ -67,7 +67,7 @@ class WidestBoundsTest {
 
     @Test
     @Tag("study")
-    void soItDoesOnManyTanks() {
+    void theExactCostLiesInsideEveryIntervalOnManyTanks() {
         List<Tally> tallies = List.of(new Tally(), new Tally(), new Tally());
         for (int seed = 100; seed < 100 + Integer.getInteger("lehr.tanks", 40); seed++) {
             Random random = new Random(seed);

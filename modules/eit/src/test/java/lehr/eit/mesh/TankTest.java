@@ -81,7 +81,7 @@ class TankTest {
     }
 
     @Property(tries = 40, seed = "1")
-    void aRandomBlobAtAnyScaleIsFilledWithGoodTriangles(@ForAll long seed) {
+    void aRandomOutlineAtAnyScaleIsFilledWithGoodTriangles(@ForAll long seed) {
         Random random = new Random(seed);
         double scale = Math.pow(10, random.nextDouble(-3, 2));
         int points = random.nextInt(12, 300);

@@ -22,7 +22,7 @@ public final class OutputFolder {
     /** Written last, so that its presence means a whole result. */
     public static final String RESULT = "result.json";
 
-    private static final Pattern DRAFT = Pattern.compile("\\..+\\.(\\d{1,18})\\.part");
+    private static final Pattern TEMPORARY = Pattern.compile("\\..+\\.(\\d{1,18})\\.part");
 
     private final Path folder;
 
@@ -50,21 +50,21 @@ public final class OutputFolder {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Files.delete(Files.write(draft(folder.resolve(RESULT)), new byte[0]));
-            removeAbandonedDrafts(folder);
+            Files.delete(Files.write(temporary(folder.resolve(RESULT)), new byte[0]));
+            removeAbandonedTemporaries(folder);
         } catch (IOException e) {
             throw new InputException(folder, "cannot be written: " + InputFiles.reason(e));
         }
         return new OutputFolder(folder);
     }
 
-    /** A run that was killed as it wrote leaves one behind. */
-    private static void removeAbandonedDrafts(Path folder) throws IOException {
+    /** A run that was killed while writing leaves a temporary file behind. */
+    private static void removeAbandonedTemporaries(Path folder) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".*.part")) {
             for (Path file : files) {
-                Matcher draft = DRAFT.matcher(String.valueOf(file.getFileName()));
-                if (draft.matches()
-                        && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+                Matcher temporary = TEMPORARY.matcher(String.valueOf(file.getFileName()));
+                if (temporary.matches()
+                        && ProcessHandle.of(Long.parseLong(temporary.group(1))).isEmpty()) {
                     Files.deleteIfExists(file);
                 }
             }
@@ -95,14 +95,14 @@ public final class OutputFolder {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 target = resolve(file.getKey());
 
-                writeThrough(draft(target), file.getValue());
+                writeThrough(temporary(target), file.getValue());
             }
             for (String name : files.keySet()) {
                 target = resolve(name);
-                Files.move(draft(target), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                Files.move(temporary(target), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
-            files.keySet().forEach(name -> draft(resolve(name)).toFile().delete());
+            files.keySet().forEach(name -> temporary(resolve(name)).toFile().delete());
             throw new OutputException(target, e);
         }
     }
@@ -118,7 +118,7 @@ public final class OutputFolder {
         }
     }
 
-    private static Path draft(Path file) {
+    private static Path temporary(Path file) {
         return file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     }

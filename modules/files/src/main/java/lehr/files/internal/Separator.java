@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lehr.files.Numbers;
 
-/** What parts a line into cells. On a tie the first listed wins. */
+/** The delimiter between a line's cells. On a tie the first listed wins. */
 enum Separator {
     SEMICOLON(';'),
     TAB('\t'),

@@ -201,7 +201,7 @@ final class TableParser {
         return new InputException(file, line.number(), "found " + InputException.quote(cell) + ", expected a number");
     }
 
-    /** A comma beside decimal points, or only ever before three digits of a larger number, may part thousands. */
+    /** A comma beside decimal points, or always before three digits, may be a thousands separator. */
     private void checkDecimalMarks(List<Line> data) {
         boolean points = false;
         boolean surelyDecimal = false;

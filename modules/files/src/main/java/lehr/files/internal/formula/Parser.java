@@ -166,7 +166,7 @@ final class Parser {
             case "^" -> POWER;
             default -> PRODUCT;
         };
-        // Powers group from the right, so one completes no earlier operator.
+        // Powers are right-associative, so one completes no earlier operator.
         if (precedence != POWER) {
             reduce(precedence);
         }

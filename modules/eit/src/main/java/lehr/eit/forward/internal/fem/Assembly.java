@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import lehr.eit.mesh.Mesh;
 
 /**
- * The terms of the complete electrode model (Somersalo, Cheney and Isaacson, 1992) on linear elements. The system has
- * one row for each node and then one for each electrode but the last, which is grounded.
+ * Finite-element assembly of the complete electrode model (Somersalo, Cheney and Isaacson, 1992) on linear elements.
+ * The system has one row for each node and then one for each electrode but the last, which is grounded.
  */
 public final class Assembly {
     private final Mesh mesh;
@@ -18,7 +18,7 @@ public final class Assembly {
     private final List<Term> elements = new ArrayList<>();
 
     /**
-     * Computes the elements' matrices.
+     * Computes the element stiffness matrices.
      *
      * @param height the thickness of a 2D mesh's slab, in metres
      * @param lumped whether a facet's contact conductance is shared out to its corners, not integrated exactly
@@ -37,7 +37,7 @@ public final class Assembly {
         }
     }
 
-    /** Each element's matrix at 1 S/m, with the element's index as its coefficient. */
+    /** Each element's stiffness matrix at 1 S/m, with the element's index as its coefficient. */
     public List<Term> elements() {
         return Collections.unmodifiableList(elements);
     }
@@ -60,7 +60,7 @@ public final class Assembly {
         return terms;
     }
 
-    /** For each node, the share of the body that is nearest it, under coefficients numbered from this one. */
+    /** The lumped mass matrix, as one term for each node, under coefficients numbered from this one. */
     public List<Term> masses(int firstCoefficient) {
         double[] shares = new double[mesh.nodeCount()];
         for (Term element : elements) {

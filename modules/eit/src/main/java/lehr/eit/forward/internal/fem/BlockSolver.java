@@ -5,10 +5,13 @@ import lehr.eit.math.internal.algebra.Kernels;
 import lehr.eit.math.internal.algebra.SparseRows;
 import org.ejml.data.DMatrixSparseCSC;
 
-/** Solves with a {@link SparseFactor} for many right-hand sides at once, which lie interleaved in a block's rows. */
+/**
+ * Sparse forward and back substitution with a Cholesky factor, for many right-hand sides at once. They are the columns
+ * of a block, and so lie interleaved in memory.
+ */
 public final class BlockSolver {
-    private final SparseRows byColumns;
-    private final SupernodalCholesky refactoring;
+    private final SparseRows lowerByColumns;
+    private final SupernodalCholesky cholesky;
     private final Kernels kernels;
     private final int size;
     // Each substitution is a sparse product in place: a row becomes a weighted sum of itself and finished rows.
@@ -16,11 +19,11 @@ public final class BlockSolver {
     private final SparseRows backward;
     private final int[] forwardEntry;
 
-    /** Factors this matrix, and makes room for later ones of its shape. */
+    /** Factors this matrix, and allocates for later ones with the same sparsity pattern. */
     public BlockSolver(ElectrodeSystem system, SparseRows matrix, Kernels kernels) {
         this.kernels = kernels;
         size = system.size();
-        SparseFactor factor = new SparseFactor(system);
+        SparseCholesky factor = new SparseCholesky(system);
         factor.factor(matrix);
         DMatrixSparseCSC lower = factor.lower();
         int count = lower.col_idx[size];
@@ -40,15 +43,15 @@ public final class BlockSolver {
                 forward.columns[forwardEntry[entry]] = column;
             }
         }
-        byColumns = new SparseRows(backward.start, backward.columns, new double[count]);
-        refactoring = new SupernodalCholesky(byColumns);
+        lowerByColumns = new SparseRows(backward.start, backward.columns, new double[count]);
+        cholesky = new SupernodalCholesky(lowerByColumns);
         refactor(matrix);
     }
 
     /** Factors another matrix. */
     public void refactor(SparseRows matrix) {
-        refactoring.factor(matrix);
-        takeWeights();
+        cholesky.factor(matrix);
+        convertToLdl();
     }
 
     /** Replaces the block by the solution. */
@@ -66,25 +69,25 @@ public final class BlockSolver {
         }
     }
 
-    /** Replaces white noise by draws whose covariance is the matrix's inverse. */
+    /** Replaces white noise by Gaussian samples whose precision matrix is the one factored. */
     public void colour(Block block, int columns) {
         for (int row = size - 1; row >= 0; row--) {
             for (int column = 0; column < columns; column++) {
-                block.set(row, column, block.get(row, column) * byColumns.values[byColumns.start[row]]);
+                block.set(row, column, block.get(row, column) * lowerByColumns.values[lowerByColumns.start[row]]);
             }
             kernels.sparseRow(backward, row, columns, block, block);
         }
     }
 
-    /** Writes L L' as U D U' with a unit diagonal in U, so that the forward pass needs no division. */
-    private void takeWeights() {
+    /** Converts to the square-root-free LDL' form, whose unit diagonal spares forward substitution its divisions. */
+    private void convertToLdl() {
         for (int column = 0; column < size; column++) {
-            int diagonal = byColumns.start[column];
-            double reciprocal = 1 / byColumns.values[diagonal];
+            int diagonal = lowerByColumns.start[column];
+            double reciprocal = 1 / lowerByColumns.values[diagonal];
             forward.values[forwardEntry[diagonal]] = 1;
             backward.values[diagonal] = reciprocal * reciprocal;
-            for (int entry = diagonal + 1; entry < byColumns.start[column + 1]; entry++) {
-                backward.values[entry] = -byColumns.values[entry] * reciprocal;
+            for (int entry = diagonal + 1; entry < lowerByColumns.start[column + 1]; entry++) {
+                backward.values[entry] = -lowerByColumns.values[entry] * reciprocal;
                 forward.values[forwardEntry[entry]] = backward.values[entry];
             }
         }

@@ -9,8 +9,9 @@ import lehr.eit.math.internal.graph.MinimumDegree;
 import lehr.eit.mesh.Mesh;
 
 /**
- * The matrix K, the sum of coefficient times term, and where each term's entries go in its sparse form. That form has
- * the nodes renumbered to reduce fill, and the electrodes last. Immutable.
+ * The global stiffness matrix K of the complete electrode model, as a sum of coefficient times term, and the map from
+ * each term's entries to compressed sparse rows. Those rows have the nodes in minimum-degree order, to reduce fill-in,
+ * and the electrodes last. Immutable.
  */
 public final class ElectrodeSystem {
     private final Mesh mesh;
@@ -30,19 +31,19 @@ public final class ElectrodeSystem {
             termsByCoefficient.add(new ArrayList<>());
         }
         terms.forEach(term -> termsByCoefficient.get(term.coefficient).add(term));
-        int[][] pattern = pattern();
-        places = MinimumDegree.places(pattern, mesh.nodeCount());
+        int[][] sparsity = sparsity();
+        places = MinimumDegree.places(sparsity, mesh.nodeCount());
         start = new int[size() + 1];
         for (int row = 0; row < size(); row++) {
-            start[places[row] + 1] = pattern[row].length;
+            start[places[row] + 1] = sparsity[row].length;
         }
         for (int row = 0; row < size(); row++) {
             start[row + 1] += start[row];
         }
         columns = new int[start[size()]];
         for (int row = 0; row < size(); row++) {
-            for (int i = 0; i < pattern[row].length; i++) {
-                columns[start[places[row]] + i] = places[pattern[row][i]];
+            for (int i = 0; i < sparsity[row].length; i++) {
+                columns[start[places[row]] + i] = places[sparsity[row][i]];
             }
             Arrays.sort(columns, start[places[row]], start[places[row] + 1]);
         }
@@ -51,7 +52,7 @@ public final class ElectrodeSystem {
         double[] sums = new double[columns.length];
         int[] touched = new int[columns.length];
         for (int coefficient = 0; coefficient < coefficientCount; coefficient++) {
-            locate(coefficient, sums, touched);
+            mapEntries(coefficient, sums, touched);
         }
     }
 
@@ -70,7 +71,7 @@ public final class ElectrodeSystem {
         return mesh.electrodeCount() - 1;
     }
 
-    /** Where a row lies in the sparse form. */
+    /** A row's index after the fill-reducing permutation. */
     public int place(int row) {
         return places[row];
     }
@@ -85,7 +86,7 @@ public final class ElectrodeSystem {
         return Collections.unmodifiableList(termsByCoefficient.get(coefficient));
     }
 
-    /** A sparse matrix of K's shape, all zero. */
+    /** A zero matrix with K's sparsity pattern. */
     public SparseRows emptyMatrix() {
         return new SparseRows(start, columns, new double[columns.length]);
     }
@@ -107,7 +108,7 @@ public final class ElectrodeSystem {
         }
     }
 
-    private int[][] pattern() {
+    private int[][] sparsity() {
         List<List<Term>> touching = new ArrayList<>();
         for (int row = 0; row < size(); row++) {
             touching.add(new ArrayList<>());
@@ -117,7 +118,7 @@ public final class ElectrodeSystem {
                 touching.get(row).add(term);
             }
         }
-        int[][] pattern = new int[size()][];
+        int[][] sparsity = new int[size()][];
         int[] seenBy = new int[size()];
         int[] found = new int[size()];
         for (int row = 0; row < size(); row++) {
@@ -132,13 +133,13 @@ public final class ElectrodeSystem {
                     }
                 }
             }
-            pattern[row] = Arrays.copyOf(found, count);
-            Arrays.sort(pattern[row]);
+            sparsity[row] = Arrays.copyOf(found, count);
+            Arrays.sort(sparsity[row]);
         }
-        return pattern;
+        return sparsity;
     }
 
-    private void locate(int coefficient, double[] sums, int[] touched) {
+    private void mapEntries(int coefficient, double[] sums, int[] touched) {
         int count = 0;
         for (Term term : termsByCoefficient.get(coefficient)) {
             int size = term.rows.length;

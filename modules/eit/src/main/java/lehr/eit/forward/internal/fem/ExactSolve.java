@@ -3,18 +3,21 @@ package lehr.eit.forward.internal.fem;
 import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.math.internal.algebra.SparseRows;
 
-/** Z for any coefficients, by a fresh assembly and factor. */
+/**
+ * The ports' impedance matrix Z (the discrete Neumann-to-Dirichlet map) for any coefficients, by assembly and sparse
+ * Cholesky factorisation.
+ */
 public final class ExactSolve {
     private final ElectrodeSystem system;
     private final SparseRows matrix;
-    private final SparseFactor factor;
+    private final SparseCholesky factor;
     private final Block impedance;
 
-    /** Makes room for this system. */
+    /** Allocates for this system. */
     public ExactSolve(ElectrodeSystem system) {
         this.system = system;
         matrix = system.emptyMatrix();
-        factor = new SparseFactor(system);
+        factor = new SparseCholesky(system);
         impedance = Block.zeros(system.ports(), system.ports());
     }
 

@@ -7,20 +7,20 @@ import java.util.stream.Stream;
 import lehr.eit.math.internal.algebra.SparseRows;
 
 /**
- * The numbers of a Cholesky factor whose shape is known, column by column. Neighbouring columns of one shape are taken
- * four at a time, which EJML's row-by-row method cannot do.
+ * The numeric phase of a left-looking supernodal Cholesky factorisation, for a known sparsity pattern. The columns of a
+ * supernode are applied in panels of up to four, which EJML's up-looking method cannot do.
  */
 final class SupernodalCholesky {
     private final SparseRows columns;
     private final double[] work;
 
-    /** For each column, the first of the runs of like columns that update it. */
-    private final int[] firstRun;
+    /** For each column, the first of the panels that update it. */
+    private final int[] firstPanel;
 
-    /** Each run's number of columns, and then the length of their tails. */
-    private final int[] runLengths;
+    /** For each panel, its number of columns and then its number of rows from the updated column's diagonal down. */
+    private final int[] panelShapes;
 
-    /** Where each of those tails starts, run after run. */
+    /** Where those rows start in each of a panel's columns, panel after panel. */
     private final int[] entries;
 
     /** For L by columns, each with its diagonal first. Its values are what {@link #factor} fills. */
@@ -28,7 +28,7 @@ final class SupernodalCholesky {
         this.columns = columns;
         int size = columns.start.length - 1;
         work = new double[size];
-        firstRun = new int[size + 1];
+        firstPanel = new int[size + 1];
         List<IntStream.Builder> inRow =
                 Stream.generate(IntStream::builder).limit(size).toList();
         int[] next = Arrays.copyOf(columns.start, size);
@@ -39,21 +39,21 @@ final class SupernodalCholesky {
         }
         entries = new int[columns.start[size]];
         int[] lengths = new int[2 * entries.length];
-        int runs = 0;
+        int panels = 0;
         int placed = 0;
         for (int row = 0; row < size; row++) {
             int previous = -2;
             for (int column : inRow.get(row).build().toArray()) {
                 entries[placed++] = ++next[column];
-                if (column != previous + 1 || !isLikeNext(previous) || lengths[2 * runs - 2] == 4) {
-                    lengths[2 * runs++ + 1] = columns.start[column + 1] - next[column];
+                if (column != previous + 1 || !sharesSupernodeWithNext(previous) || lengths[2 * panels - 2] == 4) {
+                    lengths[2 * panels++ + 1] = columns.start[column + 1] - next[column];
                 }
-                lengths[2 * runs - 2]++;
+                lengths[2 * panels - 2]++;
                 previous = column;
             }
-            firstRun[row + 1] = runs;
+            firstPanel[row + 1] = panels;
         }
-        runLengths = Arrays.copyOf(lengths, 2 * runs);
+        panelShapes = Arrays.copyOf(lengths, 2 * panels);
     }
 
     /** Factors a symmetric matrix. */
@@ -65,13 +65,13 @@ final class SupernodalCholesky {
                     work[matrix.columns[entry]] = matrix.values[entry];
                 }
             }
-            for (int run = firstRun[column]; run < firstRun[column + 1]; run++) {
-                subtract(placed, runLengths[2 * run], runLengths[2 * run + 1]);
-                placed += runLengths[2 * run];
+            for (int panel = firstPanel[column]; panel < firstPanel[column + 1]; panel++) {
+                applyPanel(placed, panelShapes[2 * panel], panelShapes[2 * panel + 1]);
+                placed += panelShapes[2 * panel];
             }
             if (!(work[column] > 0)) {
                 Arrays.fill(work, 0);
-                throw SparseFactor.unsolvable();
+                throw SparseCholesky.unsolvable();
             }
             double reciprocal = 1 / Math.sqrt(work[column]);
             for (int entry = columns.start[column]; entry < columns.start[column + 1]; entry++) {
@@ -81,8 +81,8 @@ final class SupernodalCholesky {
         }
     }
 
-    /** Takes the tails of up to four columns, each times its own first number, from the work. */
-    private void subtract(int first, int width, int height) {
+    /** Subtracts a panel's update from the work column: each of its columns times that column's first entry. */
+    private void applyPanel(int first, int width, int height) {
         double[] values = columns.values;
         int[] rows = columns.columns;
         int a = entries[first];
@@ -104,8 +104,8 @@ final class SupernodalCholesky {
         }
     }
 
-    /** Whether a column has the next one's rows, and its own diagonal. */
-    private boolean isLikeNext(int column) {
+    /** Whether a column's sparsity pattern, below its diagonal, is that of the next column. */
+    private boolean sharesSupernodeWithNext(int column) {
         int[] start = columns.start;
         return start[column + 1] - start[column] == start[column + 2] - start[column + 1] + 1
                 && columns.columns[start[column] + 1] == column + 1;

@@ -3,11 +3,13 @@ package lehr.eit.forward.internal.fem;
 import java.util.Arrays;
 import java.util.List;
 
-/** A positive semi-definite matrix on a few rows of the system, which enters it times one coefficient. */
+/**
+ * A local stiffness matrix: positive semi-definite, on a few rows of the system, which it enters times one coefficient.
+ */
 public final class Term {
     /** The index of its coefficient: a conductivity or a contact conductance. */
     public final int coefficient;
-    /** Its patch, as rising rows of the system. */
+    /** Its patch: the rows of the system that it touches, in ascending order. */
     public final int[] rows;
     /** Its entries on the patch, row by row. */
     public final double[] matrix;
@@ -36,7 +38,7 @@ public final class Term {
         return term;
     }
 
-    /** The rows that any of these terms touches, rising. */
+    /** The rows that any of these terms touches, in ascending order. */
     public static int[] patchOf(List<Term> terms) {
         int count = 0;
         for (Term term : terms) {

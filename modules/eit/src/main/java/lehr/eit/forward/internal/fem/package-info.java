@@ -1,6 +1,6 @@
 /**
- * The finite-element matrix as a sum of small terms, each linear in one coefficient, and its sparse factor. Not
- * supported outside Lehr.
+ * The finite-element stiffness matrix as a sum of local terms, each linear in one coefficient, and its sparse Cholesky
+ * factorisation. Not supported outside Lehr.
  */
 @NullMarked
 package lehr.eit.forward.internal.fem;

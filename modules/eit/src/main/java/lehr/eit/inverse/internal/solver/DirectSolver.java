@@ -3,22 +3,25 @@ package lehr.eit.inverse.internal.solver;
 import lehr.eit.forward.internal.fem.ElectrodeSystem;
 import lehr.eit.math.internal.algebra.Kernels;
 
-/** Factors each candidate's matrix afresh: the oracle for the other solvers, and their speed baseline. */
+/**
+ * Sparse direct solver: a new Cholesky factorisation for each candidate. It is the reference for the other solvers, and
+ * their speed baseline.
+ */
 final class DirectSolver extends MisfitSolver {
-    private final FreshMisfit fresh;
+    private final DirectMisfit directMisfit;
     private CoefficientChange proposed = new CoefficientChange(0);
 
     DirectSolver(ElectrodeSystem system, Readings readings, double[] start, Kernels kernels) {
         super(readings, start);
-        fresh = new FreshMisfit(system, readings, kernels);
-        misfit = fresh.of(start, proposed);
-        allowance = fresh.allowance();
+        directMisfit = new DirectMisfit(system, readings, kernels);
+        misfit = directMisfit.of(start, proposed);
+        allowance = directMisfit.allowance();
     }
 
     @Override
     public void propose(CoefficientChange change) {
         proposed = change;
-        fresh.bound(this, change);
+        directMisfit.bound(this, change);
     }
 
     @Override
@@ -35,6 +38,6 @@ final class DirectSolver extends MisfitSolver {
 
     @Override
     public void refresh() {
-        // It carries nothing over.
+        // No state depends on earlier moves.
     }
 }

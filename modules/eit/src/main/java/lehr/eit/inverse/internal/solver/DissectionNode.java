@@ -4,29 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import lehr.eit.forward.internal.fem.Term;
 
-/** A set of neighbouring terms in a {@link NestedDissection}: two smaller districts, or a window. */
+/** A subdomain in the {@link NestedDissection} tree: a set of neighbouring terms. A leaf is called a window. */
 final class DissectionNode {
-    /** Its place in a walk that takes each district before its halves. */
+    /** Its position in a preorder traversal. */
     final int index;
 
     final int depth;
-    /** The rows that it shares with the rest of the mesh, and the ports that it touches. Rising. */
-    final int[] border;
-    /** Two districts, or none for a window. */
-    final List<DissectionNode> halves = new ArrayList<>();
-    /** A window's terms. */
+    /** The rows that it shares with other subdomains, and the ports that it touches, in ascending order. */
+    final int[] interfaceRows;
+    /** Two children, or none for a leaf. */
+    final List<DissectionNode> children = new ArrayList<>();
+    /** The terms of a leaf. */
     final List<Term> terms = new ArrayList<>();
-    /** The last index among the districts within it. */
+    /** The greatest index in its subtree. */
     int lastIndex;
 
-    DissectionNode(int index, int depth, int[] border) {
+    DissectionNode(int index, int depth, int[] interfaceRows) {
         this.index = index;
         this.depth = depth;
-        this.border = border;
+        this.interfaceRows = interfaceRows;
     }
 
-    boolean isWindow() {
-        return halves.isEmpty();
+    boolean isLeaf() {
+        return children.isEmpty();
     }
 
     boolean contains(DissectionNode other) {

@@ -5,7 +5,10 @@ import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.math.internal.algebra.Kernels;
 import lehr.eit.math.internal.algebra.SmallCholesky;
 
-/** A dense symmetric matrix, kept as its upper triangle, that is added up from parts and then partly eliminated. */
+/**
+ * The frontal matrix of the multifrontal method: dense, symmetric and stored as its upper triangle. It is assembled
+ * from contributions and then partly factored, which leaves a Schur complement.
+ */
 final class FrontalMatrix {
     private static final int PIVOTS = Block.GROUP;
 
@@ -20,7 +23,7 @@ final class FrontalMatrix {
 
     FrontalMatrix(int largest, Kernels kernels) {
         this.kernels = kernels;
-        // Products run on to the end of a group that may start at any column.
+        // Padding: a product writes whole groups of columns, and may start at any column.
         matrix = Block.zeros(largest, largest + Block.GROUP);
         scaledRows = Block.zeros(PIVOTS, largest + Block.GROUP);
         view = matrix.from(0, 0);
@@ -34,8 +37,8 @@ final class FrontalMatrix {
         }
     }
 
-    /** Adds a symmetric matrix, given as its upper triangle row by row, at these rows and columns. */
-    void add(double[] triangle, int[] places, double scale) {
+    /** Extend-add: adds a symmetric matrix, given as its upper triangle row by row, at these rows and columns. */
+    void extendAdd(double[] triangle, int[] places, double scale) {
         int entry = 0;
         for (int i = 0; i < places.length; i++) {
             int place = places[i];
@@ -55,16 +58,16 @@ final class FrontalMatrix {
     }
 
     /**
-     * Eliminates some rows, which leaves their Schur complement in the rows below.
+     * Blocked partial Cholesky factorisation: eliminates some rows, which leaves their Schur complement below.
      *
-     * @param reach the rows are zero from this column on
-     * @param widening whether each row reaches one column further than the one before, the first one too
+     * @param endColumn the rows are zero from this column on
+     * @param staircase whether each row reaches one column further than the one before, the first one too
      */
-    void eliminate(int from, int to, int reach, boolean widening) {
+    void eliminate(int from, int to, int endColumn, boolean staircase) {
         for (int first = from; first < to; first += PIVOTS) {
             int pivots = Math.min(PIVOTS, to - first);
             int rest = first + pivots;
-            int width = (widening ? reach + rest - from : reach) - rest;
+            int width = (staircase ? endColumn + rest - from : endColumn) - rest;
             SmallCholesky.invertFactor(pivots, view.moveTo(matrix, first, first), inverseFactor);
             kernels.multiply(
                     pivots, pivots, width, 1, inverseFactor, view.moveTo(matrix, first, rest), null, scaledRows);

@@ -8,14 +8,18 @@ import lehr.eit.math.internal.algebra.SparseRows;
 import lehr.files.InputException;
 
 /**
- * Conjugate gradients for K U = B over the whole mesh, B being a unit current into each port. It starts from the
- * current state's U and is preconditioned by the exact factor M of an earlier state. With a M <= K <= b M, R = B - K U
- * and C = R' inv(M) R, the error of B'U + U'R as an estimate of Z lies between C/b and C/a.
+ * Preconditioned conjugate gradients (PCG) for K U = B over the whole mesh, stopped early by two-sided error bounds. B
+ * is a unit current into each port. The iteration is warm-started from the current state's U, and the preconditioner M
+ * is the Cholesky factorisation of an earlier state's K.
+ *
+ * <p>With {@code a M <= K <= b M}, R = B - K U and C = R' inv(M) R, the error of B'U + U'R as an estimate of Z lies
+ * between C/b and C/a. These are residual bounds, not Gauss-Radau quadrature: a and b are ratios of coefficients, so no
+ * eigenvalue is estimated.
  */
 final class FullSolver extends MisfitSolver {
-    /** Past this b/a, finishing an accepted solve takes longer than a new factor. */
-    private static final double GREATEST_DRIFT = 1.001;
-    /** Past this, which takes a change of many coefficients by large factors, the candidate is factored. */
+    /** Above this condition bound b/a, finishing an accepted solve takes longer than a new factorisation. */
+    private static final double GREATEST_CONDITION = 1.001;
+    /** After this many iterations the candidate is factored. Only large changes to many coefficients need them. */
     private static final int MOST_ITERATIONS = 100;
 
     private final ElectrodeSystem system;
@@ -26,8 +30,8 @@ final class FullSolver extends MisfitSolver {
     private final double[] factored;
     private final SparseRows matrix;
     private final BlockSolver preconditioner;
-    private final Residual misfitOf;
-    /** Of M. */
+    private final Residual dataResidual;
+    /** The rounding bound of the preconditioner M. */
     private final RoundingBound rounding;
 
     private final Block currentSolution;
@@ -43,8 +47,10 @@ final class FullSolver extends MisfitSolver {
     private final Block error;
     private double leastRatio;
     private double greatestRatio;
-    private double energy;
-    private double previousEnergy;
+
+    /** tr(R' inv(M) R), the scalar that sets PCG's step lengths. */
+    private double rho;
+    private double previousRho;
 
     FullSolver(ElectrodeSystem system, Readings readings, double[] start, Kernels kernels) {
         super(readings, start);
@@ -57,7 +63,7 @@ final class FullSolver extends MisfitSolver {
         matrix = system.emptyMatrix();
         system.assemble(start, matrix);
         preconditioner = new BlockSolver(system, matrix, kernels);
-        misfitOf = new Residual(readings, kernels);
+        dataResidual = new Residual(readings, kernels);
         rounding = new RoundingBound(system, readings, kernels);
         currentSolution = Block.zeros(size, ports);
         solution = Block.zeros(size, ports);
@@ -87,7 +93,7 @@ final class FullSolver extends MisfitSolver {
             greatestRatio = Math.max(greatestRatio, candidate[i] / factored[i]);
         }
         // Residuals grow with b and potentials with 1/a, and the bound is quadratic in them.
-        candidateAllowance = rounding.allowance() * span() * span();
+        candidateAllowance = rounding.allowance() * conditionBound() * conditionBound();
         solution.copy(currentSolution, size, ports);
         applyMatrix(solution);
         residual.clear(size);
@@ -98,7 +104,7 @@ final class FullSolver extends MisfitSolver {
 
     @Override
     public boolean tighten() {
-        if (span() > GREATEST_DRIFT && roundingDominates()) {
+        if (conditionBound() > GREATEST_CONDITION && roundingDominates()) {
             tryFactor();
             return true;
         }
@@ -110,9 +116,9 @@ final class FullSolver extends MisfitSolver {
             return true;
         }
         kernels.addScaled(
-                size, ports, preconditioned, iterations == 0 ? 0 : energy / previousEnergy, direction, direction);
+                size, ports, preconditioned, iterations == 0 ? 0 : rho / previousRho, direction, direction);
         applyMatrix(direction);
-        double step = energy / kernels.dot(size, ports, direction, product);
+        double step = rho / kernels.dot(size, ports, direction, product);
         kernels.addScaled(size, ports, solution, step, direction, solution);
         kernels.addScaled(size, ports, residual, -step, product, residual);
         iterations++;
@@ -122,7 +128,7 @@ final class FullSolver extends MisfitSolver {
 
     @Override
     public void commit() {
-        if (span() > GREATEST_DRIFT) {
+        if (conditionBound() > GREATEST_CONDITION) {
             refactor();
         }
         while (!converged()) {
@@ -139,8 +145,8 @@ final class FullSolver extends MisfitSolver {
         adoptCandidate();
     }
 
-    /** b/a, with M itself counted in. */
-    private double span() {
+    /** b/a, which bounds the condition number of inv(M) K. The range from a to b is widened to include 1. */
+    private double conditionBound() {
         return Math.max(1, greatestRatio) / Math.min(1, leastRatio);
     }
 
@@ -150,13 +156,13 @@ final class FullSolver extends MisfitSolver {
         kernels.multiply(ports, size, ports, 1, residualTransposed, preconditioned, null, error);
         kernels.multiply(ports, size, ports, 1, solutionTransposed, residual, portSolution, impedance);
         kernels.addScaled(ports, ports, impedance, (1 / leastRatio + 1 / greatestRatio) / 2, error, impedance);
-        double reach = kernels.dot(ports, ports, error, rounding.measureGram)
+        double traceProduct = kernels.dot(ports, ports, error, rounding.measureGram)
                 * kernels.dot(ports, ports, error, rounding.driveGram);
-        bound(misfitOf.norm(impedance), (1 / leastRatio - 1 / greatestRatio) / 2 * Math.sqrt(Math.abs(reach)));
-        previousEnergy = energy;
-        energy = 0;
+        bound(dataResidual.norm(impedance), (1 / leastRatio - 1 / greatestRatio) / 2 * Math.sqrt(Math.abs(traceProduct)));
+        previousRho = rho;
+        rho = 0;
         for (int port = 0; port < ports; port++) {
-            energy += error.get(port, port);
+            rho += error.get(port, port);
         }
     }
 
@@ -187,7 +193,7 @@ final class FullSolver extends MisfitSolver {
         preconditioner.solve(solution, ports);
         rounding.measure(candidate, portSolution);
         candidateAllowance = rounding.allowance();
-        bound(misfitOf.norm(portSolution), 0);
+        bound(dataResidual.norm(portSolution), 0);
     }
 
     private void adoptCandidate() {

@@ -7,20 +7,23 @@ import lehr.eit.math.internal.algebra.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates a change of one coefficient on its patch, within the window that holds it. It is fast when successive
- * changes stay in a window, and right in any order. Any other change is factored afresh, which costs less than bringing
- * a {@link FullSolver} up to date for it. So is a change that an update would round too much.
+ * Treats a change of one coefficient as a low-rank update of K: conjugate gradients on its patch bound the misfit, and
+ * the Sherman-Morrison-Woodbury formula applies accepted changes to the {@link WindowInverse}. It is correct for any
+ * order of changes, and fast when successive ones stay in a window.
+ *
+ * <p>Any other change gets a new factorisation, which costs less than bringing a {@link FullSolver} up to date for it.
+ * So does a change whose update would lose too much to rounding.
  */
 final class LocalSolver extends MisfitSolver {
     /** In exact arithmetic the iteration ends within the patch's rank. This guards against rounding alone. */
     private static final int MOST_ITERATIONS = 200;
     /** Rounding in the patch's iteration grows with the square of this condition number. */
-    private static final double GREATEST_RISE = 1e4;
+    private static final double GREATEST_INCREASE = 1e4;
 
     private final @Nullable Patch[] patches;
-    private final WindowState state;
+    private final WindowInverse inverse;
     private final PatchTrial trial;
-    private final FreshMisfit fresh;
+    private final DirectMisfit directMisfit;
 
     private final WindowRoundingBound rounding;
     private final CoefficientChange none = new CoefficientChange(0);
@@ -34,7 +37,7 @@ final class LocalSolver extends MisfitSolver {
     private @Nullable Window window;
     private @Nullable Patch loaded;
     private int coefficient;
-    /** The loaded coefficient's value as the window knows it. Accepted changes reach the window when it is unloaded. */
+    /** The loaded coefficient's value in the window's inverse, which is updated only when another patch is loaded. */
     private double loadedValue;
 
     private double value;
@@ -46,10 +49,10 @@ final class LocalSolver extends MisfitSolver {
         List<Window> windows = new ArrayList<>();
         int largestPatch = 0;
         int mostRows = 0;
-        for (DissectionNode district : dissection.districts) {
-            List<Term> terms = dissection.localTerms(district);
+        for (DissectionNode treeNode : dissection.treeNodes) {
+            List<Term> terms = dissection.localTerms(treeNode);
             if (!terms.isEmpty()) {
-                Window made = new Window(district, terms, dissection.system, tree);
+                Window made = new Window(treeNode, terms, dissection.system, tree);
                 windows.add(made);
                 mostRows = Math.max(mostRows, made.rows.length);
                 for (Term term : terms) {
@@ -58,11 +61,11 @@ final class LocalSolver extends MisfitSolver {
                 }
             }
         }
-        state = new WindowState(dissection.system, tree, windows, readings, kernels);
-        trial = new PatchTrial(state, readings, largestPatch, mostRows, kernels);
-        fresh = new FreshMisfit(dissection.system, readings, kernels);
-        rounding = new WindowRoundingBound(state.rounding, start.length);
-        misfit = fresh.of(start, none);
+        inverse = new WindowInverse(dissection.system, tree, windows, readings, kernels);
+        trial = new PatchTrial(inverse, readings, largestPatch, mostRows, kernels);
+        directMisfit = new DirectMisfit(dissection.system, readings, kernels);
+        rounding = new WindowRoundingBound(inverse.rounding, start.length);
+        misfit = directMisfit.of(start, none);
     }
 
     @Override
@@ -71,7 +74,7 @@ final class LocalSolver extends MisfitSolver {
         proposed = change;
         Patch patch = change.size == 1 ? patches[change.coefficients[0]] : null;
         if (patch == null) {
-            // After a refresh the current misfit may be a checkpoint's, whose allowance is not stored.
+            // After a refresh the current misfit may come from a checkpoint, which does not store its allowance.
             if (window == null) {
                 factorCurrent();
             }
@@ -79,14 +82,14 @@ final class LocalSolver extends MisfitSolver {
             return;
         }
         if (patch != loaded) {
-            turnTo(patch, change.coefficients[0]);
+            loadPatch(patch, change.coefficients[0]);
         }
         value = change.values[0];
-        rounding.consider(value, trial.fall(value - loadedValue));
+        rounding.consider(value, trial.decreaseFactor(value - loadedValue));
         factored = false;
         candidateAllowance = rounding.allowance();
         trial.begin(value - loadedValue, this);
-        if (!rounding.isAccurate() || trial.rise(value - loadedValue) > GREATEST_RISE || !Double.isFinite(upper())) {
+        if (!rounding.isAccurate() || trial.increaseFactor(value - loadedValue) > GREATEST_INCREASE || !Double.isFinite(upper())) {
             factorBoth();
         }
     }
@@ -113,7 +116,7 @@ final class LocalSolver extends MisfitSolver {
         allowance = candidateAllowance;
         if (factored) {
             proposed.applyTo(coefficients);
-            state.forget();
+            inverse.invalidate();
             refresh();
         } else {
             coefficients[coefficient] = value;
@@ -138,37 +141,37 @@ final class LocalSolver extends MisfitSolver {
         if (currentFactored) {
             return false;
         }
-        misfit = fresh.of(coefficients, none);
-        allowance = fresh.allowance();
+        misfit = directMisfit.of(coefficients, none);
+        allowance = directMisfit.allowance();
         currentFactored = true;
         return true;
     }
 
     private void factorCandidate() {
-        fresh.bound(this, proposed);
+        directMisfit.bound(this, proposed);
         factored = true;
     }
 
-    private void turnTo(Patch patch, int itsCoefficient) {
+    private void loadPatch(Patch patch, int patchCoefficient) {
         boolean entering = patch.window != window;
         if (!entering && coefficients[coefficient] != loadedValue) {
             double total = coefficients[coefficient] - loadedValue;
-            rounding.apply(coefficients[coefficient], trial.fall(total));
-            entering = rounding.needsEntry();
+            rounding.apply(coefficients[coefficient], trial.decreaseFactor(total));
+            entering = rounding.needsRecomputing();
             trial.apply(total);
         }
         if (entering) {
             window = patch.window;
-            state.enter(patch.window, coefficients);
+            inverse.enter(patch.window, coefficients);
             rounding.enter();
-            misfit = state.misfit();
-            allowance = state.rounding.allowance();
+            misfit = inverse.misfit();
+            allowance = inverse.rounding.allowance();
             currentFactored = false;
         }
         loaded = patch;
-        coefficient = itsCoefficient;
+        coefficient = patchCoefficient;
         loadedValue = coefficients[coefficient];
-        rounding.load(coefficient, loadedValue, state.largestInverse(patch.window.rows.length));
+        rounding.load(coefficient, loadedValue, inverse.largestInverse(patch.window.rows.length));
         trial.load(patch, loadedValue, rounding.relativeError());
     }
 }

@@ -5,7 +5,9 @@ import lehr.anneal.checkpoint.State;
 import lehr.eit.forward.internal.fem.ElectrodeSystem;
 import lehr.eit.math.internal.algebra.Kernels;
 
-/** Holds the coefficients and their exact misfit, and is the trial of the change last proposed. */
+/**
+ * Holds the coefficients and their misfit. As a {@link Trial}, it bounds the change in misfit for the last proposal.
+ */
 public abstract class MisfitSolver implements Trial {
     /** Allows for rounding in the readings' sums, as a share of their norm. {@link RoundingBound} allows for the solve. */
     private static final double ROUNDING = 1e-11;
@@ -16,7 +18,7 @@ public abstract class MisfitSolver implements Trial {
     final double[] coefficients;
     double misfit;
     int iterations;
-    /** How far rounding in the solve may have moved the current misfit, and the candidate's. */
+    /** Bounds on the solve's rounding error in the current misfit, and in the candidate's. */
     double allowance;
 
     double candidateAllowance;
@@ -47,10 +49,10 @@ public abstract class MisfitSolver implements Trial {
     /** Starts the trial of a change, which must stay as it is until the trial is over. */
     public abstract void propose(CoefficientChange change);
 
-    /** Drops all that depends on the way to the current coefficients, as if it had been made for them. */
+    /** Discards all state that depends on earlier moves, as if the solver were new at the current coefficients. */
     public abstract void refresh();
 
-    /** Keeps what a refreshed solver has, and a new one at the same coefficients lacks. */
+    /** Saves or restores what a refreshed solver has and a new one at the same coefficients lacks. */
     public final void keep(State state) {
         misfit = state.keep(misfit);
         iterations = state.keep(iterations);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import lehr.eit.forward.internal.fem.Term;
 import lehr.eit.math.internal.algebra.Block;
 
-/** One coefficient's term, factored as F'F with as few rows in F as its rank. */
+/** The low-rank factorisation F'F of one coefficient's term. The patch is the set of rows that the term touches. */
 final class Patch {
     final Window window;
     /** The term's rows, as places among the window's. */
@@ -14,7 +14,7 @@ final class Patch {
     /** F, rank x patch. */
     final Block factor;
 
-    /** Factors the term by Cholesky's method with pivoting, which stops at the rank. */
+    /** Pivoted Cholesky factorisation, which stops at the numerical rank. */
     Patch(Term term, Window window) {
         this.window = window;
         int size = term.rows.length;

@@ -4,16 +4,17 @@ import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.math.internal.algebra.Kernels;
 
 /**
- * The conjugate gradients of {@link FullSolver} when M is the current state and one coefficient changes by d. Every
- * residual then lies in the range of the patch's factor F, and the iteration is that for (I + d H) Y = I, where
- * H = F G F' is as small as the patch. With N = I - (I + d H) Y and X = F G B:
+ * The preconditioned conjugate gradients of {@link FullSolver}, reduced to one patch. When M is the current K and one
+ * coefficient changes by d, every residual lies in the range of F', and the iteration is that for (I + d H) Y = I. Here
+ * G = inv(M), H = F G F', and I + d H is the capacitance matrix of the Sherman-Morrison-Woodbury formula. With N = I -
+ * (I + d H) Y and X = F G B:
  *
  * <pre>
  * estimate of Z = Z - d X'(Y + N - d Y H N) X        C = d^2 X'(N H N) X
  * </pre>
  */
 final class PatchCg {
-    /** H. */
+    /** H = F G F'. */
     final Block coupling;
 
     private final Kernels kernels;
@@ -25,7 +26,7 @@ final class PatchCg {
     private final Block product;
     private int rank;
     private double change;
-    private double energy;
+    private double rho;
 
     PatchCg(int largestRank, Kernels kernels) {
         this.kernels = kernels;
@@ -49,18 +50,18 @@ final class PatchCg {
             residual.set(i, i, 1);
             direction.set(i, i, 1);
         }
-        measureResidual();
+        updateRho();
     }
 
     void step() {
         kernels.multiply(rank, rank, rank, 1, coupling, direction, null, coupledDirection);
         kernels.addScaled(rank, rank, direction, change, coupledDirection, product);
-        double length = energy / kernels.dot(rank, rank, coupledDirection, product);
-        kernels.addScaled(rank, rank, solution, length, direction, solution);
-        kernels.addScaled(rank, rank, residual, -length, product, residual);
-        double before = energy;
-        measureResidual();
-        kernels.addScaled(rank, rank, residual, energy / before, direction, direction);
+        double step = rho / kernels.dot(rank, rank, coupledDirection, product);
+        kernels.addScaled(rank, rank, solution, step, direction, solution);
+        kernels.addScaled(rank, rank, residual, -step, product, residual);
+        double previousRho = rho;
+        updateRho();
+        kernels.addScaled(rank, rank, residual, rho / previousRho, direction, direction);
     }
 
     /** Sets out to N H N. */
@@ -69,14 +70,14 @@ final class PatchCg {
     }
 
     /** Sets out to the S for which Z - d X'S X is the estimate plus this multiple of C. */
-    void response(double errorShare, Block out) {
-        kernels.addScaled(rank, rank, solution, errorShare, residual, product);
+    void response(double errorCentre, Block out) {
+        kernels.addScaled(rank, rank, solution, errorCentre, residual, product);
         kernels.addScaled(rank, rank, solution, 1, residual, out);
         kernels.multiply(rank, rank, rank, -change, product, coupledResidual, out, out);
     }
 
-    private void measureResidual() {
+    private void updateRho() {
         kernels.multiply(rank, rank, rank, 1, coupling, residual, null, coupledResidual);
-        energy = kernels.dot(rank, rank, residual, coupledResidual);
+        rho = kernels.dot(rank, rank, residual, coupledResidual);
     }
 }

@@ -5,12 +5,13 @@ import lehr.eit.math.internal.algebra.Kernels;
 import lehr.eit.math.internal.algebra.SmallCholesky;
 
 /**
- * The dense algebra of changes d in one coefficient, all measured from its value when the patch was loaded: bounds on
- * the misfit, and one update of the window for however many of them were accepted.
+ * Bounds the misfit for trial changes d in one coefficient, and applies the sum of those accepted as one
+ * Sherman-Morrison-Woodbury update. Each d is measured from the value at which the patch was loaded. The notation is
+ * that of {@link PatchCg} and {@link Readings}.
  */
 final class PatchTrial {
     private final Kernels kernels;
-    private final WindowState state;
+    private final WindowInverse inverse;
     private final Readings readings;
     private final int channels;
     private final int patterns;
@@ -36,8 +37,8 @@ final class PatchTrial {
     private int windowRows;
     /** No eigenvalue of H is above this. */
     private double largestCoupling;
-    /** The reach of C before the first step, for d = 1. */
-    private double firstReach;
+    /** The {@link #traceBound} of C before the first step, for d = 1. */
+    private double initialTraceBound;
 
     // Before the first step the residual is R - d E + c d^2 E2, so these products give its norm for any d.
     private double rr;
@@ -48,25 +49,25 @@ final class PatchTrial {
     private double e2e2;
 
     private double change;
-    private double errorShare;
-    private double errorSpread;
+    private double errorCentre;
+    private double errorHalfWidth;
 
-    PatchTrial(WindowState state, Readings readings, int largestPatch, int mostWindowRows, Kernels kernels) {
+    PatchTrial(WindowInverse inverse, Readings readings, int largestPatch, int mostWindowRows, Kernels kernels) {
         this.kernels = kernels;
-        this.state = state;
+        this.inverse = inverse;
         this.readings = readings;
         channels = readings.channels;
         patterns = readings.patterns;
         cg = new PatchCg(largestPatch, kernels);
-        int width = state.windowColumn + mostWindowRows;
+        int width = inverse.windowColumn + mostWindowRows;
         gathered = Block.zeros(largestPatch, width);
         projected = Block.zeros(largestPatch, width);
-        projectedChannels = projected.from(0, state.channelColumn);
+        projectedChannels = projected.from(0, inverse.channelColumn);
         projectedChannelsTransposed = projectedChannels.transposed();
         work = Block.zeros(largestPatch, width);
-        workChannels = work.from(0, state.channelColumn);
+        workChannels = work.from(0, inverse.channelColumn);
         workChannelsTransposed = workChannels.transposed();
-        workWindowTransposed = work.from(0, state.windowColumn).transposed();
+        workWindowTransposed = work.from(0, inverse.windowColumn).transposed();
         small = Block.zeros(largestPatch, largestPatch);
         inverseFactor = Block.zeros(largestPatch, largestPatch);
         candidateResidual = Block.zeros(channels, patterns);
@@ -74,20 +75,20 @@ final class PatchTrial {
         secondOrder = Block.zeros(channels, patterns);
     }
 
-    /** Turns to a patch of the current window, where rounding has left G with up to this relative error. */
+    /** Loads a patch of the current window, where rounding has left G with up to this relative error. */
     void load(Patch patch, double coefficient, double inverseError) {
         rank = patch.rank;
         windowRows = patch.window.rows.length;
         int size = patch.places.length;
-        int width = state.windowColumn + Block.padded(windowRows);
+        int width = inverse.windowColumn + Block.padded(windowRows);
         for (int i = 0; i < size; i++) {
-            gathered.copyRow(i, state.table, patch.places[i], width);
+            gathered.copyRow(i, inverse.table, patch.places[i], width);
         }
         kernels.multiply(rank, size, width, 1, patch.factor, gathered, null, projected);
         for (int i = 0; i < size; i++) {
             small.clearRow(i, 0, Block.padded(rank));
             for (int j = 0; j < rank; j++) {
-                small.set(i, j, projected.get(j, state.windowColumn + patch.places[i]));
+                small.set(i, j, projected.get(j, inverse.windowColumn + patch.places[i]));
             }
         }
         kernels.multiply(rank, size, rank, 1, patch.factor, small, null, cg.coupling);
@@ -101,26 +102,26 @@ final class PatchTrial {
             largestRow = Math.max(largestRow, sum);
         }
         largestCoupling = Math.min(largestRow, 1 / (coefficient * Math.max(0, 1 - inverseError)));
-        firstReach = reach(cg.coupling);
+        initialTraceBound = traceBound(cg.coupling);
         kernels.multiply(channels, rank, patterns, 1, projectedChannelsTransposed, projected, null, firstOrder);
         kernels.multiply(channels, rank, patterns, 1, projectedChannelsTransposed, work, null, secondOrder);
-        readings.leaveOut(firstOrder);
-        readings.leaveOut(secondOrder);
-        rr = kernels.dot(channels, patterns, state.residual, state.residual);
-        re = kernels.dot(channels, patterns, state.residual, firstOrder);
-        re2 = kernels.dot(channels, patterns, state.residual, secondOrder);
+        readings.zeroMissing(firstOrder);
+        readings.zeroMissing(secondOrder);
+        rr = kernels.dot(channels, patterns, inverse.residual, inverse.residual);
+        re = kernels.dot(channels, patterns, inverse.residual, firstOrder);
+        re2 = kernels.dot(channels, patterns, inverse.residual, secondOrder);
         ee = kernels.dot(channels, patterns, firstOrder, firstOrder);
         ee2 = kernels.dot(channels, patterns, firstOrder, secondOrder);
         e2e2 = kernels.dot(channels, patterns, secondOrder, secondOrder);
     }
 
-    /** K falls at most this many times by a change in the loaded coefficient. */
-    double fall(double coefficientChange) {
+    /** Bounds the factor by which a change in the loaded coefficient decreases K, in the Loewner order. */
+    double decreaseFactor(double coefficientChange) {
         return coefficientChange < 0 ? 1 / Math.max(0, 1 + coefficientChange * largestCoupling) : 1;
     }
 
-    /** K rises at most this many times by such a change. */
-    double rise(double coefficientChange) {
+    /** Bounds the factor by which such a change increases K. */
+    double increaseFactor(double coefficientChange) {
         return 1 + Math.max(0, coefficientChange) * largestCoupling;
     }
 
@@ -128,14 +129,14 @@ final class PatchTrial {
     void begin(double coefficientChange, MisfitSolver solver) {
         change = coefficientChange;
         double furthest = 1 / (1 + change * largestCoupling);
-        errorShare = (1 + furthest) / 2;
-        errorSpread = Math.abs(1 - furthest) / 2 * change * change;
-        double second = errorShare * change * change;
+        errorCentre = (1 + furthest) / 2;
+        errorHalfWidth = Math.abs(1 - furthest) / 2 * change * change;
+        double second = errorCentre * change * change;
         double squares = rr + change * change * ee + second * second * e2e2;
         double centre = Math.sqrt(Math.max(0, squares + 2 * (second * re2 - change * re - change * second * ee2)));
         // Where the candidate fits far better than the current state, those terms nearly cancel.
         double cancellation = 1e-15 * squares / Math.max(centre, Math.sqrt(1e-15 * squares) + Double.MIN_NORMAL);
-        solver.bound(centre, errorSpread * firstReach + cancellation);
+        solver.bound(centre, errorHalfWidth * initialTraceBound + cancellation);
     }
 
     /** Bounds it after one more step. */
@@ -145,33 +146,34 @@ final class PatchTrial {
         }
         cg.step();
         cg.error(small);
-        // The recurrence for N drifts by the condition number of I + d H, and the estimate multiplies N by d H again.
-        double radius = errorSpread * reach(small) * (1 + state.rounding.unit * rise(change) * rise(change));
-        cg.response(errorShare, small);
+        // Rounding error in the recurrence for N grows with the condition number of I + d H, and the estimate
+        // multiplies N by d H again.
+        double radius = errorHalfWidth * traceBound(small) * (1 + inverse.rounding.unit * increaseFactor(change) * increaseFactor(change));
+        cg.response(errorCentre, small);
         kernels.multiply(rank, rank, patterns, 1, small, projected, null, work);
         solver.bound(candidateMisfit(), radius);
     }
 
     /** The exact misfit of the change last begun. */
     double finish() {
-        whiten(change, state.windowColumn);
+        solveCapacitanceFactor(change, inverse.windowColumn);
         kernels.multiply(
-                channels, rank, patterns, -change, workChannelsTransposed, work, state.residual, candidateResidual);
+                channels, rank, patterns, -change, workChannelsTransposed, work, inverse.residual, candidateResidual);
         return candidateNorm();
     }
 
-    /** Updates the window exactly, by Woodbury's identity: G loses d G F' inv(I + d H) F G. */
+    /** Sherman-Morrison-Woodbury update of the window: subtracts d G F' inv(I + d H) F G from G. */
     void apply(double total) {
-        int width = state.windowColumn + windowRows;
-        whiten(total, width);
+        int width = inverse.windowColumn + windowRows;
+        solveCapacitanceFactor(total, width);
         kernels.multiply(
-                channels, rank, patterns, -total, workChannelsTransposed, work, state.residual, state.residual);
-        readings.leaveOut(state.residual);
-        kernels.multiply(windowRows, rank, width, -total, workWindowTransposed, work, state.table, state.table);
+                channels, rank, patterns, -total, workChannelsTransposed, work, inverse.residual, inverse.residual);
+        readings.zeroMissing(inverse.residual);
+        kernels.multiply(windowRows, rank, width, -total, workWindowTransposed, work, inverse.table, inverse.table);
     }
 
     /** Sets the work block to inv(L) times the projected rows, where L L' = I + d H. */
-    private void whiten(double d, int width) {
+    private void solveCapacitanceFactor(double d, int width) {
         for (int i = 0; i < rank; i++) {
             for (int j = i; j < rank; j++) {
                 small.set(i, j, d * cg.coupling.get(i, j));
@@ -191,19 +193,22 @@ final class PatchTrial {
                 -change,
                 projectedChannelsTransposed,
                 work,
-                state.residual,
+                inverse.residual,
                 candidateResidual);
         return candidateNorm();
     }
 
     private double candidateNorm() {
-        readings.leaveOut(candidateResidual);
+        readings.zeroMissing(candidateResidual);
         return Math.sqrt(kernels.dot(channels, patterns, candidateResidual, candidateResidual));
     }
 
-    /** The root of tr(P C P') tr(Q'C Q), for C = X' error X. Leaves error X Q in the work block. */
-    private double reach(Block error) {
-        kernels.multiply(rank, rank, state.windowColumn, 1, error, projected, null, work);
+    /**
+     * sqrt(tr(P C P') tr(Q'C Q)) for C = X' error X, which bounds the norm of P C Q. Leaves error X Q in the work
+     * block.
+     */
+    private double traceBound(Block error) {
+        kernels.multiply(rank, rank, inverse.windowColumn, 1, error, projected, null, work);
         return Math.sqrt(Math.abs(kernels.dot(rank, patterns, work, projected)
                 * kernels.dot(rank, channels, workChannels, projectedChannels)));
     }

@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.math.internal.algebra.Kernels;
 
-/** The data D, and the matrices that turn an impedance matrix Z into the readings P Z Q that are compared with it. */
+/**
+ * The data D, and the measurement and drive matrices P and Q. With Z the impedance matrix of the ports (the discrete
+ * Neumann-to-Dirichlet map), the modelled readings are P Z Q.
+ */
 public final class Readings {
     final int ports;
     final int channels;
@@ -32,7 +35,7 @@ public final class Readings {
         missing = IntStream.range(0, channels * patterns)
                 .filter(i -> Double.isNaN(data[i / patterns][i % patterns]))
                 .toArray();
-        leaveOut(negatedData);
+        zeroMissing(negatedData);
         norm = Math.sqrt(Kernels.scalar().dot(channels, patterns, negatedData, negatedData));
     }
 
@@ -40,7 +43,7 @@ public final class Readings {
      * Zeroes the missing readings of a residual, or of a change in one. That can only shrink an error, so bounds still
      * hold.
      */
-    void leaveOut(Block values) {
+    void zeroMissing(Block values) {
         for (int i : missing) {
             values.set(i / patterns, i % patterns, 0);
         }

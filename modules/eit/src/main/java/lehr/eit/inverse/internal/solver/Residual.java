@@ -3,7 +3,7 @@ package lehr.eit.inverse.internal.solver;
 import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.math.internal.algebra.Kernels;
 
-/** Room to compute P Z Q - D. */
+/** Workspace for the data residual P Z Q - D. */
 final class Residual {
     final Block values;
 
@@ -29,7 +29,7 @@ final class Residual {
                 driven,
                 readings.negatedData,
                 values);
-        readings.leaveOut(values);
+        readings.zeroMissing(values);
         return Math.sqrt(kernels.dot(readings.channels, readings.patterns, values, values));
     }
 }

@@ -32,7 +32,7 @@ final class RoundingBound {
     // Of the state last measured.
     double trace;
     double largestImpedance;
-    double energy;
+    double traceBound;
 
     private final Kernels kernels;
     private final int ports;
@@ -59,12 +59,12 @@ final class RoundingBound {
         unit = widestRow * UNIT_ROUNDOFF;
     }
 
-    /** What a unit of this coefficient adds to the trace of K. */
+    /** The trace of this coefficient's terms: the derivative of tr(K) with respect to it. */
     double traceOf(int coefficient) {
         return traces[coefficient];
     }
 
-    /** Turns to the state with these coefficients and this Z. */
+    /** Computes the bound's factors for the state with these coefficients and this Z. */
     void measure(double[] coefficients, Block impedance) {
         trace = 0;
         for (int coefficient = 0; coefficient < traces.length; coefficient++) {
@@ -74,7 +74,7 @@ final class RoundingBound {
         for (int port = 0; port < ports; port++) {
             largestImpedance = Math.max(largestImpedance, impedance.get(port, port));
         }
-        energy = Math.sqrt(Math.abs(
+        traceBound = Math.sqrt(Math.abs(
                 kernels.dot(ports, ports, impedance, measureGram) * kernels.dot(ports, ports, impedance, driveGram)));
     }
 
@@ -85,7 +85,7 @@ final class RoundingBound {
 
     /** The bound for this relative error in Z. From 1 on, no digit is certain. */
     double allowance(double relativeError) {
-        return relativeError < 1 ? energy * relativeError / (1 - relativeError) : Double.POSITIVE_INFINITY;
+        return relativeError < 1 ? traceBound * relativeError / (1 - relativeError) : Double.POSITIVE_INFINITY;
     }
 
     /** A'A, for a matrix A with one column for each port. */

@@ -9,115 +9,117 @@ import lehr.eit.forward.internal.fem.ElectrodeSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Schur complements that condense the whole mesh onto one window. Each district has an inside, its own terms
- * reduced to its border, and an outside, all other terms reduced to its border and the ports. A half's outside comes
- * from its parent's outside and the other half's inside. Moves within a district leave its outside as it is, so a sweep
- * over all windows costs a few sparse factorizations, however many windows there are.
+ * Static condensation of the whole mesh onto one window, by multifrontal elimination over the dissection tree. Each
+ * tree node has two Schur complements: the interior one condenses its own terms onto its interface, and the exterior
+ * one condenses all other terms onto its interface and the ports.
+ *
+ * <p>A child's exterior comes from its parent's exterior and its sibling's interior. Moves within a subdomain leave its
+ * exterior unchanged, so a sweep over all windows costs a few sparse factorisations, however many windows there are.
  */
 final class SchurTree {
-    private final List<DissectionNode> districts;
-    private final EliminationPlan[] insidePlans;
-    private final EliminationPlan[] outsidePlans;
-    private final EliminationPlan.Part[] insides;
-    private final EliminationPlan.Part[] outsides;
-    private final boolean[] insideIsFresh;
-    /** At each depth, the district whose outside is held. Those at one depth share an array. */
+    private final List<DissectionNode> treeNodes;
+    private final EliminationPlan[] interiorPlans;
+    private final EliminationPlan[] exteriorPlans;
+    private final EliminationPlan.Contribution[] interiors;
+    private final EliminationPlan.Contribution[] exteriors;
+    private final boolean[] interiorIsValid;
+    /** At each depth, the tree node whose exterior is stored. Nodes at one depth share an array. */
     private final @Nullable DissectionNode[] path;
 
-    private final List<List<EliminationPlan.Part>> windowTerms = new ArrayList<>();
+    private final List<List<EliminationPlan.Contribution>> windowTerms = new ArrayList<>();
     private final int[] placeOfRow;
 
     SchurTree(NestedDissection dissection) {
-        districts = dissection.districts;
+        treeNodes = dissection.treeNodes;
         ElectrodeSystem system = dissection.system;
-        int count = districts.size();
+        int count = treeNodes.size();
         placeOfRow = new int[system.size()];
-        insidePlans = new EliminationPlan[count];
-        outsidePlans = new EliminationPlan[count];
-        insides = new EliminationPlan.Part[count];
-        outsides = new EliminationPlan.Part[count];
-        insideIsFresh = new boolean[count];
+        interiorPlans = new EliminationPlan[count];
+        exteriorPlans = new EliminationPlan[count];
+        interiors = new EliminationPlan.Contribution[count];
+        exteriors = new EliminationPlan.Contribution[count];
+        interiorIsValid = new boolean[count];
         path = new DissectionNode
-                [districts.stream().mapToInt(district -> district.depth).max().orElseThrow() + 1];
+                [treeNodes.stream().mapToInt(treeNode -> treeNode.depth).max().orElseThrow() + 1];
         int[] longestAtDepth = new int[path.length];
-        for (DissectionNode district : districts) {
-            longestAtDepth[district.depth] =
-                    Math.max(longestAtDepth[district.depth], district.border.length + system.ports());
+        for (DissectionNode treeNode : treeNodes) {
+            longestAtDepth[treeNode.depth] =
+                    Math.max(longestAtDepth[treeNode.depth], treeNode.interfaceRows.length + system.ports());
         }
-        double[][] outsideAtDepth =
+        double[][] exteriorAtDepth =
                 Arrays.stream(longestAtDepth).mapToObj(SchurTree::triangle).toArray(double[][]::new);
-        for (DissectionNode district : districts) {
-            insides[district.index] = new EliminationPlan.Part(district.border, triangle(district.border.length));
-            outsides[district.index] =
-                    new EliminationPlan.Part(withAllPorts(district.border, system), outsideAtDepth[district.depth]);
+        for (DissectionNode treeNode : treeNodes) {
+            interiors[treeNode.index] = new EliminationPlan.Contribution(treeNode.interfaceRows, triangle(treeNode.interfaceRows.length));
+            exteriors[treeNode.index] =
+                    new EliminationPlan.Contribution(withAllPorts(treeNode.interfaceRows, system), exteriorAtDepth[treeNode.depth]);
             windowTerms.add(
-                    district.terms.stream().map(EliminationPlan.Part::new).toList());
+                    treeNode.terms.stream().map(EliminationPlan.Contribution::new).toList());
         }
-        districts.forEach(this::plan);
+        treeNodes.forEach(this::plan);
     }
 
-    private void plan(DissectionNode district) {
-        List<EliminationPlan.Part> parts = new ArrayList<>(windowTerms.get(district.index));
-        for (int side = 0; side < district.halves.size(); side++) {
-            int half = district.halves.get(side).index;
-            int other = district.halves.get(1 - side).index;
-            parts.add(insides[half]);
-            outsidePlans[half] = new EliminationPlan(
-                    List.of(outsides[district.index], insides[other]), outsides[half].rows, placeOfRow);
+    private void plan(DissectionNode treeNode) {
+        List<EliminationPlan.Contribution> contributions = new ArrayList<>(windowTerms.get(treeNode.index));
+        for (int side = 0; side < treeNode.children.size(); side++) {
+            int child = treeNode.children.get(side).index;
+            int sibling = treeNode.children.get(1 - side).index;
+            contributions.add(interiors[child]);
+            exteriorPlans[child] = new EliminationPlan(
+                    List.of(exteriors[treeNode.index], interiors[sibling]), exteriors[child].rows, placeOfRow);
         }
-        insidePlans[district.index] = new EliminationPlan(parts, district.border, placeOfRow);
+        interiorPlans[treeNode.index] = new EliminationPlan(contributions, treeNode.interfaceRows, placeOfRow);
     }
 
-    /** The plan that reduces the whole system to these rows of a window, once {@link #reach} has been there. */
+    /** The plan that condenses the whole system onto these rows of a window. Run it after {@link #updateExterior}. */
     EliminationPlan wholeSystem(DissectionNode window, int[] kept) {
-        List<EliminationPlan.Part> parts = new ArrayList<>(windowTerms.get(window.index));
-        parts.add(outsides[window.index]);
-        return new EliminationPlan(parts, kept, placeOfRow);
+        List<EliminationPlan.Contribution> contributions = new ArrayList<>(windowTerms.get(window.index));
+        contributions.add(exteriors[window.index]);
+        return new EliminationPlan(contributions, kept, placeOfRow);
     }
 
     int largestFront() {
         return Stream.concat(
-                        Arrays.stream(insidePlans), Arrays.stream(outsidePlans).skip(1))
+                        Arrays.stream(interiorPlans), Arrays.stream(exteriorPlans).skip(1))
                 .mapToInt(plan -> plan.size)
                 .max()
                 .orElseThrow();
     }
 
-    /** Brings a window's outside up to date, and assumes that its own coefficients will change. */
-    void reach(DissectionNode window, FrontalMatrix front, double[] coefficients) {
-        DissectionNode district = districts.get(0);
+    /** Brings a window's exterior up to date, and invalidates the interiors that its coefficients enter. */
+    void updateExterior(DissectionNode window, FrontalMatrix front, double[] coefficients) {
+        DissectionNode treeNode = treeNodes.get(0);
         boolean onPath = true;
-        while (!district.isWindow()) {
-            int side = district.halves.get(0).contains(window) ? 0 : 1;
-            DissectionNode half = district.halves.get(side);
-            DissectionNode held = path[half.depth];
-            onPath = onPath && held != null && held.index == half.index;
+        while (!treeNode.isLeaf()) {
+            int side = treeNode.children.get(0).contains(window) ? 0 : 1;
+            DissectionNode child = treeNode.children.get(side);
+            DissectionNode held = path[child.depth];
+            onPath = onPath && held != null && held.index == child.index;
             if (!onPath) {
-                refreshInside(district.halves.get(1 - side), front, coefficients);
-                outsidePlans[half.index].reduceInto(front, coefficients, outsides[half.index].triangle);
-                path[half.depth] = half;
+                updateInterior(treeNode.children.get(1 - side), front, coefficients);
+                exteriorPlans[child.index].schurComplementInto(front, coefficients, exteriors[child.index].triangle);
+                path[child.depth] = child;
             }
-            insideIsFresh[half.index] = false;
-            district = half;
+            interiorIsValid[child.index] = false;
+            treeNode = child;
         }
         Arrays.fill(path, window.depth + 1, path.length, null);
     }
 
-    /** Call when coefficients outside the last window reached have changed. */
-    void forget() {
+    /** Call when coefficients outside the window last updated have changed. */
+    void invalidate() {
         Arrays.fill(path, null);
-        Arrays.fill(insideIsFresh, false);
+        Arrays.fill(interiorIsValid, false);
     }
 
-    private void refreshInside(DissectionNode district, FrontalMatrix front, double[] coefficients) {
-        if (insideIsFresh[district.index]) {
+    private void updateInterior(DissectionNode treeNode, FrontalMatrix front, double[] coefficients) {
+        if (interiorIsValid[treeNode.index]) {
             return;
         }
-        for (int side = 0; side < district.halves.size(); side++) {
-            refreshInside(district.halves.get(side), front, coefficients);
+        for (int side = 0; side < treeNode.children.size(); side++) {
+            updateInterior(treeNode.children.get(side), front, coefficients);
         }
-        insidePlans[district.index].reduceInto(front, coefficients, insides[district.index].triangle);
-        insideIsFresh[district.index] = true;
+        interiorPlans[treeNode.index].schurComplementInto(front, coefficients, interiors[treeNode.index].triangle);
+        interiorIsValid[treeNode.index] = true;
     }
 
     static int[] withAllPorts(int[] rows, ElectrodeSystem system) {

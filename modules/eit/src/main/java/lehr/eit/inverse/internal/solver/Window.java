@@ -4,21 +4,21 @@ import java.util.List;
 import lehr.eit.forward.internal.fem.ElectrodeSystem;
 import lehr.eit.forward.internal.fem.Term;
 
-/** What is fixed about one window: the rows that its coefficients touch, and how to reduce the system to them. */
+/** A leaf subdomain of the dissection: the rows that its coefficients touch, and the plan to condense K onto them. */
 final class Window {
-    final DissectionNode district;
-    /** Rising rows of the system: nodes, then any ports. */
+    final DissectionNode treeNode;
+    /** Rows of the system in ascending order: nodes, then any ports. */
     final int[] rows;
 
     final int nodeCount;
     /** Keeps the window's nodes and then all ports. */
-    final EliminationPlan reduction;
+    final EliminationPlan elimination;
 
-    Window(DissectionNode district, List<Term> movable, ElectrodeSystem system, SchurTree tree) {
-        this.district = district;
+    Window(DissectionNode treeNode, List<Term> movable, ElectrodeSystem system, SchurTree tree) {
+        this.treeNode = treeNode;
         rows = Term.patchOf(movable);
         int[] kept = SchurTree.withAllPorts(rows, system);
         nodeCount = kept.length - system.ports();
-        reduction = tree.wholeSystem(district, kept);
+        elimination = tree.wholeSystem(treeNode, kept);
     }
 }

@@ -1,16 +1,17 @@
 package lehr.eit.inverse.internal.solver;
 
 /**
- * How the {@link RoundingBound} of a window's entry grows as Woodbury updates follow. Two things add to it.
+ * Propagates a {@link RoundingBound} through the Sherman-Morrison-Woodbury updates made since a window was entered. It
+ * grows in two ways.
  *
- * <p>If K falls to 1/f of an earlier value, potentials and Z grow by up to f, and the bound by f². And an update works
- * on G, whose entries are rounded: that changes d H by about u max(G) tr(d F'F), and a later fall magnifies it by f.
+ * <p>If K decreases to 1/f of an earlier value, potentials and Z grow by up to f, and the bound by f². Also, an update
+ * uses the rounded entries of G: that perturbs d H by about u max(G) tr(d F'F), which a later decrease magnifies by f.
  */
 final class WindowRoundingBound {
     /** Past this relative error of the updates, a fresh factor is used. It keeps second-order terms negligible. */
     private static final double GREATEST_ERROR = 1e-7;
-    /** Past this fall the window is entered again, so that one large change does not widen all later intervals. */
-    private static final double GREATEST_FALL = 300;
+    /** After this decrease in K the inverse is recomputed, so that one large change does not widen later intervals. */
+    private static final double GREATEST_DECREASE = 300;
 
     private final RoundingBound entry;
     /** Each coefficient's greatest value since the entry, valid where its visit is the current one. */
@@ -22,13 +23,13 @@ final class WindowRoundingBound {
     private double addedTrace;
     private double updatedTrace;
     private double largestInverse;
-    // Two bounds on the fall so far: the product of each update's own, and the greatest of any one coefficient.
-    private double fallProduct;
-    private double fallRatio;
+    // Two bounds on K's decrease so far: the product over the updates, and the greatest of any one coefficient.
+    private double decreaseProduct;
+    private double decreaseRatio;
 
     private int loaded;
     private double loadedValue;
-    private double fall;
+    private double decreaseFactor;
     private double updateError;
     private double trace;
 
@@ -44,11 +45,11 @@ final class WindowRoundingBound {
         addedTrace = 0;
         updatedTrace = 0;
         largestInverse = 0;
-        fallProduct = 1;
-        fallRatio = 1;
+        decreaseProduct = 1;
+        decreaseRatio = 1;
     }
 
-    /** Turns to a coefficient, given the greatest diagonal entry that G now has on the window. */
+    /** Loads a coefficient, given the greatest diagonal entry that G now has on the window. */
     void load(int coefficient, double value, double inverse) {
         loaded = coefficient;
         loadedValue = value;
@@ -58,21 +59,21 @@ final class WindowRoundingBound {
         consider(value, 1);
     }
 
-    /** Turns to a value of the loaded coefficient, by which K falls at most this many times. */
-    void consider(double value, double ownFall) {
-        fall = Math.min(fallProduct * ownFall, Math.max(fallRatio, peaks[loaded] / value));
+    /** Evaluates the bound for a value of the loaded coefficient that decreases K by at most this factor. */
+    void consider(double value, double ownDecrease) {
+        decreaseFactor = Math.min(decreaseProduct * ownDecrease, Math.max(decreaseRatio, peaks[loaded] / value));
         double change = (value - loadedValue) * entry.traceOf(loaded);
         trace = entry.trace + addedTrace + Math.max(0, change);
-        updateError = entry.unit * (updatedTrace + Math.abs(change)) * largestInverse * fall;
+        updateError = entry.unit * (updatedTrace + Math.abs(change)) * largestInverse * decreaseFactor;
     }
 
     /** Counts the update that takes the loaded coefficient to this value. */
-    void apply(double value, double ownFall) {
-        consider(value, ownFall);
+    void apply(double value, double ownDecrease) {
+        consider(value, ownDecrease);
         addedTrace = trace - entry.trace;
         updatedTrace += Math.abs(value - loadedValue) * entry.traceOf(loaded);
-        fallProduct *= ownFall;
-        fallRatio = Math.max(fallRatio, peaks[loaded] / value);
+        decreaseProduct *= ownDecrease;
+        decreaseRatio = Math.max(decreaseRatio, peaks[loaded] / value);
     }
 
     /** Whether the value considered can be evaluated by an update. */
@@ -80,18 +81,18 @@ final class WindowRoundingBound {
         return updateError <= GREATEST_ERROR;
     }
 
-    /** Whether the updates applied so far call for a new entry. */
-    boolean needsEntry() {
-        return fall > GREATEST_FALL || updateError > GREATEST_ERROR / 2;
+    /** Whether the updates applied so far call for recomputing the window's inverse. */
+    boolean needsRecomputing() {
+        return decreaseFactor > GREATEST_DECREASE || updateError > GREATEST_ERROR / 2;
     }
 
     /** The bound for the value considered. */
     double allowance() {
-        return fall * entry.allowance(relativeError());
+        return decreaseFactor * entry.allowance(relativeError());
     }
 
     /** The relative error of G at the value considered. */
     double relativeError() {
-        return entry.unit * trace * entry.largestImpedance * fall + updateError;
+        return entry.unit * trace * entry.largestImpedance * decreaseFactor + updateError;
     }
 }

@@ -3,8 +3,8 @@ package lehr.eit.math.internal.algebra;
 import java.util.Arrays;
 
 /**
- * A view of a dense matrix inside an array. Kernels work on columns in groups of {@link #GROUP}, so each row has room
- * to the end of its last group.
+ * A strided view of a dense matrix inside an array. Kernels work on columns in groups of {@link #GROUP}, so each row is
+ * padded to the end of its last group.
  */
 public final class Block {
     /** Doubles in the widest vector register. */

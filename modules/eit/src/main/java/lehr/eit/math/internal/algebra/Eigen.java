@@ -8,7 +8,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * A symmetric matrix's eigenvalues and eigenvectors.
+ * The eigendecomposition of a symmetric matrix.
  *
  * @param values from the greatest down
  * @param vectors one a row

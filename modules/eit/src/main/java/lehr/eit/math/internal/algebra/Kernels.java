@@ -39,7 +39,7 @@ public abstract class Kernels {
         multiply(rows, inner, columns, scale, left, right, out, out);
     }
 
-    /** The sum of the products of two matrices' entries. */
+    /** The Frobenius inner product of two matrices. */
     public abstract double dot(int rows, int columns, Block first, Block second);
 
     /** Sets one row of out to that row of the sparse matrix times the source. Out may be the source. */

@@ -6,28 +6,28 @@ import java.util.stream.IntStream;
 import lehr.anneal.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** Lets one thread share its large matrix products with others. Each entry's sum is the same either way. */
+/** Spreads one thread's large matrix products over a pool of workers. The results are the same bit for bit. */
 public final class ParallelProducts {
-    /** Fewer multiplications take less time than handing them over. */
-    private static final double WORTH_SHARING = 3e7;
+    /** Below this many multiplications, dispatching to workers costs more than it saves. */
+    private static final double PARALLEL_THRESHOLD = 3e7;
 
-    private static final ThreadLocal<@Nullable Workers> HELPERS = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Workers> WORKERS = new ThreadLocal<>();
 
     private ParallelProducts() {}
 
-    /** Does some work whose products go to these workers. It must not use them for anything else. */
+    /** Runs a task whose products use these workers. The task must not use them for anything else. */
     public static <T> T among(Workers workers, Supplier<T> work) {
-        HELPERS.set(workers);
+        WORKERS.set(workers);
         try {
             return work.get();
         } finally {
-            HELPERS.remove();
+            WORKERS.remove();
         }
     }
 
     /** Does independent parts that take this many multiplications in all. */
     static void forEach(int parts, double multiplications, IntConsumer part) {
-        Workers workers = multiplications < WORTH_SHARING ? null : HELPERS.get();
+        Workers workers = multiplications < PARALLEL_THRESHOLD ? null : WORKERS.get();
         if (workers == null) {
             IntStream.range(0, parts).forEach(part);
         } else {

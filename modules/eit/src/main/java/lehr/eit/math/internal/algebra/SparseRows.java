@@ -1,6 +1,6 @@
 package lehr.eit.math.internal.algebra;
 
-/** A sparse matrix by rows: row i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
+/** Compressed sparse row (CSR) storage: row i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
 public final class SparseRows {
     /** Where each row starts, and at the end where the last one stops. */
     public final int[] start;

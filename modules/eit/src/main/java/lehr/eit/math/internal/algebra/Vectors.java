@@ -16,7 +16,7 @@ public final class Vectors {
         return vector;
     }
 
-    /** The sum of the entries' products. */
+    /** The dot product. */
     public static double dot(double[] first, double[] second) {
         double sum = 0;
         for (int i = 0; i < first.length; i++) {
@@ -45,7 +45,7 @@ public final class Vectors {
         return plus(new double[vector.length], scale, vector);
     }
 
-    /** The entries' products. */
+    /** The elementwise product. */
     public static double[] product(double[] first, double[] second) {
         double[] product = new double[first.length];
         for (int i = 0; i < product.length; i++) {
@@ -63,7 +63,7 @@ public final class Vectors {
         return picked;
     }
 
-    /** The root of the mean square of the entries that are numbers. */
+    /** The root mean square of the finite entries. */
     public static double rms(double[] vector) {
         return Math.sqrt(Arrays.stream(vector)
                 .filter(Double::isFinite)
@@ -72,7 +72,7 @@ public final class Vectors {
                 .orElse(0));
     }
 
-    /** The first place of the greatest entry. */
+    /** The index of the greatest entry; the first, on a tie. */
     public static int greatest(double[] vector) {
         int best = 0;
         for (int i = 1; i < vector.length; i++) {

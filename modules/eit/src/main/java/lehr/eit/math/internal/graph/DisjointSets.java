@@ -11,7 +11,7 @@ public final class DisjointSets {
         parent = IntStream.range(0, size).toArray();
     }
 
-    /** The member that stands for this one's set. */
+    /** The representative of this member's set. */
     public int find(int member) {
         int root = member;
         while (parent[root] != root) {

@@ -5,7 +5,8 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
- * A fill-reducing order, which EJML lacks: always eliminate a row with the fewest neighbours (Tinney and Walker, 1967).
+ * Minimum-degree ordering (Tinney and Walker, 1967), which reduces fill-in and which EJML lacks: always eliminate a row
+ * with the fewest neighbours.
  */
 public final class MinimumDegree {
     private MinimumDegree() {}
@@ -13,7 +14,7 @@ public final class MinimumDegree {
     /**
      * Each row's place in the order. Rows from {@code movable} on keep theirs.
      *
-     * @param pattern each row's columns, rising, its own among them
+     * @param pattern each row's columns in ascending order, the diagonal included
      */
     public static int[] places(int[][] pattern, int movable) {
         int[][] neighbours = pattern.clone();

@@ -6,14 +6,14 @@ import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.math.internal.algebra.Kernels;
 import lehr.files.InputException;
 
-/** The misfit of any change, by a fresh sparse Cholesky factor. */
-final class FreshMisfit {
+/** The misfit after any change, by a new sparse Cholesky factorisation. */
+final class DirectMisfit {
     private final ExactSolve solve;
     private final Residual residual;
     private final RoundingBound rounding;
     private final double[] candidate;
 
-    FreshMisfit(ElectrodeSystem system, Readings readings, Kernels kernels) {
+    DirectMisfit(ElectrodeSystem system, Readings readings, Kernels kernels) {
         solve = new ExactSolve(system);
         residual = new Residual(readings, kernels);
         rounding = new RoundingBound(system, readings, kernels);
@@ -38,7 +38,7 @@ final class FreshMisfit {
         }
     }
 
-    /** How far rounding may have moved the last misfit. */
+    /** The bound on the rounding error of the last misfit. */
     double allowance() {
         return rounding.allowance();
     }

@@ -7,15 +7,16 @@ import lehr.eit.math.internal.algebra.Kernels;
 import lehr.eit.math.internal.algebra.SmallCholesky;
 
 /**
- * All that moves within one window need of G, the inverse of K: a table with one row for each of the window's rows, and
- * the residual. The table's columns are G Q for each pattern, G P' for each channel, and G on the window itself.
+ * Selected inversion: the part of G = inv(K) that moves within one window need, and the data residual. The table has
+ * one row for each of the window's rows. Its columns are G Q for each pattern, G P' for each channel, and G on the
+ * window itself.
  */
-final class WindowState {
+final class WindowInverse {
     final int channelColumn;
     final int windowColumn;
     final Block table;
     final Block residual;
-    /** Of the state in which the window was entered. */
+    /** The rounding bound of the state in which the window was entered. */
     final RoundingBound rounding;
 
     private final Readings readings;
@@ -28,7 +29,7 @@ final class WindowState {
     private final Block portFactor;
     private final Block portFactorTransposed;
 
-    WindowState(ElectrodeSystem system, SchurTree tree, List<Window> windows, Readings readings, Kernels kernels) {
+    WindowInverse(ElectrodeSystem system, SchurTree tree, List<Window> windows, Readings readings, Kernels kernels) {
         this.tree = tree;
         this.readings = readings;
         this.kernels = kernels;
@@ -38,7 +39,7 @@ final class WindowState {
         int mostRows =
                 windows.stream().mapToInt(window -> window.rows.length).max().orElse(0);
         int largest = windows.stream()
-                .mapToInt(window -> window.reduction.size + window.rows.length)
+                .mapToInt(window -> window.elimination.size + window.rows.length)
                 .max()
                 .orElse(0);
         table = Block.zeros(mostRows, windowColumn + mostRows);
@@ -53,26 +54,26 @@ final class WindowState {
     }
 
     /**
-     * Computes the table and the residual afresh, which also wipes out the rounding of earlier updates. Eliminating K
-     * from [K E; E' 0] leaves -E'GE, and E = [I P' Q] puts all that is needed there.
+     * Recomputes the table and the residual, which discards the rounding error of earlier updates. The Schur complement
+     * of K in the bordered matrix [K E; E' 0] is -E'GE, and E = [I P' Q] makes it hold all that is needed.
      */
     void enter(Window window, double[] coefficients) {
-        tree.reach(window.district, front, coefficients);
-        int size = window.reduction.size;
+        tree.updateExterior(window.treeNode, front, coefficients);
+        int size = window.elimination.size;
         int ports = size - readings.ports;
         int rows = window.rows.length;
         int channels = size + rows;
         int patterns = channels + readings.channels;
         front.clear(patterns + readings.patterns);
-        window.reduction.reduce(front, coefficients);
+        window.elimination.assembleAndEliminate(front, coefficients);
         Block matrix = front.matrix;
         for (int i = 0; i < rows; i++) {
             matrix.set(
-                    i < window.nodeCount ? window.reduction.eliminated + i : ports + window.rows[i] - firstPort,
+                    i < window.nodeCount ? window.elimination.eliminated + i : ports + window.rows[i] - firstPort,
                     size + i,
                     1);
         }
-        front.eliminate(window.reduction.eliminated, ports, size, true);
+        front.eliminate(window.elimination.eliminated, ports, size, true);
         measureRounding(view.moveTo(matrix, ports, ports), coefficients);
         for (int port = 0; port < readings.ports; port++) {
             for (int channel = 0; channel < readings.channels; channel++) {
@@ -81,7 +82,7 @@ final class WindowState {
         }
         view.moveTo(matrix, ports, patterns).copy(readings.drive, readings.ports, readings.patterns);
         front.eliminate(ports, size, patterns + readings.patterns, false);
-        takeTable(size, rows, channels, patterns);
+        extractTable(size, rows, channels, patterns);
         kernels.addScaled(
                 readings.channels,
                 readings.patterns,
@@ -89,11 +90,11 @@ final class WindowState {
                 -1,
                 view.moveTo(matrix, channels, patterns),
                 residual);
-        readings.leaveOut(residual);
+        readings.zeroMissing(residual);
     }
 
-    void forget() {
-        tree.forget();
+    void invalidate() {
+        tree.invalidate();
     }
 
     double misfit() {
@@ -118,7 +119,7 @@ final class WindowState {
         rounding.measure(coefficients, impedance);
     }
 
-    private void takeTable(int first, int rows, int channels, int patterns) {
+    private void extractTable(int first, int rows, int channels, int patterns) {
         Block matrix = front.matrix;
         for (int i = 0; i < rows; i++) {
             for (int pattern = 0; pattern < readings.patterns; pattern++) {

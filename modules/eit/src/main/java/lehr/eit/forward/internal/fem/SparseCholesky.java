@@ -9,14 +9,14 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 
 /** EJML's sparse Cholesky factor L of an {@link ElectrodeSystem}, with the symbolic phase done once. */
-public final class SparseFactor {
+public final class SparseCholesky {
     private final CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
     private final DMatrixSparseCSC view;
     private final int ports;
     private final double[] portFactor;
 
-    /** Makes room for the factor of this system. */
-    public SparseFactor(ElectrodeSystem system) {
+    /** Allocates for the factor of this system. */
+    public SparseCholesky(ElectrodeSystem system) {
         SparseRows shape = system.emptyMatrix();
         // K is symmetric, so its rows serve as EJML's columns.
         view = new DMatrixSparseCSC(system.size(), system.size(), 0);
@@ -38,8 +38,8 @@ public final class SparseFactor {
     }
 
     /**
-     * Sets out to Z, the ports' block of the inverse of K. With the ports last, the last corner of L factors the
-     * inverse of Z, so no solve over the mesh is needed.
+     * Sets out to Z, the ports' block of the inverse of K. With the ports last, the trailing block of L factors their
+     * Schur complement, which is the inverse of Z, so no solve over the mesh is needed.
      */
     public void impedance(Block out) {
         DMatrixSparseCSC lower = lower();
