@@ -32,13 +32,21 @@ public record DataCheck(
         List<Double> electrodeResiduals,
         Optional<Rival> rival,
         OptionalInt strayFrame) {
-    private static final double LEAST_LIKENESS = 0.4;
-    /** Real tanks with objects in them miss by about a tenth, so a rival is sought only above this. */
-    private static final double SUSPECT = 0.15;
+    /** A later frame is unrelated to the first if its cosine similarity to the uniform fit is below this. */
+    private static final double LEAST_FRAME_COSINE = 0.4;
+    /** Other protocols are tried only from this relative residual up. Real tanks with objects have about 0.1. */
+    private static final double SUSPECT_RESIDUAL = 0.15;
 
-    static final double FAR_BETTER = 0.5;
-    private static final double OUTLYING = 3;
-    private static final double NOTICEABLE = 0.02;
+    /** Another protocol is reported if its residual is below this fraction of the stated one's. */
+    static final double ALTERNATIVE_RATIO = 0.5;
+
+    /** An electrode is an outlier if its residual is over this multiple of the median. */
+    private static final double OUTLIER_RATIO = 3;
+
+    /** An outlier's residual must also be over this. */
+    private static final double LEAST_OUTLIER_RESIDUAL = 0.02;
+
+    /** A reciprocity error above this draws a warning. */
     private static final double POOR_RECIPROCITY = 0.1;
 
     /** Checks a recording. */
@@ -46,10 +54,10 @@ public record DataCheck(
         Measurement measurement = recording.measurement(0);
         Optional<UniformFit> fit = UniformFit.ifAny(measurement);
         double residual = fit.map(UniformFit::relativeMisfit).orElse(1.0);
-        Optional<Rival> rival = residual < SUSPECT
+        Optional<Rival> rival = residual < SUSPECT_RESIDUAL
                 ? Optional.empty()
                 : Optional.of(new ProtocolCandidates(recording).best())
-                        .filter(one -> !one.advice().isEmpty() && one.residual() < FAR_BETTER * residual);
+                        .filter(one -> !one.advice().isEmpty() && one.residual() < ALTERNATIVE_RATIO * residual);
         return new DataCheck(
                 measurement,
                 fit,
@@ -67,7 +75,7 @@ public record DataCheck(
         return Arrays.equals(frame.channels().toArray(), first.channels().toArray())
                 && ProtocolCandidates.cosine(
                                 frame.values().toArray(), fit.modelled().toArray())
-                        < LEAST_LIKENESS;
+                        < LEAST_FRAME_COSINE;
     }
 
     /** The relative residual of the uniform fit; 1 if there is none. */
@@ -82,7 +90,7 @@ public record DataCheck(
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double limit = sorted.length == 0 ? 0 : Math.max(NOTICEABLE, OUTLYING * sorted[sorted.length / 2]);
+        double limit = sorted.length == 0 ? 0 : Math.max(LEAST_OUTLIER_RESIDUAL, OUTLIER_RATIO * sorted[sorted.length / 2]);
         return IntStream.range(0, electrodeResiduals.size())
                 .filter(e -> electrodeResiduals.get(e) > limit)
                 .mapToObj(e -> e + 1)

@@ -19,6 +19,9 @@ final class ProtocolCandidates {
     /** Contacts from good to poor: their impedance times the conductivity, as shares of the body's size. */
     private static final double[] CONTACT_LENGTHS = {0.001, 0.02, 0.15};
 
+    /** A candidate replaces the best so far only if its residual is below this fraction of that one's. */
+    private static final double IMPROVEMENT_RATIO = 0.9;
+
     private final Recording recording;
     private final Protocol stated;
     private final double[] frame;
@@ -82,7 +85,7 @@ final class ProtocolCandidates {
                     IntStream.of(0, skip).distinct().toArray());
         }
         // Any two sets of magnitudes are somewhat alike, so a slightly better fit means nothing.
-        return unsigned && best.residual() > DataCheck.FAR_BETTER * asStated.residual() ? asStated : best;
+        return unsigned && best.residual() > DataCheck.ALTERNATIVE_RATIO * asStated.residual() ? asStated : best;
     }
 
     private void tryMeasurePatterns(PatternTable currents, List<PatternTable> potentials, String drive, int[] skips) {
@@ -173,8 +176,8 @@ final class ProtocolCandidates {
                     protocol.isSingleEnded()
                             ? new PatternTable(electrodes, model).centred().toArray()
                             : model);
-            double residual = Math.sqrt(Math.max(0, 1 - cosine * cosine));
-            if (residual < 0.9 * best.residual()) {
+            double residual = relativeResidual(cosine);
+            if (residual < IMPROVEMENT_RATIO * best.residual()) {
                 String sign = advice.startsWith("[protocol]")
                         ? (cosine < 0 ? ", sign = -1" : ", sign = 1")
                         : cosine < 0 ? (advice.isEmpty() ? "" : ", and ") + "the opposite sign (protocol.sign)" : "";
@@ -183,10 +186,15 @@ final class ProtocolCandidates {
             if (unsigned && !protocol.isSingleEnded()) {
                 double magnitudeCosine =
                         cosine(data, Arrays.stream(model).map(Math::abs).toArray());
-                double magnitudeResidual = Math.sqrt(Math.max(0, 1 - magnitudeCosine * magnitudeCosine));
-                best = magnitudeResidual < 0.9 * best.residual() ? new Rival(advice, magnitudeResidual) : best;
+                double magnitudeResidual = relativeResidual(magnitudeCosine);
+                best = magnitudeResidual < IMPROVEMENT_RATIO * best.residual() ? new Rival(advice, magnitudeResidual) : best;
             }
         }
+    }
+
+    /** The relative residual of the best scaling of a model that has this cosine with the data. */
+    private static double relativeResidual(double cosine) {
+        return Math.sqrt(Math.max(0, 1 - cosine * cosine));
     }
 
     /** The cosine similarity of two vectors, over the entries that are NaN in neither. */

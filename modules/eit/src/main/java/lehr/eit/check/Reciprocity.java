@@ -13,6 +13,9 @@ import lehr.eit.inverse.Measurement;
 final class Reciprocity {
     private static final double ZERO = 1e-6;
 
+    /** A pattern's net current into each component of electrodes must be within this fraction of its drive. */
+    private static final double BALANCE_TOLERANCE = 2e-3;
+
     private final Measurement measurement;
     private final int electrodes;
 
@@ -77,7 +80,7 @@ final class Reciprocity {
                         sum += currents.get(other, e) * potential[e];
                     }
                     double otherFlow = currents.flow(other);
-                    return Arrays.stream(net).allMatch(left -> Math.abs(left) <= 2e-3 * otherFlow)
+                    return Arrays.stream(net).allMatch(left -> Math.abs(left) <= BALANCE_TOLERANCE * otherFlow)
                             ? sum / (flow * otherFlow)
                             : Double.NaN;
                 })

@@ -1,5 +1,6 @@
 package lehr.eit.forward;
 
+import lehr.eit.math.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -89,12 +90,8 @@ public final class PatternTable {
         return sum / 2;
     }
 
-    /** The root of the mean square of the values that it has. */
+    /** The root mean square of its finite values. */
     public double rms() {
-        return Math.sqrt(Arrays.stream(values)
-                .filter(Double::isFinite)
-                .map(value -> value * value)
-                .average()
-                .orElse(0));
+        return Vectors.rms(values);
     }
 }

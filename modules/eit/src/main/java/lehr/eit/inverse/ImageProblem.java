@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** An {@link InverseProblem} as the annealer sees it, for one run. */
 final class ImageProblem implements Problem {
 
+    /** The logarithm of the stiffening falls as this power of the budget that is left. */
+    private static final double RELAXATION_EXPONENT = 3;
+
     final Unknowns unknowns;
     final Readings readings;
     final ElectrodeSystem system;
@@ -85,7 +88,7 @@ final class ImageProblem implements Problem {
      * and is never below the true one, so the annealer's record of the best point stays valid.
      */
     void relaxPrior(double shareDone) {
-        evaluator().stiffen(StrictMath.pow(firstStiffening, StrictMath.pow(1 - shareDone, 3)));
+        evaluator().stiffen(StrictMath.pow(firstStiffening, StrictMath.pow(1 - shareDone, RELAXATION_EXPONENT)));
     }
 
     Problem startingFrom(Image earlier) {

@@ -24,6 +24,18 @@ public record InverseProblem(
         List<Region> tied,
         double priorWeight) {
 
+    /** The default weight, in units of the readings' norm over depth times the uniform conductivity squared. */
+    private static final double PRIOR_WEIGHT = 1e-4;
+
+    /** The default lower bound is the uniform fit's conductivity over this. */
+    private static final double CONDUCTIVITY_BELOW = 50;
+
+    /** The default upper bound is that conductivity times this. */
+    private static final double CONDUCTIVITY_ABOVE = 5;
+
+    /** The default bounds on contact impedance lie this factor either side of the uniform fit's. */
+    private static final double CONTACT_RANGE = 30;
+
     /** Checks the weight. */
     public InverseProblem {
         tied = List.copyOf(tied);
@@ -45,10 +57,10 @@ public record InverseProblem(
         return new InverseProblem(
                 measurement,
                 fit,
-                new Bounds(sigma / 50, sigma * 5),
-                new Bounds(fit.contactImpedance() / 30, fit.contactImpedance() * 30),
+                new Bounds(sigma / CONDUCTIVITY_BELOW, sigma * CONDUCTIVITY_ABOVE),
+                new Bounds(fit.contactImpedance() / CONTACT_RANGE, fit.contactImpedance() * CONTACT_RANGE),
                 List.of(),
-                1e-4 * fit.dataNorm() / (depth * sigma * sigma));
+                PRIOR_WEIGHT * fit.dataNorm() / (depth * sigma * sigma));
     }
 
     /** How many conductivities and contact impedances are unknown, a tied region counting once. */

@@ -1,5 +1,6 @@
 package lehr.eit.inverse;
 
+import lehr.eit.math.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -29,9 +30,16 @@ public record UniformFit(
 
     private static final int MOST_STEPS = 8;
     /** A uniform body misses real tanks by a tenth of the data, and unrelated data by nearly all of it. */
-    private static final double HOPELESS = 0.9;
+    private static final double GREATEST_RELATIVE_MISFIT = 0.9;
     /** Bounds on the length z s (contact impedance times conductivity), as fractions of the body's size. */
     private static final Bounds CONTACT_LENGTH = new Bounds(1e-4, 10);
+
+    // The secant method's two starting lengths, as such fractions.
+    private static final double FIRST_LENGTH = 0.02;
+    private static final double SECOND_LENGTH = 0.004;
+
+    /** The fit stops when a step would change the length by less than this fraction. */
+    private static final double LENGTH_TOLERANCE = 0.02;
 
     /**
      * The fit.
@@ -60,13 +68,13 @@ public record UniformFit(
         };
         double[] data = readings.data();
         double size = mesh.size();
-        double earlierLength = 0.02 * size;
+        double earlierLength = FIRST_LENGTH * size;
         double[] earlier = model.apply(earlierLength);
-        double length = 0.004 * size;
+        double length = SECOND_LENGTH * size;
         double[] latest = model.apply(length);
         for (int step = 0; step < MOST_STEPS; step++) {
             double next = size * CONTACT_LENGTH.clamp(secantStep(data, earlier, earlierLength, latest, length) / size);
-            if (!(Math.abs(next - length) > 0.02 * length)) {
+            if (!(Math.abs(next - length) > LENGTH_TOLERANCE * length)) {
                 break;
             }
             earlier = latest;
@@ -74,9 +82,9 @@ public record UniformFit(
             length = next;
             latest = model.apply(length);
         }
-        double resistivity = dot(data, latest) / dot(latest, latest);
-        double misfit = Math.sqrt(Math.max(0, dot(data, data) - resistivity * dot(data, latest)));
-        if (!(resistivity > 0 && misfit < HOPELESS * readings.norm())) {
+        double resistivity = Vectors.dot(data, latest) / Vectors.dot(latest, latest);
+        double misfit = Math.sqrt(Math.max(0, Vectors.dot(data, data) - resistivity * Vectors.dot(data, latest)));
+        if (!(resistivity > 0 && misfit < GREATEST_RELATIVE_MISFIT * readings.norm())) {
             return Optional.empty();
         }
         return Optional.of(new UniformFit(
@@ -95,17 +103,9 @@ public record UniformFit(
     /** Least squares for data = a earlier + b latest; the weights a and b then interpolate the two lengths. */
     private static double secantStep(
             double[] data, double[] earlier, double earlierLength, double[] latest, double length) {
-        double cross = dot(earlier, latest);
-        double a = dot(data, earlier) * dot(latest, latest) - dot(data, latest) * cross;
-        double b = dot(data, latest) * dot(earlier, earlier) - dot(data, earlier) * cross;
+        double cross = Vectors.dot(earlier, latest);
+        double a = Vectors.dot(data, earlier) * Vectors.dot(latest, latest) - Vectors.dot(data, latest) * cross;
+        double b = Vectors.dot(data, latest) * Vectors.dot(earlier, earlier) - Vectors.dot(data, earlier) * cross;
         return a + b > 0 ? (a * earlierLength + b * length) / (a + b) : length;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }
