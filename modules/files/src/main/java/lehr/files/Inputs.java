@@ -16,12 +16,12 @@ public final class Inputs {
 
     private final Path base;
     private final BiConsumer<String, byte[]> listener;
-    private final @Nullable Map<String, byte[]> inMemory;
+    private final @Nullable Map<String, byte[]> carried;
 
-    private Inputs(Path base, BiConsumer<String, byte[]> listener, @Nullable Map<String, byte[]> inMemory) {
+    private Inputs(Path base, BiConsumer<String, byte[]> listener, @Nullable Map<String, byte[]> carried) {
         this.base = base;
         this.listener = listener;
-        this.inMemory = inMemory;
+        this.carried = carried;
     }
 
     /** Relative names start from this folder. The listener is given each file that is read. */
@@ -30,13 +30,13 @@ public final class Inputs {
     }
 
     /** Only these files, by the names that a listener was given. The disk is not touched. */
-    public static Inputs inMemory(Map<String, byte[]> files) {
+    public static Inputs carried(Map<String, byte[]> files) {
         return new Inputs(Path.of(""), (name, bytes) -> {}, files);
     }
 
     /** These inputs, with folders located from another base. */
     public Inputs from(Path folder) {
-        return new Inputs(folder, listener, inMemory);
+        return new Inputs(folder, listener, carried);
     }
 
     /** Those of this thread. */
@@ -55,17 +55,17 @@ public final class Inputs {
         }
     }
 
-    /** Where a folder is on this machine. For in-memory files with no base, it is the working directory. */
+    /** Where a folder is on this machine. For carried files with no base, it is the working directory. */
     public Path locate(Path folder) {
-        return inMemory == null || base.isAbsolute() ? base.resolve(folder) : base;
+        return carried == null || base.isAbsolute() ? base.resolve(folder) : base;
     }
 
     boolean exists(Path file) {
-        return inMemory == null ? Files.exists(base.resolve(file)) : inMemory.containsKey(name(file));
+        return carried == null ? Files.exists(base.resolve(file)) : carried.containsKey(name(file));
     }
 
     byte[] read(Path file, Function<Path, byte[]> fromDisk) {
-        byte[] bytes = inMemory == null ? fromDisk.apply(base.resolve(file)) : inMemory.get(name(file));
+        byte[] bytes = carried == null ? fromDisk.apply(base.resolve(file)) : carried.get(name(file));
         if (bytes == null) {
             throw new InputException(file, "no such file");
         }
