@@ -90,7 +90,8 @@ public record DataCheck(
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double limit = sorted.length == 0 ? 0 : Math.max(LEAST_OUTLIER_RESIDUAL, OUTLIER_RATIO * sorted[sorted.length / 2]);
+        double limit =
+                sorted.length == 0 ? 0 : Math.max(LEAST_OUTLIER_RESIDUAL, OUTLIER_RATIO * sorted[sorted.length / 2]);
         return IntStream.range(0, electrodeResiduals.size())
                 .filter(e -> electrodeResiduals.get(e) > limit)
                 .mapToObj(e -> e + 1)

@@ -187,7 +187,9 @@ final class ProtocolCandidates {
                 double magnitudeCosine =
                         cosine(data, Arrays.stream(model).map(Math::abs).toArray());
                 double magnitudeResidual = relativeResidual(magnitudeCosine);
-                best = magnitudeResidual < IMPROVEMENT_RATIO * best.residual() ? new Rival(advice, magnitudeResidual) : best;
+                best = magnitudeResidual < IMPROVEMENT_RATIO * best.residual()
+                        ? new Rival(advice, magnitudeResidual)
+                        : best;
             }
         }
     }

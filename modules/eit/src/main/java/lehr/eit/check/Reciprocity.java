@@ -29,7 +29,8 @@ final class Reciprocity {
      * readings give no such pair.
      */
     OptionalDouble error() {
-        double[][] transferImpedances = IntStream.range(0, measurement.currents().patterns())
+        double[][] transferImpedances = IntStream.range(
+                        0, measurement.currents().patterns())
                 .mapToObj(this::transferImpedances)
                 .toArray(double[][]::new);
         double differences = 0;
@@ -37,7 +38,8 @@ final class Reciprocity {
         for (int p = 0; p < transferImpedances.length; p++) {
             for (int q = 0; q < p; q++) {
                 double mean = (transferImpedances[p][q] + transferImpedances[q][p]) / 2;
-                differences += Double.isNaN(mean) ? 0 : Math.pow(transferImpedances[p][q] - transferImpedances[q][p], 2);
+                differences +=
+                        Double.isNaN(mean) ? 0 : Math.pow(transferImpedances[p][q] - transferImpedances[q][p], 2);
                 sizes += Double.isNaN(mean) ? 0 : mean * mean;
             }
         }

@@ -1,8 +1,8 @@
 package lehr.eit.forward;
 
-import lehr.eit.math.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
+import lehr.eit.math.internal.algebra.Vectors;
 
 /**
  * One number for each drive pattern and electrode, both counted from 0: currents or potentials. It also serves for

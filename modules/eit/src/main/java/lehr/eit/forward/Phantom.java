@@ -52,7 +52,9 @@ public record Phantom(Predicate<double[]> holds, double conductivity, List<Doubl
                 for (int axis = 0; axis < point.length; axis++) {
                     double centre = simplex.centre(axis);
                     point[axis] = centre
-                            + (corner == nodes.length ? 0 : SAMPLE_OFFSET * (mesh.coordinate(nodes[corner], axis) - centre))
+                            + (corner == nodes.length
+                                    ? 0
+                                    : SAMPLE_OFFSET * (mesh.coordinate(nodes[corner], axis) - centre))
                             - frame * shift.get(axis);
                 }
                 covered += holds.test(point) ? 1.0 / (nodes.length + 1) : 0;

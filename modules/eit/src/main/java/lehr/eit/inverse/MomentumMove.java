@@ -15,6 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class MomentumMove implements OwnMoves {
     /** The step as a multiple of the displacement. It is halved after a rejection. */
     private static final double MOMENTUM = 0.7;
+
     private static final int TRIES = 2;
     /** Values this near a bound are put on it, since a crystallization step never lands on one exactly. */
     private static final double SNAP_TOLERANCE = 5e-4;

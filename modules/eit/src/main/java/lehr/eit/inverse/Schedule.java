@@ -30,8 +30,14 @@ public record Schedule(long evaluations, double startTemperature, double endTemp
     /** A budget in proportion to the unknowns, and temperatures in proportion to the starting misfit per unknown. */
     public static Schedule suggested(InverseProblem problem) {
         int unknowns = problem.unknownCount();
-        double misfitPerUnknown = Math.max(problem.start().misfit(), LEAST_RELATIVE_MISFIT * problem.start().dataNorm()) / unknowns;
-        return new Schedule(EVALUATIONS_PER_UNKNOWN * unknowns, START_TEMPERATURE * misfitPerUnknown, END_TEMPERATURE * misfitPerUnknown);
+        double misfitPerUnknown = Math.max(
+                        problem.start().misfit(),
+                        LEAST_RELATIVE_MISFIT * problem.start().dataNorm())
+                / unknowns;
+        return new Schedule(
+                EVALUATIONS_PER_UNKNOWN * unknowns,
+                START_TEMPERATURE * misfitPerUnknown,
+                END_TEMPERATURE * misfitPerUnknown);
     }
 
     /** An annealer's settings for this schedule, which may be changed further. */

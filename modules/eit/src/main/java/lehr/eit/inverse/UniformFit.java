@@ -1,6 +1,5 @@
 package lehr.eit.inverse;
 
-import lehr.eit.math.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -8,6 +7,7 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.internal.fem.Assembly;
 import lehr.eit.forward.internal.fem.ExactSolve;
 import lehr.eit.inverse.internal.solver.Readings;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.files.InputException;
 

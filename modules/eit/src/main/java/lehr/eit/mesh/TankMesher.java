@@ -101,7 +101,8 @@ final class TankMesher {
                     .filter(e -> Math.abs(Math.IEEEremainder(electrodes.get(e).place() - middle, length))
                             < electrodes.get(e).width() / 2)
                     .findFirst();
-            Subsegment whole = new Subsegment(outline, places[i], to, first + i, first + (i + 1) % places.length, electrode);
+            Subsegment whole =
+                    new Subsegment(outline, places[i], to, first + i, first + (i + 1) % places.length, electrode);
             subsegments.addAll(whole.split(nodes, splitFractions(whole)));
         }
     }
@@ -233,8 +234,10 @@ final class TankMesher {
                         Math.rint(nodes.get(i).x * scale) / scale,
                         Math.rint(nodes.get(i).y * scale) / scale,
                         0));
-        subsegments.forEach(subsegment -> subsegment.electrode()
-                .ifPresent(electrode -> builder.electrodeFacet(electrode, subsegment.start() + 1L, subsegment.end() + 1L)));
+        subsegments.forEach(subsegment -> subsegment
+                .electrode()
+                .ifPresent(electrode ->
+                        builder.electrodeFacet(electrode, subsegment.start() + 1L, subsegment.end() + 1L)));
         List<PointOnGeometryLocator> areas = tank.inclusions().stream()
                 .map(inclusion -> inside(inclusion.outline()))
                 .toList();

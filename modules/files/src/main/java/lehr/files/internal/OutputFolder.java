@@ -99,7 +99,8 @@ public final class OutputFolder {
             }
             for (String name : files.keySet()) {
                 target = resolve(name);
-                Files.move(temporary(target), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                Files.move(
+                        temporary(target), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
             files.keySet().forEach(name -> temporary(resolve(name)).toFile().delete());

@@ -50,6 +50,7 @@ final class FullSolver extends MisfitSolver {
 
     /** tr(R' inv(M) R), the scalar that sets PCG's step lengths. */
     private double rho;
+
     private double previousRho;
 
     FullSolver(ElectrodeSystem system, Readings readings, double[] start, Kernels kernels) {
@@ -115,8 +116,7 @@ final class FullSolver extends MisfitSolver {
             tryFactor();
             return true;
         }
-        kernels.addScaled(
-                size, ports, preconditioned, iterations == 0 ? 0 : rho / previousRho, direction, direction);
+        kernels.addScaled(size, ports, preconditioned, iterations == 0 ? 0 : rho / previousRho, direction, direction);
         applyMatrix(direction);
         double step = rho / kernels.dot(size, ports, direction, product);
         kernels.addScaled(size, ports, solution, step, direction, solution);
@@ -158,7 +158,9 @@ final class FullSolver extends MisfitSolver {
         kernels.addScaled(ports, ports, impedance, (1 / leastRatio + 1 / greatestRatio) / 2, error, impedance);
         double traceProduct = kernels.dot(ports, ports, error, rounding.measureGram)
                 * kernels.dot(ports, ports, error, rounding.driveGram);
-        bound(dataResidual.norm(impedance), (1 / leastRatio - 1 / greatestRatio) / 2 * Math.sqrt(Math.abs(traceProduct)));
+        bound(
+                dataResidual.norm(impedance),
+                (1 / leastRatio - 1 / greatestRatio) / 2 * Math.sqrt(Math.abs(traceProduct)));
         previousRho = rho;
         rho = 0;
         for (int port = 0; port < ports; port++) {

@@ -89,7 +89,9 @@ final class LocalSolver extends MisfitSolver {
         factored = false;
         candidateAllowance = rounding.allowance();
         trial.begin(value - loadedValue, this);
-        if (!rounding.isAccurate() || trial.increaseFactor(value - loadedValue) > GREATEST_INCREASE || !Double.isFinite(upper())) {
+        if (!rounding.isAccurate()
+                || trial.increaseFactor(value - loadedValue) > GREATEST_INCREASE
+                || !Double.isFinite(upper())) {
             factorBoth();
         }
     }

@@ -148,7 +148,9 @@ final class PatchTrial {
         cg.error(small);
         // Rounding error in the recurrence for N grows with the condition number of I + d H, and the estimate
         // multiplies N by d H again.
-        double radius = errorHalfWidth * traceBound(small) * (1 + inverse.rounding.unit * increaseFactor(change) * increaseFactor(change));
+        double radius = errorHalfWidth
+                * traceBound(small)
+                * (1 + inverse.rounding.unit * increaseFactor(change) * increaseFactor(change));
         cg.response(errorCentre, small);
         kernels.multiply(rank, rank, patterns, 1, small, projected, null, work);
         solver.bound(candidateMisfit(), radius);

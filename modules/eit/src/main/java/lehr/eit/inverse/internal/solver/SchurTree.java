@@ -49,11 +49,13 @@ final class SchurTree {
         double[][] exteriorAtDepth =
                 Arrays.stream(longestAtDepth).mapToObj(SchurTree::triangle).toArray(double[][]::new);
         for (DissectionNode treeNode : treeNodes) {
-            interiors[treeNode.index] = new EliminationPlan.Contribution(treeNode.interfaceRows, triangle(treeNode.interfaceRows.length));
-            exteriors[treeNode.index] =
-                    new EliminationPlan.Contribution(withAllPorts(treeNode.interfaceRows, system), exteriorAtDepth[treeNode.depth]);
-            windowTerms.add(
-                    treeNode.terms.stream().map(EliminationPlan.Contribution::new).toList());
+            interiors[treeNode.index] =
+                    new EliminationPlan.Contribution(treeNode.interfaceRows, triangle(treeNode.interfaceRows.length));
+            exteriors[treeNode.index] = new EliminationPlan.Contribution(
+                    withAllPorts(treeNode.interfaceRows, system), exteriorAtDepth[treeNode.depth]);
+            windowTerms.add(treeNode.terms.stream()
+                    .map(EliminationPlan.Contribution::new)
+                    .toList());
         }
         treeNodes.forEach(this::plan);
     }
@@ -79,7 +81,8 @@ final class SchurTree {
 
     int largestFront() {
         return Stream.concat(
-                        Arrays.stream(interiorPlans), Arrays.stream(exteriorPlans).skip(1))
+                        Arrays.stream(interiorPlans),
+                        Arrays.stream(exteriorPlans).skip(1))
                 .mapToInt(plan -> plan.size)
                 .max()
                 .orElseThrow();
