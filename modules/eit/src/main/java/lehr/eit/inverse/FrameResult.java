@@ -41,7 +41,10 @@ public interface FrameResult {
         return misfit() + prior();
     }
 
-    /** S/m over the body's bounding square, row after row from the top, and NaN outside. In 3D, a cut at half height. */
+    /**
+     * S/m over the body's bounding square, row after row from the top, and NaN outside. In 3D, a cross-section at half
+     * height.
+     */
     default double[] pixelConductivity() {
         Mesh mesh = image().mesh();
         return PixelGrid.around(mesh, PIXELS).sample(mesh, image().conductivity());

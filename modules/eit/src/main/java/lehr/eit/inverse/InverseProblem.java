@@ -13,8 +13,7 @@ import lehr.eit.mesh.Region;
  * @param conductivity bounds in S/m
  * @param contactImpedance bounds in ohm m²
  * @param tied regions whose nodes share one conductivity each; tied regions that touch share the same one
- * @param priorWeight the weight
- *
+ * @param priorWeight the regularisation parameter
  */
 public record InverseProblem(
         Measurement measurement,

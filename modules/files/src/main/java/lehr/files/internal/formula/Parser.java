@@ -11,8 +11,8 @@ import lehr.files.internal.formula.Token.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dijkstra's shunting-yard algorithm, with a check that values and operators alternate. It does not recurse, so brackets
- * may nest to any depth.
+ * Dijkstra's shunting-yard algorithm, with a check that values and operators alternate. It does not recurse, so
+ * brackets may nest to any depth.
  */
 final class Parser {
     private static final int SUM = 1;

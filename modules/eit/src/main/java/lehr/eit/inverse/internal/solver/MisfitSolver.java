@@ -9,7 +9,10 @@ import lehr.eit.math.internal.algebra.Kernels;
  * Holds the coefficients and their misfit. As a {@link Trial}, it bounds the change in misfit for the last proposal.
  */
 public abstract class MisfitSolver implements Trial {
-    /** Allows for rounding in the readings' sums, as a share of their norm. {@link RoundingBound} allows for the solve. */
+    /**
+     * Allows for rounding in the readings' sums, as a fraction of their norm. {@link RoundingBound} allows for the
+     * solve.
+     */
     private static final double ROUNDING = 1e-11;
     /** An interval narrower than this share of the readings' norm counts as exact. */
     private static final double CONVERGED = 1e-15;
