@@ -15,28 +15,28 @@ public final class Inputs {
             ThreadLocal.withInitial(() -> onDisk(Path.of(""), (name, bytes) -> {}));
 
     private final Path base;
-    private final BiConsumer<String, byte[]> witness;
+    private final BiConsumer<String, byte[]> listener;
     private final @Nullable Map<String, byte[]> carried;
 
-    private Inputs(Path base, BiConsumer<String, byte[]> witness, @Nullable Map<String, byte[]> carried) {
+    private Inputs(Path base, BiConsumer<String, byte[]> listener, @Nullable Map<String, byte[]> carried) {
         this.base = base;
-        this.witness = witness;
+        this.listener = listener;
         this.carried = carried;
     }
 
-    /** Relative names start from this folder. The witness hears of each file that is read. */
-    public static Inputs onDisk(Path base, BiConsumer<String, byte[]> witness) {
-        return new Inputs(base, witness, null);
+    /** Relative names start from this folder. The listener is given each file that is read. */
+    public static Inputs onDisk(Path base, BiConsumer<String, byte[]> listener) {
+        return new Inputs(base, listener, null);
     }
 
-    /** These files alone, by the names that a witness heard. The disk is not touched. */
+    /** Only these files, by the names that a listener was given. The disk is not touched. */
     public static Inputs carried(Map<String, byte[]> files) {
         return new Inputs(Path.of(""), (name, bytes) -> {}, files);
     }
 
     /** These inputs, with folders located from another base. */
     public Inputs from(Path folder) {
-        return new Inputs(folder, witness, carried);
+        return new Inputs(folder, listener, carried);
     }
 
     /** Those of this thread. */
@@ -69,7 +69,7 @@ public final class Inputs {
         if (bytes == null) {
             throw new InputException(file, "no such file");
         }
-        witness.accept(name(file), bytes);
+        listener.accept(name(file), bytes);
         return bytes;
     }
 

@@ -2,6 +2,7 @@ package lehr.eit.forward;
 
 import java.util.Arrays;
 import java.util.Objects;
+import lehr.eit.math.internal.algebra.Vectors;
 
 /**
  * One number for each drive pattern and electrode, both counted from 0: currents or potentials. It also serves for
@@ -67,7 +68,7 @@ public final class PatternTable {
                 electrodes, Arrays.stream(values).map(value -> factor * value).toArray());
     }
 
-    /** Each row's sums under each row of weights. A missing number spoils only the sums that give it a weight. */
+    /** This table times the transpose of the weights. A NaN affects only the sums that give it a non-zero weight. */
     public PatternTable weighted(PatternTable weights) {
         int count = weights.patterns();
         double[] sums = new double[patterns() * count];
@@ -80,7 +81,7 @@ public final class PatternTable {
         return new PatternTable(count, sums);
     }
 
-    /** Half the sum of a row's sizes: of currents, what flows through the body. */
+    /** Half a row's 1-norm. For currents, that is the total current through the body. */
     public double flow(int pattern) {
         double sum = 0;
         for (int electrode = 0; electrode < electrodes; electrode++) {
@@ -89,12 +90,8 @@ public final class PatternTable {
         return sum / 2;
     }
 
-    /** The root of the mean square of the values that it has. */
+    /** The root mean square of its finite values. */
     public double rms() {
-        return Math.sqrt(Arrays.stream(values)
-                .filter(Double::isFinite)
-                .map(value -> value * value)
-                .average()
-                .orElse(0));
+        return Vectors.rms(values);
     }
 }

@@ -4,7 +4,7 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 
-/** What every imaging method says of one frame. */
+/** The result of any imaging method for one frame. */
 public interface FrameResult {
     /** The side of {@link #pixelConductivity} and {@link #segmentation}. */
     int PIXELS = 256;
@@ -41,7 +41,10 @@ public interface FrameResult {
         return misfit() + prior();
     }
 
-    /** S/m over the body's bounding square, row after row from the top, and NaN outside. In 3D, a cut at half height. */
+    /**
+     * S/m over the body's bounding square, row after row from the top, and NaN outside. In 3D, a cross-section at half
+     * height.
+     */
     default double[] pixelConductivity() {
         Mesh mesh = image().mesh();
         return PixelGrid.around(mesh, PIXELS).sample(mesh, image().conductivity());

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** An {@link InverseProblem} as the annealer sees it, for one run. */
 final class ImageProblem implements Problem {
 
+    /** The logarithm of the stiffening falls as this power of the budget that is left. */
+    private static final double RELAXATION_EXPONENT = 3;
+
     final Unknowns unknowns;
     final Readings readings;
     final ElectrodeSystem system;
@@ -81,12 +84,11 @@ final class ImageProblem implements Problem {
     }
 
     /**
-     * Relaxes the prior toward its true weight. The
-     * stiffened cost only falls as the run goes on, and is never below the true one, so the annealer's record of the
-     * best point stays valid.
+     * Continuation: lowers the prior's weight toward its true value. The stiffened cost only falls as the run goes on,
+     * and is never below the true one, so the annealer's record of the best point stays valid.
      */
     void relaxPrior(double shareDone) {
-        evaluator().stiffen(StrictMath.pow(firstStiffening, StrictMath.pow(1 - shareDone, 3)));
+        evaluator().stiffen(StrictMath.pow(firstStiffening, StrictMath.pow(1 - shareDone, RELAXATION_EXPONENT)));
     }
 
     Problem startingFrom(Image earlier) {
