@@ -10,16 +10,16 @@ import lehr.eit.inverse.Image;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
- * An image of one frame, with its objects and how sure it is.
+ * An image of one frame, with its objects and its posterior uncertainty.
  *
  * @param image conductivity, from the contrast at the nodes
  * @param background S/m
- * @param nodes what is known at the mesh's nodes
+ * @param nodes the posterior's summaries at the mesh's nodes
  * @param pixels the same over the body's bounding square, 256 a side; in 3D, a cut at half height
  * @param objects the parts of the segmentation, the largest first
  * @param smallestSeen for each node, the diameter in metres of an insulator there whose signal is five times the errors
- * @param fit how it stands to the readings
- * @param effort how the search went
+ * @param fit its goodness of fit
+ * @param effort the work that it took
  * @param change how the readings differ from the empty body's
  */
 public record Estimate(
@@ -67,13 +67,13 @@ public record Estimate(
     public record Change(OptionalDouble referenceConductivity, double size, double overNoise, double explained) {}
 
     /**
-     * The likeliest body against the readings.
+     * The goodness of fit of the maximum a posteriori (MAP) estimate.
      *
-     * @param misfit minus the logarithm of its likelihood
-     * @param prior the rest of its cost
-     * @param excess its residual over the errors that were expected; above 2, the prior does not suit the body
+     * @param misfit the negative log likelihood
+     * @param prior the rest of its cost: the negative log prior and, for outlines, the Occam factor
+     * @param excess the root mean square of the whitened residual; above 2, the prior does not suit the body
      * @param measured the frame's values
-     * @param modelled its own, with what the model missed of the reference
+     * @param modelled the predicted values, plus the reference's residual
      * @param noise the median deviation of a reading's own noise, in volts
      * @param errors the deviation that was learned for each kind of systematic error, by its name
      */
@@ -99,7 +99,7 @@ public record Estimate(
     /**
      * The work of one frame.
      *
-     * @param evaluations exact solves
+     * @param evaluations forward solves
      * @param accepted moves or steps taken
      * @param seconds of the search, without the calibration before it
      * @param rounds of annealing; none for other methods
@@ -107,12 +107,12 @@ public record Estimate(
     public record Effort(long evaluations, long accepted, double seconds, List<Round> rounds) {}
 
     /**
-     * One meeting of the annealer's chains.
+     * One round of the annealer's chains.
      *
      * @param stage from 1; costs of different stages cannot be compared
      * @param evaluations so far
      * @param cost the best of this stage so far
-     * @param acceptance the share of the moves since the last meeting
+     * @param acceptance the share of this round's moves that were accepted
      */
     public record Round(int stage, long evaluations, double cost, double acceptance) {}
 

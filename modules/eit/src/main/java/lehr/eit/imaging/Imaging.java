@@ -12,11 +12,11 @@ import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.Series;
 
 /**
- * The calibrated methods on readings that are already in memory, against a reference frame or without one. For one caller
- * at a time. {@code lehr.eit.Eit} runs any method from a case file.
+ * The calibrated (Bayesian) methods on readings that are already in memory, against a reference frame or without one.
+ * For one caller at a time. {@code lehr.eit.Eit} runs any method from a case file.
  */
 public final class Imaging {
-    /** The most electrodes, patterns and readings. The errors' model grows with the cube of the last. */
+    /** The most electrodes, patterns and readings. The error model's cost grows with the cube of the last. */
     private static final int MOST_ELECTRODES = 64;
 
     private static final int MOST_PATTERNS = 256;

@@ -2,9 +2,7 @@ package lehr.eit.imaging;
 
 import lehr.eit.inverse.Segmentation;
 
-/**
- * What is known at each of some points: a mesh's nodes, or pixels row after row. NaN lies outside the body. Immutable.
- */
+/** Posterior summaries at a mesh's nodes, or at pixels row after row. NaN lies outside the body. Immutable. */
 public final class Layer {
     private final double[] contrast;
     private final double[] spread;

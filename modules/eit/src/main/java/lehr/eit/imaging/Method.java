@@ -1,12 +1,12 @@
 package lehr.eit.imaging;
 
-/** How an image is sought. */
+/** The reconstruction algorithm. */
 public enum Method {
     /** Annealing over objects and their outlines. It goes with {@link Prior#MATERIALS} and {@link Prior#EXTREMES}. */
     ANNEAL,
-    /** Gauss-Newton steps on nodal conductivities, through the full model. */
+    /** The maximum a posteriori nodal image, by Gauss-Newton steps through the nonlinear model. */
     GAUSS_NEWTON,
-    /** One linear step from the empty body. It serves long series at frame rate. */
+    /** One linearised Gauss-Newton step from the empty body. It serves long series at frame rate. */
     LINEAR;
 
     /** Whether it goes with a prior. */

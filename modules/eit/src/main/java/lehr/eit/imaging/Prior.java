@@ -1,6 +1,6 @@
 package lehr.eit.imaging;
 
-/** What is known of the body beforehand. */
+/** The prior distribution of the conductivity. */
 public enum Prior {
     /** Up to eight objects, each of one conductivity, in a uniform background. For flat bodies. */
     MATERIALS,
@@ -8,7 +8,7 @@ public enum Prior {
     EXTREMES,
     /** Regions of any shape and number with sharp edges: total variation. */
     EDGES,
-    /** Gradual changes. */
+    /** Gradual changes: a Gaussian smoothness prior. */
     SMOOTH;
 
     /** The method that it has unless another is named. */

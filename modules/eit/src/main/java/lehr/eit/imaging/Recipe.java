@@ -7,10 +7,15 @@ import lehr.files.Spelling;
  *
  * @param method the search
  * @param prior what is known of the body
- * @param strength 1 weighs the prior as the data say. More gives a plainer image
- * @param evaluations the most exact solves for a frame
+ * @param strength 1 weighs the prior by the evidence (empirical Bayes). More regularises more
+ * @param evaluations the most forward solves for a frame
  */
 public record Recipe(Method method, Prior prior, double strength, long evaluations) {
+    /** The default budgets, in forward solves a frame. */
+    private static final long ANNEAL_BUDGET = 2000;
+
+    private static final long GAUSS_NEWTON_BUDGET = 40;
+
     /** Checks that the parts go together. */
     public Recipe {
         if (!method.takes(prior)) {
@@ -24,6 +29,6 @@ public record Recipe(Method method, Prior prior, double strength, long evaluatio
 
     /** With the usual strength and budget. */
     public static Recipe of(Method method, Prior prior) {
-        return new Recipe(method, prior, 1, method == Method.ANNEAL ? 2000 : method == Method.LINEAR ? 1 : 40);
+        return new Recipe(method, prior, 1, method == Method.ANNEAL ? ANNEAL_BUDGET : method == Method.LINEAR ? 1 : GAUSS_NEWTON_BUDGET);
     }
 }

@@ -11,21 +11,22 @@ public final class Score {
     /** Pixels along a side of a segmentation. */
     public static final int SIDE = 256;
 
-    private static final double BLUR = 80;
-    private static final double MEAN_GUARD = 1e-4;
-    private static final double VARIANCE_GUARD = 9e-4;
+    /** SSIM's parameters: the window's standard deviation in pixels, and the two stabilising constants. */
+    private static final double WINDOW_DEVIATION = 80;
+    private static final double C1 = 1e-4;
+    private static final double C2 = 9e-4;
 
     /** A Gaussian cut at two deviations, and renormalised at the borders. */
     private static final Matrix WINDOW = Matrix.of(SIDE, SIDE, row -> {
         double[] weights = Vectors.of(
                 SIDE,
-                i -> Math.abs(i - row) > 2 * BLUR ? 0 : StrictMath.exp(-(i - row) * (i - row) / (2 * BLUR * BLUR)));
+                i -> Math.abs(i - row) > 2 * WINDOW_DEVIATION ? 0 : StrictMath.exp(-(i - row) * (i - row) / (2 * WINDOW_DEVIATION * WINDOW_DEVIATION)));
         return Vectors.scaled(1 / Arrays.stream(weights).sum(), weights);
     });
 
     private Score() {}
 
-    /** The mean, over the resistive and the conductive class, of the structural similarity of the two masks. */
+    /** The mean, over the resistive and the conductive class, of the structural similarity (SSIM) of the masks. */
     public static double of(int[] truth, int[] segmentation) {
         if (truth.length != SIDE * SIDE || segmentation.length != SIDE * SIDE) {
             throw new IllegalArgumentException("expected " + SIDE + " x " + SIDE + " labels in both");
@@ -44,9 +45,9 @@ public final class Score {
             double a = first.get(i / SIDE, i % SIDE);
             double b = second.get(i / SIDE, i % SIDE);
             double covariance = both.get(i / SIDE, i % SIDE) - a * b;
-            sum += (2 * a * b + MEAN_GUARD)
-                    * (2 * covariance + VARIANCE_GUARD)
-                    / ((a * a + b * b + MEAN_GUARD) * (a * (1 - a) + b * (1 - b) + VARIANCE_GUARD));
+            sum += (2 * a * b + C1)
+                    * (2 * covariance + C2)
+                    / ((a * a + b * b + C1) * (a * (1 - a) + b * (1 - b) + C2));
         }
         return sum / (SIDE * SIDE);
     }

@@ -7,21 +7,28 @@ import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * An instrument with the faults that the KTC2023 training frames show, at about their sizes: wrong currents and gains
- * that also wander, a common-mode voltage that leaks into the channels, noise, and a few wild readings.
+ * Simulates the errors that the KTC2023 training frames show, at about their sizes: current and gain errors that also
+ * drift, a common-mode voltage that leaks into the channels, noise, and a few outliers.
  */
 final class FlawedInstrument {
     private static final double CURRENT_ERROR = 0.025;
     private static final double GAIN_ERROR = 0.008;
-    private static final double WANDER = 0.0008;
+    private static final double DRIFT = 0.0008;
     private static final double LEAK = 0.02;
-    private static final double COMMON_MODE_WANDER = 0.03;
+    private static final double COMMON_MODE_DRIFT = 0.03;
 
     /** As shares of the readings' root mean square, and of the reading itself. */
     private static final double NOISE = 1.5e-4;
 
-    private static final double OWN_NOISE = 2e-4;
-    private static final double WILD_SHARE = 0.002;
+    private static final double RELATIVE_NOISE = 2e-4;
+    private static final double OUTLIER_SHARE = 0.002;
+
+    /** An outlier's noise is this many times the usual. */
+    private static final double OUTLIER_FACTOR = 50;
+
+    /** The leaks' relative change between frames. */
+    private static final double LEAK_DRIFT = 0.02;
+
 
     private final Protocol protocol;
     private final double[] currents;
@@ -39,16 +46,16 @@ final class FlawedInstrument {
     /** One frame of a body, given its potentials for any currents. */
     double[] frame(UnaryOperator<PatternTable> body, UniformRandomProvider random) {
         int electrodes = gains.length;
-        PatternTable driven = new PatternTable(electrodes, varied(currents, WANDER, random)).centred();
+        PatternTable driven = new PatternTable(electrodes, varied(currents, DRIFT, random)).centred();
         PatternTable potentials = body.apply(driven);
-        double[] gain = varied(gains, WANDER, random);
-        double[] leak = varied(leaks, 0.02, random);
+        double[] gain = varied(gains, DRIFT, random);
+        double[] leak = varied(leaks, LEAK_DRIFT, random);
         // The electrode that the current leaves by is held at ground.
         double[] commonMode = varied(
                 Vectors.of(
                         driven.patterns(),
                         p -> -potentials.get(p, Vectors.greatest(Vectors.scaled(-1, driven.row(p))))),
-                COMMON_MODE_WANDER,
+                COMMON_MODE_DRIFT,
                 random);
         double[] clean = protocol.read(new PatternTable(
                 electrodes,
@@ -62,11 +69,11 @@ final class FlawedInstrument {
                 clean.length,
                 i -> clean[i]
                         + noise[i]
-                                * (NOISE * size + OWN_NOISE * Math.abs(clean[i]))
-                                * (random.nextDouble() < WILD_SHARE ? 50 : 1));
+                                * (NOISE * size + RELATIVE_NOISE * Math.abs(clean[i]))
+                                * (random.nextDouble() < OUTLIER_SHARE ? OUTLIER_FACTOR : 1));
     }
 
-    /** Each value, off by a Gaussian share of itself. */
+    /** Each value with a Gaussian relative error of this standard deviation. */
     static double[] varied(double[] values, double share, UniformRandomProvider random) {
         return Vectors.plus(values, share, Vectors.product(values, Vectors.normal(values.length, random)));
     }

@@ -17,16 +17,44 @@ import lehr.eit.mesh.Tank;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Makes up tanks with one to four objects of plastic or metal. Each is solved on a fine mesh of its own that follows
- * the objects, with electrodes that are not quite as drawn and water that is not quite uniform, and is read by a {@link
- * FlawedInstrument}.
+ * Simulates tanks with one to four objects of plastic or metal. To avoid an inverse crime, each is solved on a fine
+ * conforming mesh of its own, with misplaced electrodes and uneven water, and is read by a {@link FlawedInstrument}.
  */
 final class SimulatedTanks {
+
+    /** An electrode's greatest misplacement, and the range of its width, in nominal widths. */
+    private static final double ELECTRODE_SHIFT = 0.04;
+
+    private static final double LEAST_WIDTH = 0.97;
+
+    private static final double MOST_WIDTH = 1.08;
+
+    /** The contact impedance over the tank's radius, the range of each electrode's factor, and its relative drift. */
+    private static final double CONTACT = 0.003;
+
+    private static final double LEAST_CONTACT = 0.3;
+
+    private static final double MOST_CONTACT = 2;
+
+    private static final double CONTACT_DRIFT = 0.1;
+
+    /** The water: the range of its factor on the reference's conductivity, and each of four waves' amplitude. */
+    private static final double LEAST_DRIFT = 0.99;
+
+    private static final double MOST_DRIFT = 1.09;
+
+    private static final double WAVE_AMPLITUDE = 0.0035;
+
+    /** The Gaussian anomaly at each electrode. Its width, in tank radii, is also its greatest offset. */
+    private static final double ANOMALY_AMPLITUDE = 0.03;
+
+    private static final double ANOMALY_WIDTH = 0.05;
+
     private static final double[] CONDUCTIVITY = {1, 1e-3, 200};
 
     private SimulatedTanks() {}
 
-    /** The tank of this number, in the likeness of a drawn one whose body and protocol are given. */
+    /** The tank of this number, which has the geometry, body and protocol that are given. */
     static Target make(Tank drawn, Body body, Protocol protocol, long number) {
         UniformRandomProvider random = Generators.seeded(number);
         double radius = drawn.wall().radius();
@@ -41,8 +69,8 @@ final class SimulatedTanks {
                         .toList();
         List<Tank.Electrode> electrodes = drawn.electrodes().stream()
                 .map(one -> new Tank.Electrode(
-                        one.place() + one.width() * random.nextDouble(-0.04, 0.04),
-                        one.width() * random.nextDouble(0.97, 1.08)))
+                        one.place() + one.width() * random.nextDouble(-ELECTRODE_SHIFT, ELECTRODE_SHIFT),
+                        one.width() * random.nextDouble(LEAST_WIDTH, MOST_WIDTH)))
                 .toList();
         Mesh mesh = new Tank(drawn.wall(), electrodes, objects)
                 .mesh(new Tank.Sizes(radius / 160, radius / 55, radius / 38));
@@ -53,11 +81,11 @@ final class SimulatedTanks {
                 .toArray();
         ForwardModel model = new ForwardModel(new Body(mesh, body.height(), body.contact()));
         FlawedInstrument instrument = new FlawedInstrument(protocol, random);
-        double[] contacts = Vectors.of(electrodes.size(), e -> 0.003 * radius * random.nextDouble(0.3, 2));
+        double[] contacts = Vectors.of(electrodes.size(), e -> CONTACT * radius * random.nextDouble(LEAST_CONTACT, MOST_CONTACT));
         double[] reference = instrument.frame(
                 currents -> model.potentials(Vectors.of(labels.length, e -> 1), contacts, currents), random);
         double[] water = water(mesh, radius, random);
-        double[] laterContacts = FlawedInstrument.varied(contacts, 0.1, random);
+        double[] laterContacts = FlawedInstrument.varied(contacts, CONTACT_DRIFT, random);
         double[] frame = instrument.frame(
                 currents -> model.potentials(
                         Vectors.of(labels.length, e -> water[e] * CONDUCTIVITY[labels[e]]), laterContacts, currents),
@@ -72,27 +100,27 @@ final class SimulatedTanks {
                 Arrays.stream(truth).mapToObj(label -> (int) Math.round(label)).toList());
     }
 
-    /** Up to 9% more conductive than it was, with slow waves of 0.5% and blemishes of 3% at the electrodes. */
+    /** Up to 9% more conductive than the reference, with slow waves of 0.5% and local changes of 3% at electrodes. */
     private static double[] water(Mesh mesh, double radius, UniformRandomProvider random) {
-        double drift = random.nextDouble(0.99, 1.09);
+        double drift = random.nextDouble(LEAST_DRIFT, MOST_DRIFT);
         double[] waves = Vectors.normal(12, random);
-        double[] blemishes = Vectors.normal(mesh.electrodeCount(), random);
+        double[] anomalies = Vectors.normal(mesh.electrodeCount(), random);
         double[] x =
-                Vectors.of(blemishes.length, e -> mesh.electrodeCentre(e, 0) + random.nextDouble(-0.05, 0.05) * radius);
+                Vectors.of(anomalies.length, e -> mesh.electrodeCentre(e, 0) + random.nextDouble(-ANOMALY_WIDTH, ANOMALY_WIDTH) * radius);
         double[] y =
-                Vectors.of(blemishes.length, e -> mesh.electrodeCentre(e, 1) + random.nextDouble(-0.05, 0.05) * radius);
+                Vectors.of(anomalies.length, e -> mesh.electrodeCentre(e, 1) + random.nextDouble(-ANOMALY_WIDTH, ANOMALY_WIDTH) * radius);
         return Vectors.of(mesh.elementCount(), element -> {
             Simplex shape = mesh.simplex(mesh.element(element));
             double change = 0;
             for (int i = 0; i < waves.length; i += 3) {
-                change += 0.0035
+                change += WAVE_AMPLITUDE
                         * StrictMath.cos(3 * (waves[i] * shape.centre(0) + waves[i + 1] * shape.centre(1)) / radius
                                 + 3 * waves[i + 2]);
             }
             for (int e = 0; e < x.length; e++) {
-                double dx = (shape.centre(0) - x[e]) / (0.05 * radius);
-                double dy = (shape.centre(1) - y[e]) / (0.05 * radius);
-                change += 0.03 * blemishes[e] * StrictMath.exp(-(dx * dx + dy * dy) / 2);
+                double dx = (shape.centre(0) - x[e]) / (ANOMALY_WIDTH * radius);
+                double dy = (shape.centre(1) - y[e]) / (ANOMALY_WIDTH * radius);
+                change += ANOMALY_AMPLITUDE * anomalies[e] * StrictMath.exp(-(dx * dx + dy * dy) / 2);
             }
             return drift * (1 + change);
         });

@@ -12,7 +12,10 @@ import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 
-/** What one frame, best of the empty body, tells of the background, the contacts and the instrument. Immutable. */
+/**
+ * Estimates the background, the contact impedances and the instrument's systematic errors from one frame, ideally a
+ * reference of the empty body. Immutable.
+ */
 public final class Calibration {
     /** Objects are taken to lie this share of the body's size from its wall, or more. */
     private static final double OBJECT_DEPTH = 0.05;
@@ -20,32 +23,41 @@ public final class Calibration {
     private static final int BODY_MODES = 60;
     private static final int WALL_MODES = 100;
 
-    /** A contact is worth at least this share of the body's size in water. */
+    /** The least contact impedance, as the thickness of an equivalent layer of background over the body's size. */
     private static final double LEAST_CONTACT = 1e-4;
+
+    /** The unit of a change of contact impedance, in the same terms. */
+    private static final double CONTACT_UNIT = 0.01;
+
+    /** The common mode times the leaks is bilinear, so the two are fitted alternately, from a singular vector. */
+    private static final int COMMON_MODE_ROUNDS = 3;
+
+    private static final int POWER_ITERATIONS = 30;
+
 
     final boolean isReference;
     final BackgroundModel model;
     final InstrumentModel instrument;
-    final CoarseCells patches;
+    final CoarseCells cells;
 
     /** The table of the empty body. */
     final double[] empty;
 
-    /** The effects on it of the patches inside, and of those on the wall. */
+    /** Its Jacobians in the conductivity of the interior cells, and of those on the wall. */
     final Matrix inside;
 
     final Matrix wall;
 
-    /** What objects of any shape may do to it. */
+    /** A basis for the changes that objects of any shape make to it. */
     final Matrix objects;
 
-    /** Each contact's effect on it. */
+    /** Its Jacobian in the contact impedances. */
     final Matrix contacts;
 
-    /** What the model misses of a reference, which it will miss of other frames too. Zero without a reference. */
+    /** The reference's residual, which is subtracted from other frames. Zero without a reference. */
     final double[] offset;
 
-    /** What not even the causes explain of a reference. Readings that are odd there are noisy in other frames. */
+    /** The reference's residual after all error sources. Readings that are outliers there are noisy in other frames. */
     final double[] unexplained;
 
     /** Each pattern's common-mode voltage, of unit size. */
@@ -62,58 +74,52 @@ public final class Calibration {
      */
     public Calibration(Measurement frame, UniformFit uniform, boolean isReference) {
         this.isReference = isReference;
-        Mesh mesh = frame.body().mesh();
-        Assembly assembly =
-                new Assembly(mesh, frame.body().height(), frame.body().contact() == ContactModel.LUMPED);
-        TransferLayout layout = new TransferLayout(frame.currents());
-        BackgroundModel first = new BackgroundModel(
-                assembly.system(assembly.elements(), mesh.elementCount()),
-                layout,
-                uniform.conductivity(),
-                Collections.nCopies(mesh.electrodeCount(), uniform.contactImpedance()));
-        patches = new CoarseCells(mesh);
-        InstrumentModel stated = InstrumentModel.of(layout, frame.currents(), frame.channels());
+        BackgroundModel first = BackgroundModel.of(frame, uniform);
+Mesh mesh = first.mesh();
+TransferLayout layout = first.layout();
+        cells = new CoarseCells(mesh);
+        InstrumentModel nominal = InstrumentModel.of(layout, frame.currents(), frame.channels());
         double[] values = frame.values().toArray();
         LeadFields fields = new LeadFields(first);
-        double[] expected = stated.read(fields.table());
-        double[] missed = Vectors.plus(values, -1, expected);
+        double[] expected = nominal.read(fields.table());
+        double[] residual = Vectors.plus(values, -1, expected);
         double size = Vectors.rms(values);
-        EvidenceMaximisation fit = new EvidenceMaximisation(missed, stated.channels, List.of(expected), size);
-        Matrix uniformResponses = patches.responses(fields);
+        EvidenceMaximisation fit = new EvidenceMaximisation(residual, nominal.channels, List.of(expected), size);
+        Matrix uniformJacobian = cells.jacobian(fields);
         fit.set(
                 ErrorSource.BODY,
-                stated.read(ErrorModes.of(
-                        patches.evenResponses(uniformResponses, false), stated.seenBy(values), BODY_MODES)));
+                nominal.read(ErrorModes.of(
+                        cells.normalisedJacobian(uniformJacobian, false), nominal.observedEntries(values), BODY_MODES)));
         fit.set(
                 ErrorSource.WALL,
-                stated.read(ErrorModes.of(
-                        patches.evenResponses(uniformResponses, true), stated.seenBy(values), WALL_MODES)));
+                nominal.read(ErrorModes.of(
+                        cells.normalisedJacobian(uniformJacobian, true), nominal.observedEntries(values), WALL_MODES)));
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(expected)));
-        fit.set(ErrorSource.CONTACTS, stated.read(contacts(first, fields)));
-        fit.set(ErrorSource.CURRENTS, stated.currentFaults(fields.table()));
-        fit.set(ErrorSource.GAINS, stated.gainFaults(fields.table()));
-        double[] mode = leadingPattern(missed, stated.channels);
-        fit.set(ErrorSource.LEAKS, stated.byChannel(Vectors.scaled(size, mode)));
+        fit.set(ErrorSource.CONTACTS, nominal.read(contacts(first, fields)));
+        fit.set(ErrorSource.CURRENTS, nominal.currentJacobian(fields.table()));
+        fit.set(ErrorSource.GAINS, nominal.gainJacobian(fields.table()));
+        double[] mode = leadingPattern(residual, nominal.channels);
+        fit.set(ErrorSource.LEAKS, nominal.byChannel(Vectors.scaled(size, mode)));
         fit.refine(1);
-        for (int round = 0; round < 3; round++) {
-            fit.set(ErrorSource.COMMON_MODE, stated.byPattern(Vectors.scaled(size, fit.amounts(ErrorSource.LEAKS))));
+        for (int round = 0; round < COMMON_MODE_ROUNDS; round++) {
+            fit.set(ErrorSource.COMMON_MODE, nominal.byPattern(Vectors.scaled(size, fit.coefficients(ErrorSource.LEAKS))));
             fit.refine(1);
-            mode = Vectors.plus(mode, 1, fit.amounts(ErrorSource.COMMON_MODE));
-            fit.set(ErrorSource.LEAKS, stated.byChannel(Vectors.scaled(size, mode)));
+            mode = Vectors.plus(mode, 1, fit.coefficients(ErrorSource.COMMON_MODE));
+            fit.set(ErrorSource.LEAKS, nominal.byChannel(Vectors.scaled(size, mode)));
         }
         commonMode = mode;
-        leaks = Vectors.scaled(size, fit.amounts(ErrorSource.LEAKS));
+        leaks = Vectors.scaled(size, fit.coefficients(ErrorSource.LEAKS));
         model = isReference ? fitted(first, fit) : first;
         instrument = isReference
-                ? stated.corrected(fit.amounts(ErrorSource.CURRENTS), fit.amounts(ErrorSource.GAINS))
-                : stated;
-        LeadFields settled = new LeadFields(model);
-        empty = settled.table();
-        Matrix responses = patches.responses(settled);
-        inside = patches.evenResponses(responses, false);
-        wall = patches.evenResponses(responses, true);
-        objects = ErrorModes.ofObjects(settled.power(patches.inner(OBJECT_DEPTH * mesh.size())), layout);
-        contacts = contacts(model, settled);
+                ? nominal.corrected(fit.coefficients(ErrorSource.CURRENTS), fit.coefficients(ErrorSource.GAINS))
+                : nominal;
+        LeadFields calibrated = new LeadFields(model);
+        empty = calibrated.table();
+        Matrix jacobian = cells.jacobian(calibrated);
+        inside = cells.normalisedJacobian(jacobian, false);
+        wall = cells.normalisedJacobian(jacobian, true);
+        objects = ErrorModes.ofObjects(calibrated.power(cells.inner(OBJECT_DEPTH * mesh.size())), layout);
+        contacts = contacts(model, calibrated);
         offset = isReference ? Vectors.plus(values, -1, instrument.read(empty)) : new double[values.length];
         unexplained = isReference ? fit.residual() : new double[values.length];
     }
@@ -128,14 +134,14 @@ public final class Calibration {
         return isReference ? OptionalDouble.of(model.background()) : OptionalDouble.empty();
     }
 
-    /** Its pieces. */
-    public CoarseCells patches() {
-        return patches;
+    /** The body's coarse cells. */
+    public CoarseCells cells() {
+        return cells;
     }
 
-    /** The impedance of one unit of {@link ErrorSource#CONTACTS}: a hundredth of the body's size in water. */
+    /** The impedance of one unit of {@link ErrorSource#CONTACTS}. */
     private static double contactUnit(BackgroundModel model) {
-        return 0.01 * model.mesh().size() / model.background();
+        return CONTACT_UNIT * model.mesh().size() / model.background();
     }
 
     /** A contact impedance after a change by this many units. */
@@ -153,13 +159,13 @@ public final class Calibration {
     }
 
     private static BackgroundModel fitted(BackgroundModel first, EvidenceMaximisation fit) {
-        double scale = Math.max(0.5, 1 + fit.amounts(ErrorSource.DRIFT)[0]);
+        double scale = fit.scale();
 
         return new BackgroundModel(
                 first.system(),
                 first.layout(),
                 first.background() / scale,
-                Arrays.stream(fit.amounts(ErrorSource.CONTACTS))
+                Arrays.stream(fit.coefficients(ErrorSource.CONTACTS))
                         .mapToObj(amount ->
                                 scale * changed(first, first.contactImpedance().get(0), amount))
                         .toList());
@@ -173,7 +179,7 @@ public final class Calibration {
                         .toArray(),
                 channels);
         double[] leading = Vectors.of(table.rows, p -> 1);
-        for (int step = 0; step < 30; step++) {
+        for (int step = 0; step < POWER_ITERATIONS; step++) {
             double[] next = table.times(table.combine(leading));
             leading = Vectors.rms(next) > 0 ? Vectors.scaled(1 / Vectors.rms(next), next) : leading;
         }

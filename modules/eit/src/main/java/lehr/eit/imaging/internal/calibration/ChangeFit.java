@@ -9,16 +9,16 @@ import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
- * How much of a frame's change from the empty body an image explains. Readings count in units of their own noise. What
- * no image shows is first taken off by ridge regression: a common factor, the contacts and, without a reference, wrong
- * gains and currents and the common mode. Changes that the search puts down to the wall or to faint clutter stay in, since a chest's
- * breathing passes for those. Immutable.
+ * The share of a frame's change from the empty body that an image explains: an R² of the whitened readings. Nuisance
+ * terms are first removed by ridge regression: a common factor, the contacts and, without a reference, gain and current
+ * errors and the common mode. Changes that the search attributes to the wall or to approximation error stay in, since a
+ * chest's breathing resembles those. Immutable.
  */
 public final class ChangeFit {
-    /** The deviation that is allowed for gains and currents. */
-    private static final double GAINS = 0.01;
+    /** The prior standard deviation of gain and current errors. */
+    private static final double GAIN_DEVIATION = 0.01;
 
-    /** Against the ridge, errors count as this share of the change, or else as the noise. */
+    /** The ridge regression's error level is this share of the change, or the noise if that is more. */
     private static final double LEAST_ERROR = 0.1;
 
     private final double size;
@@ -39,21 +39,21 @@ public final class ChangeFit {
                 Matrix.of(List.of(empty, Vectors.plus(calibration.offset, 1, empty))),
                 instrument.read(calibration.contacts)));
         if (!calibration.isReference) {
-            shapes.add(instrument.gainFaults(calibration.empty).scaledRows(row -> GAINS));
-            shapes.add(instrument.currentFaults(calibration.empty).scaledRows(row -> GAINS));
+            shapes.add(instrument.gainJacobian(calibration.empty).scaledRows(row -> GAIN_DEVIATION));
+            shapes.add(instrument.currentJacobian(calibration.empty).scaledRows(row -> GAIN_DEVIATION));
             shapes.add(instrument.byPattern(calibration.leaks));
         }
         double[] weights = errors.noiseWeights;
         Matrix stacked = Matrix.stack(shapes, values.length);
-        Matrix nuisance = Matrix.of(stacked.rows, values.length, row -> weighed(stacked.row(row), weights));
+        Matrix nuisance = Matrix.of(stacked.rows, values.length, row -> whiten(stacked.row(row), weights));
         double[] change = Vectors.plus(Vectors.plus(values, -1, calibration.offset), -1, empty);
-        double[] whitened = weighed(change, weights);
+        double[] whitened = whiten(change, weights);
         double error = Math.max(1, LEAST_ERROR * Vectors.rms(whitened));
         Matrix scaled = nuisance.scaledRows(row -> 1 / error);
         Cholesky ridge = new Cholesky(scaled.gram(), 1, 1);
-        UnaryOperator<double[]> rest = all -> Vectors.plus(all, -1, scaled.combine(ridge.solve(scaled.times(all))));
-        double[] before = rest.apply(whitened);
-        double[] after = rest.apply(weighed(Vectors.plus(values, -1, modelled), weights));
+        UnaryOperator<double[]> withoutNuisance = all -> Vectors.plus(all, -1, scaled.combine(ridge.solve(scaled.times(all))));
+        double[] before = withoutNuisance.apply(whitened);
+        double[] after = withoutNuisance.apply(whiten(Vectors.plus(values, -1, modelled), weights));
         double squares = Vectors.dot(before, before);
         double[] left = Vectors.of(values.length, i -> weights[i] > 0 ? before[i] / weights[i] : Double.NaN);
         double whole = Vectors.rms(change);
@@ -63,7 +63,7 @@ public final class ChangeFit {
         explained = squares > Vectors.dot(after, after) ? 1 - Vectors.dot(after, after) / squares : 0;
     }
 
-    private static double[] weighed(double[] values, double[] weights) {
+    private static double[] whiten(double[] values, double[] weights) {
         return Vectors.of(values.length, i -> weights[i] > 0 ? weights[i] * values[i] : 0);
     }
 

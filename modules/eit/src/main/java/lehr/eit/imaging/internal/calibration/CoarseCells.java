@@ -12,9 +12,9 @@ import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Simplex;
 
-/** The body cut into some hundreds of pieces of about one size, whatever its mesh. Immutable. */
+/** Groups the elements into some hundreds of cells of about one size, whatever the mesh. Immutable. */
 public final class CoarseCells {
-    /** Pieces along the body's longest side. */
+    /** Cells along the body's longest side. */
     private static final int ACROSS_2D = 30;
 
     private static final int ACROSS_3D = 11;
@@ -30,7 +30,7 @@ public final class CoarseCells {
         double[] corner = Vectors.of(3, mesh::least);
         Set<Integer> wallNodes = new HashSet<>();
         mesh.boundary().forEach(facet -> Arrays.stream(facet).forEach(wallNodes::add));
-        Map<List<Integer>, Integer> cells = new HashMap<>();
+        Map<List<Integer>, Integer> indices = new HashMap<>();
         List<Simplex> shapes = IntStream.range(0, mesh.elementCount())
                 .mapToObj(e -> mesh.simplex(mesh.element(e)))
                 .toList();
@@ -38,20 +38,20 @@ public final class CoarseCells {
                 .map(shape -> IntStream.range(0, 3)
                         .mapToObj(axis -> (int) ((shape.centre(axis) - corner[axis]) / spacing))
                         .toList())
-                .mapToInt(cell -> cells.computeIfAbsent(cell, unseen -> cells.size()))
+                .mapToInt(key -> indices.computeIfAbsent(key, unseen -> indices.size()))
                 .toArray();
-        measure = new double[cells.size()];
-        centres = new double[cells.size()][3];
-        onWall = new boolean[cells.size()];
+        measure = new double[indices.size()];
+        centres = new double[indices.size()][3];
+        onWall = new boolean[indices.size()];
         for (int element = 0; element < ofElement.length; element++) {
-            int patch = ofElement[element];
+            int cell = ofElement[element];
             double own = shapes.get(element).measure();
-            measure[patch] += own;
-            centres[patch] = Vectors.plus(
-                    centres[patch],
-                    own / measure[patch],
-                    Vectors.plus(Vectors.of(3, shapes.get(element)::centre), -1, centres[patch]));
-            onWall[patch] |= Arrays.stream(mesh.element(element)).anyMatch(wallNodes::contains);
+            measure[cell] += own;
+            centres[cell] = Vectors.plus(
+                    centres[cell],
+                    own / measure[cell],
+                    Vectors.plus(Vectors.of(3, shapes.get(element)::centre), -1, centres[cell]));
+            onWall[cell] |= Arrays.stream(mesh.element(element)).anyMatch(wallNodes::contains);
         }
     }
 
@@ -61,16 +61,16 @@ public final class CoarseCells {
     }
 
     /** One's area or volume. */
-    public double measure(int patch) {
-        return measure[patch];
+    public double measure(int cell) {
+        return measure[cell];
     }
 
     /** The x, y or z of one's centroid. */
-    public double centre(int patch, int axis) {
-        return centres[patch][axis];
+    public double centre(int cell, int axis) {
+        return centres[cell][axis];
     }
 
-    /** Values of the pieces, as means over each node's elements. */
+    /** Values of the cells, as means over each node's elements. */
     public double[] atNodes(Mesh mesh, double[] values) {
         double[] means = new double[mesh.nodeCount()];
         int[] counts = new int[means.length];
@@ -83,12 +83,12 @@ public final class CoarseCells {
         return means;
     }
 
-    private boolean onWall(int patch) {
-        return onWall[patch];
+    private boolean onWall(int cell) {
+        return onWall[cell];
     }
 
-    /** For each, what a rise of its relative conductivity by 1 does to the transfer table, to first order. */
-    public Matrix responses(LeadFields fields) {
+    /** The transfer table's Jacobian in the cells' relative conductivities, one row a cell. */
+    public Matrix jacobian(LeadFields fields) {
         Matrix tables = fields.tables(count());
         for (int element = 0; element < ofElement.length; element++) {
             fields.addElement(element, 1, tables, ofElement[element]);
@@ -96,25 +96,25 @@ public final class CoarseCells {
         return tables;
     }
 
-    /** Those of the pieces on the wall, or of the others, scaled as if all were equally large. */
-    Matrix evenResponses(Matrix responses, boolean wall) {
+    /** The Jacobian's rows for the cells on the wall, or for the others, scaled as if all were equally large. */
+    Matrix normalisedJacobian(Matrix jacobian, boolean wall) {
         double usual = Arrays.stream(measure).average().orElseThrow();
         int[] chosen = IntStream.range(0, count())
-                .filter(patch -> onWall[patch] == wall)
+                .filter(cell -> onWall[cell] == wall)
                 .toArray();
         return Matrix.of(
                 chosen.length,
-                responses.columns,
-                i -> Vectors.scaled(Math.sqrt(usual / measure[chosen[i]]), responses.row(chosen[i])));
+                jacobian.columns,
+                i -> Vectors.scaled(Math.sqrt(usual / measure[chosen[i]]), jacobian.row(chosen[i])));
     }
 
-    /** The elements of the pieces that lie this far from those on the wall, or else as far as any. */
+    /** The elements of the cells that lie this far from those on the wall, or else as far as any. */
     IntStream inner(double depth) {
         int[] wall = IntStream.range(0, count()).filter(this::onWall).toArray();
         double[] depths = Vectors.of(
                 count(),
-                patch -> Arrays.stream(wall)
-                        .mapToDouble(other -> Vectors.distance(centres[patch], centres[other]))
+                cell -> Arrays.stream(wall)
+                        .mapToDouble(other -> Vectors.distance(centres[cell], centres[other]))
                         .min()
                         .orElse(0));
         double least = Math.min(depth, depths[Vectors.greatest(depths)] / 2);

@@ -10,19 +10,21 @@ import lehr.eit.math.internal.algebra.Eigen;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 
-/**
- * Sets of transfer tables that, under independent weights of unit variance, vary as some cause makes the table vary.
- */
+/** Low-rank factors of covariances of the transfer table: modes whose weights are independent standard normals. */
 final class ErrorModes {
     private static final int MOST_PAIRS = 800;
+
+    /** The factorisation stops at a pivot below this share of the first. */
+    private static final double PIVOT_TOLERANCE = 1e-11;
+
 
     private ErrorModes() {}
 
     /**
-     * Those of objects in a region. Patches cannot stand in for them: no change of conductivity mimics, to first order,
-     * what two objects do to each other's fields. So any two of the region's independent fields may be coupled.
+     * The modes of objects in a region: products of pairs of its orthogonal lead fields. The cells' Jacobian would not
+     * do, since no first-order change of conductivity mimics the interaction of two objects.
      *
-     * @param power what the electrodes' fields share within the region
+     * @param power the Gram matrix of the lead fields within the region
      */
     static Matrix ofObjects(Matrix power, TransferLayout layout) {
         Eigen fields = Eigen.of(power);
@@ -48,12 +50,12 @@ final class ErrorModes {
                 .toList());
     }
 
-    /** At most so many that vary in the seen entries as a larger set does, by Cholesky's method with pivoting. */
+    /** Pivoted Cholesky: at most this many modes with about the covariance of a larger set, in the observed entries. */
     static Matrix of(Matrix tables, double[] seen, int most) {
         Matrix rows = tables.scaledColumns(seen);
         Matrix columns = rows.transposed();
         double[] left = Vectors.of(columns.rows, i -> Vectors.dot(columns.row(i), columns.row(i)));
-        double negligible = 1e-11 * left[Vectors.greatest(left)];
+        double negligible = PIVOT_TOLERANCE * left[Vectors.greatest(left)];
         List<double[]> modes = new ArrayList<>();
         for (int pivot = Vectors.greatest(left);
                 modes.size() < most && left[pivot] > negligible;

@@ -1,6 +1,9 @@
 package lehr.eit.imaging.internal.calibration;
 
-/** What may move the readings. Each has some shapes, whose amounts are Gaussian with one deviation. */
+/**
+ * The variance components of the readings. Each source has a basis, whose coefficients are independent Gaussians with
+ * one standard deviation. Its arguments are the first value of that, and whether it is estimated.
+ */
 enum ErrorSource {
     /** The objects that are sought. */
     OBJECTS(0.05, true),
@@ -10,7 +13,7 @@ enum ErrorSource {
     BODY(0.02, true),
     /** The background's conductivity, and all else that scales the readings together. */
     DRIFT(0.1, false),
-    /** What the reference missed, the common mode and the contacts, each changing as a whole. */
+    /** The reference's residual, the common mode and the contacts, each changing by one factor. */
     SHARED(0.3, false),
     /** Conductivity at the wall, which also stands for bubbles and for electrodes that are not as drawn. */
     WALL(0.02, true),

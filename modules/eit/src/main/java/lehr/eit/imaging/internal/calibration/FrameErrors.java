@@ -6,23 +6,35 @@ import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The errors of one frame, learned with a linear image standing in for the true one. Immutable once made. */
+/**
+ * The error covariance of one frame, by {@link EvidenceMaximisation}, with a linear image or an earlier fit in place of
+ * the true body. The systematic errors are nuisance parameters, and are marginalised out. Immutable.
+ */
 public final class FrameErrors {
-    /** How many modes stand for what objects, the whole body and the wall can do. */
+    /** The ranks of the covariances of the objects, the interior and the wall. */
     private static final int OBJECT_MODES = 240;
 
     private static final int BODY_MODES = 120;
     private static final int WALL_MODES = 100;
 
-    /** The share of the drift that stays uncertain once it is learned about a fit. */
+    /** The share of the drift's standard deviation that is left once it is estimated about a fit. */
     private static final double DRIFT_LEFT = 0.1;
+
+    /** The inverse of the first deviation of {@link ErrorSource#OBJECTS}, so that a fit keeps its unit prior. */
+    private static final double FIT_PRIOR_SCALE = 20;
+
+    /** Evidence updates before and after the instrument's errors are linearised about the objects. */
+    private static final int FIRST_ROUNDS = 2;
+
+    private static final int LATER_ROUNDS = 4;
+
 
     final Calibration calibration;
 
     /** The body's modes as readings, each times the inverse covariance of the errors. */
-    final Matrix weighedModes;
+    final Matrix precisionTimesModes;
 
-    /** The products of those with the modes themselves. */
+    /** The Fisher information matrix of the modes' weights. */
     final Matrix information;
 
     /** One over the deviation of each reading's own noise; 0 where there is no reading. */
@@ -44,19 +56,19 @@ public final class FrameErrors {
         return new FrameErrors(calibration, values, calibration.empty, null, drifts);
     }
 
-    /** The same about a fit, given by its table and by how that can change. */
-    public static FrameErrors about(Calibration calibration, double[] values, double[] fitted, Matrix freedoms) {
-        return new FrameErrors(calibration, values, fitted, freedoms, true);
+    /** The same about a fit, given by its transfer table and that table's Jacobian. */
+    public static FrameErrors about(Calibration calibration, double[] values, double[] fitted, Matrix jacobian) {
+        return new FrameErrors(calibration, values, fitted, jacobian, true);
     }
 
     private FrameErrors(
-            Calibration calibration, double[] values, double[] fitted, @Nullable Matrix freedoms, boolean drifts) {
+            Calibration calibration, double[] values, double[] fitted, @Nullable Matrix jacobian, boolean drifts) {
         this.calibration = calibration;
         InstrumentModel instrument = calibration.instrument;
         double[] corrected = Vectors.plus(values, -1, calibration.offset);
         double[] change = Vectors.plus(corrected, -1, instrument.read(calibration.empty));
         double size = Vectors.rms(values);
-        double[] seen = instrument.seenBy(change);
+        double[] seen = instrument.observedEntries(change);
         Matrix modes = ErrorModes.of(calibration.objects, seen, OBJECT_MODES);
         Matrix modeReadings = instrument.read(modes);
         Matrix contacts = instrument.read(calibration.contacts);
@@ -65,39 +77,39 @@ public final class FrameErrors {
                 instrument.channels,
                 List.of(corrected, change, calibration.unexplained),
                 size);
-        if (freedoms == null) {
+        if (jacobian == null) {
             fit.set(ErrorSource.OBJECTS, modeReadings);
         } else {
-            fit.set(ErrorSource.OBJECTS, instrument.read(freedoms).scaledRows(i -> 20));
+            fit.set(ErrorSource.OBJECTS, instrument.read(jacobian).scaledRows(i -> FIT_PRIOR_SCALE));
             fit.hold(ErrorSource.OBJECTS);
             fit.set(ErrorSource.MISSED, modeReadings);
             fit.set(ErrorSource.BODY, instrument.read(ErrorModes.of(calibration.inside, seen, BODY_MODES)));
         }
         fit.set(ErrorSource.WALL, instrument.read(ErrorModes.of(calibration.wall, seen, WALL_MODES)));
         allowForInstrument(fit, calibration, contacts, fitted, size);
-        fit.refine(2);
+        fit.refine(FIRST_ROUNDS);
         double[] table =
-                freedoms == null ? Vectors.plus(fitted, 1, modes.combine(fit.amounts(ErrorSource.OBJECTS))) : fitted;
+                jacobian == null ? Vectors.plus(fitted, 1, modes.combine(fit.coefficients(ErrorSource.OBJECTS))) : fitted;
         double[] objects = Vectors.plus(table, -1, calibration.empty);
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(instrument.read(table))));
-        fit.set(ErrorSource.CURRENTS, instrument.currentFaults(table));
-        fit.set(ErrorSource.GAINS, instrument.gainFaults(table));
-        fit.set(ErrorSource.CURRENTS_ON_CHANGE, instrument.currentFaults(objects));
-        fit.set(ErrorSource.GAINS_ON_CHANGE, instrument.gainFaults(objects));
-        fit.refine(4);
-        scale = Math.max(0.5, 1 + fit.amounts(ErrorSource.DRIFT)[0]);
+        fit.set(ErrorSource.CURRENTS, instrument.currentJacobian(table));
+        fit.set(ErrorSource.GAINS, instrument.gainJacobian(table));
+        fit.set(ErrorSource.CURRENTS_ON_CHANGE, instrument.currentJacobian(objects));
+        fit.set(ErrorSource.GAINS_ON_CHANGE, instrument.gainJacobian(objects));
+        fit.refine(LATER_ROUNDS);
+        scale = fit.scale();
         // A linear image can put the scale a fifth out, so it stays free, but only for the empty body's readings:
         // free for the objects' too, it would let a tank full of metal, which reads nothing, explain any frame.
-        double[] drift = freedoms == null ? calibration.empty : Vectors.scaled(DRIFT_LEFT, table);
+        double[] drift = jacobian == null ? calibration.empty : Vectors.scaled(DRIFT_LEFT, table);
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(Vectors.scaled(drifts ? 1 : 0, instrument.read(drift)))));
-        weighedModes = fit.weigh(modeReadings);
-        information = weighedModes.times(modeReadings.transposed());
-        noise = fit.usualNoise();
+        precisionTimesModes = fit.timesPrecision(modeReadings);
+        information = precisionTimesModes.times(modeReadings.transposed());
+        noise = fit.medianNoise();
         noiseWeights = fit.noiseWeights();
         deviations = fit.learnedDeviations();
 
         contactChanges = Vectors.of(
-                contacts.rows, e -> fit.amounts(ErrorSource.CONTACTS)[e] + fit.amounts(ErrorSource.SHARED)[2]);
+                contacts.rows, e -> fit.coefficients(ErrorSource.CONTACTS)[e] + fit.coefficients(ErrorSource.SHARED)[2]);
     }
 
     private static void allowForInstrument(
@@ -114,11 +126,11 @@ public final class FrameErrors {
         fit.set(ErrorSource.COMMON_MODE, instrument.byPattern(calibration.leaks));
         fit.set(ErrorSource.LEAKS, instrument.byChannel(Vectors.scaled(size, calibration.commonMode)));
         fit.set(ErrorSource.OFFSETS, instrument.byChannel(Vectors.of(instrument.patterns, p -> size)));
-        fit.set(ErrorSource.CURRENTS, instrument.currentFaults(table));
-        fit.set(ErrorSource.GAINS, instrument.gainFaults(table));
+        fit.set(ErrorSource.CURRENTS, instrument.currentJacobian(table));
+        fit.set(ErrorSource.GAINS, instrument.gainJacobian(table));
     }
 
-    /** What it rests on. */
+    /** The calibration that it starts from. */
     public Calibration calibration() {
         return calibration;
     }

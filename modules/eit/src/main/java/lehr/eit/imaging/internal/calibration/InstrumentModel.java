@@ -8,7 +8,10 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 
-/** Turns a transfer table into readings, pattern after pattern, and knows the shapes of its own faults. Immutable. */
+/**
+ * The measurement operator, from a transfer table to readings pattern after pattern, and its derivatives in the current
+ * and gain errors. Immutable.
+ */
 final class InstrumentModel {
     final int patterns;
     final int channels;
@@ -64,8 +67,8 @@ final class InstrumentModel {
         return Matrix.of(tables.rows, readings(), row -> read(tables.row(row)));
     }
 
-    /** Weights on the readings as weights on the table. */
-    TransferProjection backwards(Matrix weights) {
+    /** The adjoint of {@link #read}: linear functionals of the readings, as functionals of the table. */
+    TransferProjection adjoint(Matrix weights) {
         Matrix left = drive.transposed();
         Matrix right = measure.transposed();
         Matrix onTable = Matrix.of(
@@ -75,8 +78,8 @@ final class InstrumentModel {
         return new TransferProjection(layout, onTable.transposed());
     }
 
-    /** What each source does to the readings of a table when its current doubles. */
-    Matrix currentFaults(double[] table) {
+    /** The readings' Jacobian in the relative error of each current source. */
+    Matrix currentJacobian(double[] table) {
         Matrix responses = fold(table, layout.width).times(measure);
         return Matrix.of(sources.size(), readings(), row -> {
             int[] source = sources.get(row);
@@ -86,8 +89,8 @@ final class InstrumentModel {
         });
     }
 
-    /** What each electrode's amplifier does to them when its gain doubles. */
-    Matrix gainFaults(double[] table) {
+    /** The readings' Jacobian in the relative error of each electrode's gain. */
+    Matrix gainJacobian(double[] table) {
         Matrix potentials = drive.times(fold(table, layout.width)).transposed();
         return Matrix.of(layout.order.length, readings(), e -> outer(potentials.row(e), measure.row(e)));
     }
@@ -102,7 +105,7 @@ final class InstrumentModel {
         return Matrix.of(channels, readings(), c -> outer(shape, Vectors.of(channels, i -> i == c ? 1 : 0)));
     }
 
-    /** The instrument that has these amounts of the current and gain faults. */
+    /** The instrument with these current and gain errors. */
     InstrumentModel corrected(double[] currents, double[] gains) {
         Matrix newDrive = Matrix.stack(List.of(drive), drive.columns);
         for (int i = 0; i < sources.size(); i++) {
@@ -114,8 +117,8 @@ final class InstrumentModel {
         return new InstrumentModel(layout, newDrive, measure.scaledRows(e -> e < gains.length ? 1 + gains[e] : 1));
     }
 
-    /** A table with 1 where one of the readings that there are depends on the entry, and 0 elsewhere. */
-    double[] seenBy(double[] values) {
+    /** A mask of the table: 1 where a reading that is present depends on the entry, and 0 elsewhere. */
+    double[] observedEntries(double[] values) {
         boolean[] drives = new boolean[layout.driven];
         boolean[] reads = new boolean[layout.width];
         for (int i = 0; i < values.length; i++) {

@@ -11,7 +11,10 @@ import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.SparseRows;
 import lehr.eit.math.internal.algebra.Vectors;
 
-/** The potentials in a body for a current into each electrode, and what follows from them. For one thread. */
+/**
+ * The forward solution for a unit current into each electrode. By reciprocity these lead fields are also the adjoint
+ * fields, so they give the Jacobian (sensitivity) with no further solve. For one thread.
+ */
 public final class LeadFields {
     private static final int MOST_ROWS = 5;
 
@@ -28,7 +31,7 @@ public final class LeadFields {
     private final Block flux;
     private long solves;
 
-    /** Makes room for a model, and solves it empty. */
+    /** Allocates for a model, and solves the empty body. */
     public LeadFields(BackgroundModel model) {
         this.model = model;
         layout = model.layout();
@@ -67,27 +70,27 @@ public final class LeadFields {
         return solves;
     }
 
-    /** Room for this many transfer tables. */
+    /** A zero matrix for this many transfer tables. */
     public Matrix tables(int count) {
         return new Matrix(count, layout.size());
     }
 
-    /** Adds to one of some tables what this rise of an element's relative conductivity does, to first order. */
-    public void addElement(int element, double rise, Matrix tables, int row) {
-        add(element, rise * model.background(), tables.folded(row, layout.width), layout.driven);
+    /** Adds to a row the transfer table's derivative in an element's relative conductivity, times a factor. */
+    public void addElement(int element, double factor, Matrix tables, int row) {
+        add(element, factor * model.background(), tables.folded(row, layout.width), layout.driven);
     }
 
-    /** The power that each pair of electrodes' fields shares within some elements. */
+    /** The Gram matrix of the lead fields within some elements, in the energy inner product. */
     Matrix power(IntStream within) {
         Matrix power = new Matrix(layout.order.length, layout.order.length);
         within.forEach(element -> add(element, -model.background(), power.block, power.rows));
         return power;
     }
 
-    /** The same for a rise of a contact impedance. */
-    void addContact(int electrode, double rise, Matrix tables, int row) {
+    /** As {@link #addElement}, for a contact impedance. */
+    void addContact(int electrode, double factor, Matrix tables, int row) {
         double conductance = coefficients[elements + electrode];
-        add(elements + electrode, -rise * conductance * conductance, tables.folded(row, layout.width), layout.driven);
+        add(elements + electrode, -factor * conductance * conductance, tables.folded(row, layout.width), layout.driven);
     }
 
     /** The transfer table of the last solve. */
@@ -118,7 +121,7 @@ public final class LeadFields {
         solver.solveFrom(potentials, firstPort, count);
     }
 
-    private void add(int coefficient, double rise, Block table, int sources) {
+    private void add(int coefficient, double factor, Block table, int sources) {
         for (Term term : model.system().terms(coefficient)) {
             int size = term.rows.length;
             for (int i = 0; i < size; i++) {
@@ -128,7 +131,7 @@ public final class LeadFields {
                 }
             }
             kernels.multiply(size, size, sources, 1, local, gathered, null, flux);
-            kernels.multiply(sources, size, layout.width, -rise, flux.transposed(), gathered, table, table);
+            kernels.multiply(sources, size, layout.width, -factor, flux.transposed(), gathered, table, table);
         }
     }
 }

@@ -7,27 +7,34 @@ import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
- * A frame reduced to the hundred or so sums of its readings that tell of the body. For the true body their residuals
- * are independent, of unit variance. Immutable.
+ * The Gaussian likelihood of a frame, after dimension reduction and whitening. The readings are projected onto the
+ * hundred or so leading eigenvectors of the Fisher information, scaled so that the true body's residuals are
+ * independent and of unit variance. Immutable.
  */
 public final class Likelihood {
-    /** Sums whose information is below this tell nothing of any body that is likely. */
-    private static final double FAINT = 200;
+    /**
+     * A component is dropped if its information is below both this and the share of the largest. No likely body shows
+     * in it.
+     */
+    private static final double LEAST_INFORMATION = 200;
+
+    private static final double LEAST_INFORMATION_SHARE = 1e-3;
+
 
     private final FrameErrors errors;
 
-    /** Sums by readings. */
-    private final Matrix sums;
+    /** The whitening projection: components by readings. */
+    private final Matrix projection;
 
     private final TransferProjection ofTable;
 
     private final double[] target;
 
-    private Likelihood(FrameErrors errors, Matrix sums, TransferProjection ofTable, double[] values) {
+    private Likelihood(FrameErrors errors, Matrix projection, TransferProjection ofTable, double[] values) {
         this.errors = errors;
-        this.sums = sums;
+        this.projection = projection;
         this.ofTable = ofTable;
-        target = sums.times(Arrays.stream(Vectors.plus(values, -1, errors.calibration.offset))
+        target = projection.times(Arrays.stream(Vectors.plus(values, -1, errors.calibration.offset))
                 .map(value -> Double.isNaN(value) ? 0 : value / errors.scale)
                 .toArray());
     }
@@ -35,30 +42,30 @@ public final class Likelihood {
     /**
      * The likelihood of the values that the errors were learned from.
      *
-     * @param inflation errors count for this many times what was learned
-     * @param clutter the deviation of faint unmodelled contrast, which keeps the sharpest sums from ruling
+     * @param inflation the factor on the errors' estimated standard deviations
+     * @param approximationError its standard deviation, which caps the weight of the most informative components
      */
-    public static Likelihood of(FrameErrors errors, double[] values, double inflation, double clutter) {
+    public static Likelihood of(FrameErrors errors, double[] values, double inflation, double approximationError) {
         Eigen eigen = Eigen.of(errors.information);
         int count = eigen.values().length;
 
-        double[] strengths = eigen.values();
-        double faint = Math.min(FAINT, 1e-3 * strengths[Vectors.greatest(strengths)]);
-        Matrix sums = Matrix.of(IntStream.range(0, count)
-                        .filter(i -> strengths[i] > faint)
+        double[] information = eigen.values();
+        double cutoff = Math.min(LEAST_INFORMATION, LEAST_INFORMATION_SHARE * information[Vectors.greatest(information)]);
+        Matrix projection = Matrix.of(IntStream.range(0, count)
+                        .filter(i -> information[i] > cutoff)
                         .mapToObj(i -> Vectors.scaled(
                                 1
-                                        / Math.sqrt(strengths[i]
-                                                * (inflation * inflation + clutter * clutter * strengths[i])),
+                                        / Math.sqrt(information[i]
+                                                * (inflation * inflation + approximationError * approximationError * information[i])),
                                 eigen.vectors().row(i)))
                         .toList())
-                .times(errors.weighedModes);
-        return new Likelihood(errors, sums, errors.calibration.instrument.backwards(sums), values);
+                .times(errors.precisionTimesModes);
+        return new Likelihood(errors, projection, errors.calibration.instrument.adjoint(projection), values);
     }
 
     /** The same for another frame with the same errors, which lacks no further reading. */
     public Likelihood with(double[] values) {
-        return new Likelihood(errors, sums, ofTable, values);
+        return new Likelihood(errors, projection, ofTable, values);
     }
 
     /** The errors that it allows for. */
@@ -66,32 +73,32 @@ public final class Likelihood {
         return errors;
     }
 
-    /** What it rests on. */
+    /** The calibration behind those errors. */
     public Calibration calibration() {
         return errors.calibration;
     }
 
-    /** How many sums there are. */
+    /** The number of whitened components. */
     public int size() {
         return target.length;
     }
 
-    /** A transfer table's sums, less the frame's. */
+    /** The whitened residual: a transfer table's components less the frame's. */
     public double[] residual(double[] table) {
         return Vectors.plus(ofTable.of(table), -1, target);
     }
 
-    /** Changes of the table as changes of the sums, one a row. */
-    public Matrix changes(Matrix tables) {
+    /** Projects and whitens changes of the table, such as a Jacobian's rows. */
+    public Matrix project(Matrix tables) {
         return ofTable.of(tables);
     }
 
-    /** The noise's variance that goes with a residual: 1, or more where it shows that the model cannot do better. */
+    /** The maximum likelihood estimate of the whitened noise's variance, but at least 1. */
     public double variance(double[] residual) {
         return Math.max(1, Vectors.dot(residual, residual) / size());
     }
 
-    /** Minus the logarithm of the likelihood at that variance. */
+    /** The negative log likelihood at that variance (a profile likelihood), up to a constant. */
     public double misfit(double[] residual) {
         double variance = variance(residual);
         return (Vectors.dot(residual, residual) / variance + size() * StrictMath.log(variance)) / 2;

@@ -36,7 +36,11 @@ public final class SignModel {
     private static final double WALL = 0.5;
 
     /** A sign is sure from odds of 1,000 to 1. */
-    private static final double SURE = StrictMath.log(1000);
+    private static final double SURE_LOG_ODDS = StrictMath.log(1000);
+
+    /** The median reading counts as at least this share of their root mean square. */
+    private static final double LEAST_MEDIAN = 0.01;
+
 
     private final double[] uniform;
     private final List<List<Step>> filters;
@@ -59,7 +63,7 @@ public final class SignModel {
                         List.of(
                                 Matrix.of(List.of(Vectors.of(
                                         uniform.length, i -> Double.isNaN(uniform[i]) ? 0 : DRIFT * uniform[i]))),
-                                linearised ? responses(frame, fit) : new Matrix(1, uniform.length)),
+                                linearised ? jacobian(frame, fit) : new Matrix(1, uniform.length)),
                         uniform.length)
                 .transposed();
         filters = Arrays.stream(NOISES)
@@ -74,16 +78,16 @@ public final class SignModel {
                 .map(Math::abs)
                 .sorted()
                 .toArray();
-        double floor = noise * Math.max(sizes[sizes.length / 2], 0.01 * Vectors.rms(sizes));
+        double floor = noise * Math.max(sizes[sizes.length / 2], LEAST_MEDIAN * Vectors.rms(sizes));
         double[] own = Vectors.of(uniform.length, i -> Math.pow(noise * uniform[i], 2) + floor * floor);
-        double[] sureness = Vectors.of(
+        double[] signalToNoise = Vectors.of(
                 uniform.length, i -> uniform[i] * uniform[i] / (own[i] + Vectors.dot(modes.row(i), modes.row(i))));
         double[][] covariance = new double[modes.columns][modes.columns];
         IntStream.range(0, modes.columns).forEach(i -> covariance[i][i] = 1);
         IntStream.range(0, uniform.length)
                 .filter(i -> Double.isFinite(uniform[i]))
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -sureness[i]))
+                .sorted(Comparator.comparingDouble(i -> -signalToNoise[i]))
                 .forEachOrdered(i -> {
                     double[] row = modes.row(i);
                     double[] shared = Vectors.of(row.length, j -> Vectors.dot(covariance[j], row));
@@ -94,27 +98,20 @@ public final class SignModel {
         return steps;
     }
 
-    /** What conductivities and contacts can do to the readings, for amounts of unit variance. */
-    private static Matrix responses(Measurement frame, UniformFit fit) {
-        Mesh mesh = frame.body().mesh();
-        Assembly assembly =
-                new Assembly(mesh, frame.body().height(), frame.body().contact() == ContactModel.LUMPED);
-        TransferLayout layout = new TransferLayout(frame.currents());
-        BackgroundModel model = new BackgroundModel(
-                assembly.system(assembly.elements(), mesh.elementCount()),
-                layout,
-                fit.conductivity(),
-                Collections.nCopies(mesh.electrodeCount(), fit.contactImpedance()));
+    /** The readings' Jacobian in modes of the conductivity and in the contacts, scaled to unit prior variance. */
+    private static Matrix jacobian(Measurement frame, UniformFit fit) {
+        BackgroundModel model = BackgroundModel.of(frame, fit);
+TransferLayout layout = model.layout();
         InstrumentModel instrument = InstrumentModel.of(layout, frame.currents(), frame.channels());
         LeadFields fields = new LeadFields(model);
-        CoarseCells patches = new CoarseCells(mesh);
-        Matrix responses = patches.responses(fields);
-        double[] seen = instrument.seenBy(frame.values().toArray());
+        CoarseCells cells = new CoarseCells(model.mesh());
+        Matrix jacobian = cells.jacobian(fields);
+        double[] seen = instrument.observedEntries(frame.values().toArray());
         return instrument.read(Matrix.stack(
                 List.of(
-                        ErrorModes.of(patches.evenResponses(responses, false), seen, BODY_MODES)
+                        ErrorModes.of(cells.normalisedJacobian(jacobian, false), seen, BODY_MODES)
                                 .scaledRows(i -> BODY),
-                        ErrorModes.of(patches.evenResponses(responses, true), seen, WALL_MODES)
+                        ErrorModes.of(cells.normalisedJacobian(jacobian, true), seen, WALL_MODES)
                                 .scaledRows(i -> WALL),
                         Calibration.contacts(model, fields)),
                 layout.size()));
@@ -140,25 +137,25 @@ public final class SignModel {
     private Signed signed(List<Step> steps, double[] values) {
         int count = 0;
         double logVariances = 0;
-        double[] amounts = new double[steps.get(0).gain.length];
+        double[] coefficients = new double[steps.get(0).gain.length];
         double[] logOdds = Vectors.of(values.length, i -> Double.POSITIVE_INFINITY);
-        double[] surprises = Vectors.of(values.length, i -> Double.NaN);
+        double[] innovations = Vectors.of(values.length, i -> Double.NaN);
         for (Step step : steps) {
             int i = step.reading;
             if (!Double.isNaN(values[i])) {
-                double expected = uniform[i] + Vectors.dot(step.modes, amounts);
+                double expected = uniform[i] + Vectors.dot(step.modes, coefficients);
                 values[i] = Math.copySign(values[i], expected);
-                amounts = Vectors.plus(amounts, values[i] - expected, step.gain);
-                surprises[i] = (values[i] - expected) / Math.sqrt(step.variance);
+                coefficients = Vectors.plus(coefficients, values[i] - expected, step.gain);
+                innovations[i] = (values[i] - expected) / Math.sqrt(step.variance);
                 logOdds[i] = 2 * values[i] * expected / step.variance;
                 logVariances += StrictMath.log(step.variance);
                 count++;
             }
         }
-        // The variances are scaled to the errors that the predictions had.
-        double factor = Math.pow(Vectors.rms(surprises), 2);
+        // The variances are rescaled by the mean square of the standardised innovations.
+        double factor = Math.pow(Vectors.rms(innovations), 2);
         boolean[] sure = new boolean[values.length];
-        IntStream.range(0, sure.length).forEach(i -> sure[i] = logOdds[i] >= SURE * factor);
+        IntStream.range(0, sure.length).forEach(i -> sure[i] = logOdds[i] >= SURE_LOG_ODDS * factor);
         return new Signed(values, sure, count * StrictMath.log(factor) + logVariances);
     }
 }

@@ -7,8 +7,8 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.math.internal.algebra.Block;
 
 /**
- * The shape of a transfer table: each electrode's potential for one ampere into each driven electrode, which leaves
- * evenly by all. The table lies row after row in one array.
+ * The layout of a transfer table (transfer impedance matrix): each electrode's potential for one ampere into each
+ * driven electrode, which leaves evenly by all. The table lies row after row in one array.
  */
 public final class TransferLayout {
     /** The electrodes in the table's order, the driven ones first. */

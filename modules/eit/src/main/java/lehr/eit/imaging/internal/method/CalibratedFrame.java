@@ -12,6 +12,7 @@ import lehr.eit.imaging.internal.calibration.ApproximationError;
 import lehr.eit.imaging.internal.calibration.Calibration;
 import lehr.eit.imaging.internal.calibration.ChangeFit;
 import lehr.eit.imaging.internal.calibration.CoarseCells;
+import lehr.eit.imaging.internal.calibration.ErrorAllowances;
 import lehr.eit.imaging.internal.calibration.FrameErrors;
 import lehr.eit.imaging.internal.calibration.LeadFields;
 import lehr.eit.imaging.internal.calibration.Likelihood;
@@ -27,11 +28,13 @@ import lehr.eit.mesh.PixelGrid;
 
 /** One frame with its errors learned, which turns a method's best fit into an {@link Estimate}. */
 public final class CalibratedFrame {
-    /** Learned errors are somewhat too small, since they were fitted to the same readings. */
-    private static final double INFLATION = 1.5;
 
-    /** An object is seen if its signal is this many times the errors. */
-    private static final double SEEN = 5;
+    /** The detection limit: the signal-to-noise ratio from which an object counts as visible. */
+    private static final double DETECTION_SNR = 5;
+
+    /** Pixels a side of the grid over which an image's median is taken. */
+    private static final int MEDIAN_GRID = 64;
+
 
     private final Measurement measurement;
     final double[] values;
@@ -52,21 +55,21 @@ public final class CalibratedFrame {
     }
 
     /** A nodal fit that has taken no step yet, with this much approximation error in its likelihood. */
-    NodalFit nodalFit(double modelError, double strength) {
-        return new NodalFit(Likelihood.of(errors, values, INFLATION, modelError), strength);
+    NodalFit nodalFit(double approximationError, double strength) {
+        return new NodalFit(Likelihood.of(errors, values, ErrorAllowances.NOISE_INFLATION, approximationError), strength);
     }
 
     /** A finished nodal fit's estimate. Its background is the median of the image. */
     Estimate estimate(NodalFit fit, long seed) {
         double[] image = fit.image();
-        double[] pixels = Arrays.stream(PixelGrid.around(mesh, 64).sample(mesh, image))
+        double[] pixels = Arrays.stream(PixelGrid.around(mesh, MEDIAN_GRID).sample(mesh, image))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
         double median = pixels.length == 0 ? 0 : pixels[pixels.length / 2];
         UnaryOperator<double[]> centred =
                 values -> Arrays.stream(values).map(value -> value - median).toArray();
-        PosteriorMaps maps = PosteriorMaps.ofField(
+        PosteriorMaps maps = PosteriorMaps.ofNodal(
                 mesh,
                 centred.apply(image),
                 fit.draws(Generators.seeded(seed)).stream().map(centred).toList());
@@ -108,7 +111,7 @@ public final class CalibratedFrame {
                 maps.nodes(),
                 maps.pixels(),
                 ConnectedComponents.of(mesh, maps, level * learned.background()),
-                smallestSeen(likelihood, likelihood.variance(residual)),
+                detectionLimits(likelihood, likelihood.variance(residual)),
                 new Estimate.Fit(
                         likelihood.misfit(residual),
                         prior,
@@ -137,19 +140,19 @@ public final class CalibratedFrame {
                 learned.contactImpedance());
     }
 
-    private List<Double> smallestSeen(Likelihood likelihood, double variance) {
-        CoarseCells patches = errors.calibration().patches();
-        Matrix signals = likelihood.changes(
-                patches.responses(new LeadFields(errors.calibration().model())));
+    private List<Double> detectionLimits(Likelihood likelihood, double variance) {
+        CoarseCells cells = errors.calibration().cells();
+        Matrix signals = likelihood.project(
+                cells.jacobian(new LeadFields(errors.calibration().model())));
         // An insulating disc acts twice as strongly as first order says, and a ball one and a half times.
-        double[] diameters = Vectors.of(patches.count(), patch -> {
-            double size = SEEN
-                    * Math.sqrt(variance / Vectors.dot(signals.row(patch), signals.row(patch)))
-                    * patches.measure(patch);
+        double[] diameters = Vectors.of(cells.count(), cell -> {
+            double size = DETECTION_SNR
+                    * Math.sqrt(variance / Vectors.dot(signals.row(cell), signals.row(cell)))
+                    * cells.measure(cell);
             return Math.min(
                     mesh.size(),
                     mesh.dimension() == 2 ? Math.sqrt(2 * size / Math.PI) : StrictMath.cbrt(4 * size / Math.PI));
         });
-        return Arrays.stream(patches.atNodes(mesh, diameters)).boxed().toList();
+        return Arrays.stream(cells.atNodes(mesh, diameters)).boxed().toList();
     }
 }

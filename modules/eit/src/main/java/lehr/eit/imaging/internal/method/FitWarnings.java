@@ -15,7 +15,7 @@ import lehr.eit.inverse.Reconstruction;
 import lehr.eit.inverse.Series;
 import lehr.files.Numbers;
 
-/** Finds the images that explain too little of their readings, and says what to try. */
+/** Goodness-of-fit checks: finds the images that explain too little of their readings, and says what to try. */
 final class FitWarnings {
     /** A residual over this many times the learned errors means that something is unexplained. */
     private static final double POOR_EXCESS = 3;
@@ -23,23 +23,27 @@ final class FitWarnings {
     /** The interval method's misfit, as a share of the readings, from which it is poor. */
     private static final double POOR_MISFIT = 0.15;
 
-    /** Less than this share of a change's sum of squares is little. */
-    private static final double LITTLE = 0.5;
+    /** An image should explain at least this share of a change's sum of squares. */
+    private static final double LEAST_EXPLAINED = 0.5;
 
-    /** Noise alone gives a change of about 1 in these units. */
-    private static final double FAR_ABOVE_NOISE = 3;
+    /** A change is significant above this signal-to-noise ratio. Noise alone gives about 1. */
+    private static final double SIGNIFICANT_SNR = 3;
 
     /** Without a reference, the model's own error makes a change of up to this share of the readings. */
     private static final double MODEL_ERROR = 0.03;
 
     /** A change of this share of the readings matters even if it looks like noise. */
-    private static final double LARGE = 0.1;
+    private static final double LARGE_CHANGE = 0.1;
 
     /** The least prior.strength. */
-    private static final double WEAKEST = 0.01;
+    private static final double LEAST_STRENGTH = 0.01;
 
     /** A search that used this share of its budget may have been ended by it. */
-    private static final double SPENT = 0.9;
+    private static final double SPENT_BUDGET = 0.9;
+
+    /** The least change that the interval method must explain if the reciprocity error is unknown. */
+    private static final double UNKNOWN_NOISE_CHANGE = 2*MODEL_ERROR;
+
 
     private static final String SETUP = "the body's shape, the electrodes' order and the protocol (lehr eit check)";
 
@@ -75,9 +79,9 @@ final class FitWarnings {
         double change = result.problem().start().relativeMisfit();
         double explained = Math.max(0, 1 - Math.pow(result.relativeMisfit() / change, 2));
         double least = reciprocity.isPresent()
-                ? Math.max(MODEL_ERROR, Math.min(LARGE, FAR_ABOVE_NOISE * reciprocity.orElseThrow()))
-                : 2 * MODEL_ERROR;
-        return change < least || explained >= LITTLE
+                ? Math.max(MODEL_ERROR, Math.min(LARGE_CHANGE, SIGNIFICANT_SNR * reciprocity.orElseThrow()))
+                : UNKNOWN_NOISE_CHANGE;
+        return change < least || explained >= LEAST_EXPLAINED
                 ? Optional.empty()
                 : Optional.of(new ImageWarning(
                         explains(explained) + ": the readings differ from a uniform body's by "
@@ -88,19 +92,19 @@ final class FitWarnings {
     private static Optional<ImageWarning> of(Estimate estimate, Recipe recipe) {
         Estimate.Change change = estimate.change();
         boolean referenced = change.referenceConductivity().isPresent();
-        boolean clear = change.overNoise() > FAR_ABOVE_NOISE && (referenced || change.size() > MODEL_ERROR);
+        boolean significant = change.overNoise() > SIGNIFICANT_SNR && (referenced || change.size() > MODEL_ERROR);
         String differ = "the readings differ from " + (referenced ? "the reference's" : "a uniform body's") + " by "
                 + Numbers.percent(change.size());
         String signal = differ + ", " + Numbers.rounded(change.overNoise(), 2) + " times their noise";
         boolean blank = estimate.objects().isEmpty();
-        if (clear && change.explained() < LITTLE) {
+        if (significant && change.explained() < LEAST_EXPLAINED) {
             return Optional.of(new ImageWarning(
                     blank
                             ? "No object was found, though " + signal + ". " + explains(change.explained()) + "."
                             : explains(change.explained()) + ": " + signal + ".",
                     advice(recipe, estimate)));
         }
-        if (clear && blank) {
+        if (significant && blank) {
             return Optional.of(new ImageWarning(
                     "No object was found, though " + signal + ".",
                     recipe.method() == Method.ANNEAL
@@ -109,10 +113,10 @@ final class FitWarnings {
                                     + " itself, which explains " + whole(change.explained()) + " of it. For compact"
                                     + " objects in a flat body try --prior materials."));
         }
-        if (change.size() > LARGE
-                && change.overNoise() <= FAR_ABOVE_NOISE
-                && change.explained() < LITTLE
-                && estimate.fit().relativeMisfit() > LARGE) {
+        if (change.size() > LARGE_CHANGE
+                && change.overNoise() <= SIGNIFICANT_SNR
+                && change.explained() < LEAST_EXPLAINED
+                && estimate.fit().relativeMisfit() > LARGE_CHANGE) {
             return Optional.of(new ImageWarning(
                     "The image explains little of the change: " + differ + ", in a way that no body causes.",
                     "Look for loose electrodes (protocol.dead_electrodes) or heavy noise, and check " + SETUP + "."));
@@ -131,8 +135,8 @@ final class FitWarnings {
         if (recipe.method() == Method.ANNEAL) {
             tries.add("--prior smooth or --prior edges, if the body is not a few objects in a uniform background");
         }
-        if (recipe.strength() > WEAKEST) {
-            tries.add("a weaker prior, down to --set prior.strength=" + WEAKEST + ", which also shows more artefacts");
+        if (recipe.strength() > LEAST_STRENGTH) {
+            tries.add("a weaker prior, down to --set prior.strength=" + LEAST_STRENGTH + ", which also shows more artefacts");
         }
         if (recipe.method() == Method.LINEAR) {
             tries.add("--method gauss-newton, if the change is large");
@@ -140,7 +144,7 @@ final class FitWarnings {
             tries.add((recipe.prior() == Prior.SMOOTH ? "--prior edges" : "--prior smooth")
                     + (estimate.image().mesh().dimension() == 2 ? " or --prior materials" : ""));
         }
-        if (recipe.method() != Method.LINEAR && estimate.effort().evaluations() >= recipe.evaluations() * SPENT) {
+        if (recipe.method() != Method.LINEAR && estimate.effort().evaluations() >= recipe.evaluations() * SPENT_BUDGET) {
             tries.add("more --evaluations");
         }
         if (!referenced) {
@@ -148,7 +152,8 @@ final class FitWarnings {
         }
         return "Try " + String.join("; or ", tries) + ". Check " + SETUP + "."
                 + (referenced
-                        ? " The reference is modelled as a uniform body, so small changes in one that is not, such as a chest, are easily lost."
+                        ? " The reference is modelled as a uniform body, so small changes in one that is not,"
+ + " such as a chest, are easily lost."
                         : "");
     }
 

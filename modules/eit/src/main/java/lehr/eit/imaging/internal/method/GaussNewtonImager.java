@@ -5,16 +5,13 @@ import lehr.anneal.checkpoint.Checkpoint;
 import lehr.eit.imaging.Estimate;
 import lehr.eit.imaging.Prior;
 import lehr.eit.imaging.Recipe;
+import lehr.eit.imaging.internal.calibration.ErrorAllowances;
 import lehr.eit.imaging.internal.nodal.NodalFit;
 import lehr.eit.inverse.Series;
 import lehr.eit.math.internal.algebra.ParallelProducts;
 
 /** The maximum a posteriori nodal image by Gauss-Newton steps, under a smoothness or a total-variation prior. */
 final class GaussNewtonImager extends CalibratedImager {
-    /** The approximation error's size, under each prior. */
-    private static final double SMOOTH_MODEL_ERROR = 0.003;
-
-    private static final double EDGES_MODEL_ERROR = 0.001;
 
     GaussNewtonImager(Calibrator calibrator, Recipe recipe) {
         super(calibrator, recipe);
@@ -26,7 +23,7 @@ final class GaussNewtonImager extends CalibratedImager {
             CalibratedFrame frame = calibrator.calibrate(readings, false);
             boolean edges = recipe.prior() == Prior.EDGES;
             NodalFit fit = frame.nodalFit(
-                    frame.approximationError().nonlinear(edges ? EDGES_MODEL_ERROR : SMOOTH_MODEL_ERROR),
+                    frame.approximationError().nonlinear(edges ? ErrorAllowances.EDGES_APPROXIMATION_ERROR : ErrorAllowances.SMOOTH_APPROXIMATION_ERROR),
                     recipe.strength());
             fit.converge(
                     edges,

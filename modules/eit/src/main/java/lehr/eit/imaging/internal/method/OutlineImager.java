@@ -44,7 +44,7 @@ final class OutlineImager extends CalibratedImager {
                     search.best().cost());
         }
         timed.close(search);
-        PosteriorMaps maps = PosteriorMaps.ofBlobs(frame.mesh, search.draw(workers));
+        PosteriorMaps maps = PosteriorMaps.ofInclusions(frame.mesh, search.draw(workers));
         Scene best = search.best();
         // A short search ends with the errors of a linear image, which can put the background a fifth out.
         FrameErrors learned = search.rounds().stream().allMatch(round -> round.stage() == 0)

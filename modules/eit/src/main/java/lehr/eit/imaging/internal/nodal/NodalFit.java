@@ -14,14 +14,25 @@ import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The likeliest nodal image under a smooth or a sharp-edged prior. Values are ln(conductivity / background). */
+/**
+ * The maximum a posteriori (MAP) nodal image, by Gauss-Newton steps with a backtracking line search, under a smoothness
+ * or a total variation prior. Values are ln(conductivity / background).
+ */
 public final class NodalFit {
-    private static final double FURTHEST = StrictMath.log(500);
+    private static final double MOST_LOG_RATIO = StrictMath.log(500);
     private static final int CHUNK = 256;
     private static final int DRAWS = 200;
 
     /** A step that moves no node further has converged. */
-    private static final double SETTLED = 0.03;
+    private static final double TOLERANCE = 0.03;
+
+    /** The line search: the most that a node may change, the divisor after a failed step, and the most in all. */
+    private static final double LONGEST_STEP = 1.5;
+
+    private static final double BACKTRACKING = 2.5;
+
+    private static final double MOST_BACKTRACKING = 20;
+
 
     private final Mesh mesh;
     private final LeadFields fields;
@@ -36,7 +47,7 @@ public final class NodalFit {
     private double[] residual;
     private int steps;
 
-    /** The solves of earlier sittings. */
+    /** The solves made before the run was resumed. */
     private long earlierSolves;
 
     /** Linearises about the empty body. A strength above 1 weighs the prior more than the data say. */
@@ -71,25 +82,25 @@ public final class NodalFit {
         steps++;
     }
 
-    /** Takes damped steps until they settle or the solves are spent. */
-    public void converge(boolean sharp, long solves, DoubleConsumer progress, Checkpoint checkpoint) {
+    /** Takes Gauss-Newton steps until they converge or the solves are spent. */
+    public void converge(boolean totalVariation, long solves, DoubleConsumer progress, Checkpoint checkpoint) {
         if (checkpoint.restore(this::keep)) {
-            relinearise(sharp);
+            relinearise(totalVariation);
         }
         while (evaluations() < solves && !checkpoint.interrupted()) {
             double[] step = Vectors.plus(bounded(linearisation.estimate(residual)), -1, image);
             double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
-            if (!search(step, Math.min(1, 1.5 / length), solves) || length < SETTLED) {
+            if (!lineSearch(step, Math.min(1, LONGEST_STEP / length), solves) || length < TOLERANCE) {
                 return;
             }
             progress.accept((double) evaluations() / solves);
             checkpoint.offer(this::keep);
-            relinearise(sharp);
+            relinearise(totalVariation);
         }
     }
 
-    private void relinearise(boolean sharp) {
-        if (sharp) {
+    private void relinearise(boolean totalVariation) {
+        if (totalVariation) {
             prior.reweight(image);
         }
         linearisation = linearise();
@@ -106,7 +117,7 @@ public final class NodalFit {
         }
     }
 
-    /** What it is fitted to. */
+    /** The likelihood that it is fitted to. */
     public Likelihood likelihood() {
         return likelihood;
     }
@@ -121,17 +132,17 @@ public final class NodalFit {
         return table.clone();
     }
 
-    /** Minus the logarithm of its likelihood. */
+    /** The negative log likelihood. */
     public double misfit() {
         return likelihood.misfit(residual);
     }
 
-    /** Minus the logarithm of its prior, but for a constant. */
+    /** The negative log prior, up to a constant. */
     public double priorCost() {
-        return prior.roughness(image) / (2 * linearisation.ratio * linearisation.variance);
+        return prior.quadraticForm(image) / (2 * linearisation.ratio * linearisation.variance);
     }
 
-    /** The exact solves so far. */
+    /** The forward solves so far. */
     public long evaluations() {
         return earlierSolves + fields.solves();
     }
@@ -141,23 +152,23 @@ public final class NodalFit {
         return steps;
     }
 
-    /** Draws from the Gaussian that the posterior is near the image. */
+    /** Draws from the Laplace approximation of the posterior about the image. */
     public List<double[]> draws(UniformRandomProvider random) {
         return linearisation.deviations(prior.draw(DRAWS, random), random).stream()
                 .map(deviation -> bounded(Vectors.plus(image, 1, deviation)))
                 .toList();
     }
 
-    private boolean search(double[] step, double longest, long solves) {
+    private boolean lineSearch(double[] step, double longest, long solves) {
         double before = energy(image, residual);
-        for (double share = longest; share > longest / 20 && evaluations() < solves; share /= 2.5) {
+        for (double share = longest; share > longest / MOST_BACKTRACKING && evaluations() < solves; share /= BACKTRACKING) {
             double[] tried = Vectors.plus(image, share, step);
-            double[] itsTable = solve(tried);
-            double[] left = likelihood.residual(itsTable);
-            if (energy(tried, left) < before) {
+            double[] triedTable = solve(tried);
+            double[] triedResidual = likelihood.residual(triedTable);
+            if (energy(tried, triedResidual) < before) {
                 image = tried;
-                table = itsTable;
-                residual = left;
+                table = triedTable;
+                residual = triedResidual;
                 steps++;
                 return true;
             }
@@ -165,8 +176,8 @@ public final class NodalFit {
         return false;
     }
 
-    private double energy(double[] tried, double[] left) {
-        return Vectors.dot(left, left) + prior.roughness(tried) / linearisation.ratio;
+    private double energy(double[] tried, double[] triedResidual) {
+        return Vectors.dot(triedResidual, triedResidual) + prior.quadraticForm(tried) / linearisation.ratio;
     }
 
     private double[] solve(double[] logarithms) {
@@ -189,14 +200,14 @@ public final class NodalFit {
                     fields.addElement(element, rise, tables, row);
                 }
             }
-            chunks.add(likelihood.changes(tables));
+            chunks.add(likelihood.project(tables));
         }
         return new Linearisation(prior, Matrix.stack(chunks, likelihood.size()), image, residual, strength);
     }
 
     private static double[] bounded(double[] logarithms) {
         return Arrays.stream(logarithms)
-                .map(value -> Math.max(-FURTHEST, Math.min(FURTHEST, value)))
+                .map(value -> Math.max(-MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, value)))
                 .toArray();
     }
 }

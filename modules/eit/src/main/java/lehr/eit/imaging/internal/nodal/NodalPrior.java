@@ -16,18 +16,19 @@ import lehr.eit.mesh.Mesh;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A Gaussian prior on the nodal logarithm of the conductivity, up to a scale. Its precision penalises the gradient and,
- * over long distances, the value. Reweighted by an image, it stands for total variation plus a 1-norm.
+ * A Gaussian Markov random field prior on the nodal log-conductivity, up to a scale. Its precision penalises the
+ * gradient and, over long distances, the value. Iteratively reweighted least squares (lagged diffusivity) turns it into
+ * total variation plus a 1-norm.
  */
 final class NodalPrior {
-    /** Beyond this share of the body's size, nodes are unrelated. */
-    private static final double REACH = 0.25;
+    /** The correlation length, as a share of the body's size. */
+    private static final double CORRELATION_LENGTH = 0.25;
 
-    /** Reweighting takes what is below this share of the image's greatest for flat. */
-    private static final double FLAT = 0.02;
+    /** Smooths the absolute value at zero, as a share of the image's greatest gradient or value. */
+    private static final double SMOOTHING = 0.02;
 
-    /** The system has rows for the electrodes too, which are tied to the body by next to nothing. */
-    private static final double LOOSE = 1e-9;
+    /** The system has rows for the electrodes too. This negligible coupling keeps it nonsingular. */
+    private static final double ELECTRODE_COUPLING = 1e-9;
 
     private final Mesh mesh;
     private final List<Term> elements;
@@ -50,24 +51,24 @@ final class NodalPrior {
                 mesh.elementCount(), e -> mesh.simplex(mesh.element(e)).measure());
         coefficients = Vectors.of(
                 system.coefficientCount(),
-                i -> i < mesh.elementCount() ? 1 : i < firstContact ? valueWeight() : LOOSE / mesh.size());
+                i -> i < mesh.elementCount() ? 1 : i < firstContact ? valueWeight() : ELECTRODE_COUPLING / mesh.size());
         matrix = system.emptyMatrix();
         system.assemble(coefficients, matrix);
         solver = new BlockSolver(system, matrix, Kernels.vector().orElseGet(Kernels::scalar));
     }
 
-    /** Loosens it where an image is steep or far from zero. */
+    /** One reweighting: each term's weight falls with the image's gradient or value there. */
     void reweight(double[] image) {
-        double[] slopes =
+        double[] gradients =
                 Vectors.of(measures.length, e -> Math.sqrt(Math.abs(form(elements.get(e), image)) / measures[e]));
-        double steepest = slopes[Vectors.greatest(slopes)];
+        double steepest = gradients[Vectors.greatest(gradients)];
         double furthest = Arrays.stream(image).map(Math::abs).max().orElseThrow();
         if (steepest > 0) {
-            for (int e = 0; e < slopes.length; e++) {
-                coefficients[e] = 1 / (slopes[e] / steepest + FLAT);
+            for (int e = 0; e < gradients.length; e++) {
+                coefficients[e] = 1 / (gradients[e] / steepest + SMOOTHING);
             }
             for (int node = 0; node < image.length; node++) {
-                coefficients[slopes.length + node] = valueWeight() / (Math.abs(image[node]) / furthest + FLAT);
+                coefficients[gradients.length + node] = valueWeight() / (Math.abs(image[node]) / furthest + SMOOTHING);
             }
             system.assemble(coefficients, matrix);
             solver.refactor(matrix);
@@ -90,8 +91,8 @@ final class NodalPrior {
         return byNode(white);
     }
 
-    /** An image times the precision times itself. */
-    double roughness(double[] image) {
+    /** The squared norm of an image under the precision. */
+    double quadraticForm(double[] image) {
         double sum = 0;
         for (int i = 0; i < measures.length + image.length; i++) {
             sum += coefficients[i] * form(system.terms(i).get(0), image);
@@ -100,7 +101,7 @@ final class NodalPrior {
     }
 
     private double valueWeight() {
-        return 1 / (REACH * mesh.size() * REACH * mesh.size());
+        return 1 / (CORRELATION_LENGTH * mesh.size() * CORRELATION_LENGTH * mesh.size());
     }
 
     private Matrix byNode(Matrix placed) {

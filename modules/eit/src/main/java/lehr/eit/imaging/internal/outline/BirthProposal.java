@@ -14,68 +14,82 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
-/** Where a new blob would explain most of what a scene leaves, if the scene's own blobs may give way. Immutable. */
+/**
+ * Data-driven birth proposal, as in matching pursuit: a coarse cell is scored by how well its sensitivity matches the
+ * residual, with the existing inclusions' parameters marginalised out. Immutable.
+ */
 final class BirthProposal {
-    /** Sites are drawn by their promise to a random power up to this. */
-    private static final double MOST_SHARPNESS = 4;
+    /** A site is drawn in proportion to its score, raised to a random exponent up to this. */
+    private static final double MOST_EXPONENT = 4;
 
-    /** As a share of the arena's. */
+    /** Bounds on the new disc's radius, in domain radii. */
     private static final double LEAST_RADIUS = 0.08;
 
-    private final Domain arena;
-    private final CoarseCells patches;
+    private static final double MOST_RADIUS = 0.3;
+
+    /** The radius is also at most this share of the distance to the wall. */
+    private static final double MOST_OF_CLEARANCE = 0.7;
+
+    /** A site's least distances from the wall and from any inclusion, in domain radii. */
+    private static final double WALL_MARGIN = 0.1;
+
+    private static final double INCLUSION_MARGIN = 0.06;
+
+
+    private final Domain domain;
+    private final CoarseCells cells;
     private final int[] sites;
 
-    /** The likelihood's sums by sites, in the empty body. */
-    private final Matrix responses;
+    /** The Jacobian of the whitened data in the empty body, one column a site. */
+    private final Matrix jacobian;
 
-    BirthProposal(Domain arena, Likelihood likelihood) {
-        this.arena = arena;
-        patches = likelihood.calibration().patches();
-        Matrix all = likelihood.changes(
-                patches.responses(new LeadFields(likelihood.calibration().model())));
-        sites = IntStream.range(0, patches.count())
-                .filter(p -> arena.clearance(patches.centre(p, 0), patches.centre(p, 1))[0] > 0.1 * arena.radius)
+    BirthProposal(Domain domain, Likelihood likelihood) {
+        this.domain = domain;
+        cells = likelihood.calibration().cells();
+        Matrix all = likelihood.project(
+                cells.jacobian(new LeadFields(likelihood.calibration().model())));
+        sites = IntStream.range(0, cells.count())
+                .filter(p -> domain.clearance(cells.centre(p, 0), cells.centre(p, 1))[0] > WALL_MARGIN * domain.radius)
                 .toArray();
-        responses = Matrix.of(sites.length, all.columns, i -> all.row(sites[i])).transposed();
+        jacobian = Matrix.of(sites.length, all.columns, i -> all.row(sites[i])).transposed();
     }
 
-    /** A round blob at a site drawn by its promise, if any site is free. */
+    /** A disc at a randomly drawn site, if any site is free. */
     Optional<FourierInclusion> propose(Scene scene, boolean extreme, UniformRandomProvider random) {
-        Cholesky freedom = new Cholesky(scene.slopes.transposed().gram(), 1, scene.variance);
-        Matrix shapes = freedom.whiten(responses).transposed();
-        double[] left = freedom.whiten(Matrix.of(List.of(scene.residual)).transposed())
+        Cholesky marginal = new Cholesky(scene.jacobian.transposed().gram(), 1, scene.variance);
+        Matrix sensitivities = marginal.whiten(jacobian).transposed();
+        double[] residual = marginal.whiten(Matrix.of(List.of(scene.residual)).transposed())
                 .transposed()
                 .row(0);
-        double[] matches = shapes.times(left);
-        double[] strengths = Vectors.of(sites.length, i -> Vectors.dot(shapes.row(i), shapes.row(i)));
-        double sharpness = MOST_SHARPNESS * random.nextDouble();
-        // Gumbel noise on a logarithm makes the greatest a draw in proportion.
-        double[] promise = Vectors.of(
+        double[] correlations = sensitivities.times(residual);
+        double[] squaredNorms = Vectors.of(sites.length, i -> Vectors.dot(sensitivities.row(i), sensitivities.row(i)));
+        double exponent = MOST_EXPONENT * random.nextDouble();
+        // Gumbel-max trick: the greatest noisy log score is a draw in proportion to the scores.
+        double[] scores = Vectors.of(
                 sites.length,
                 i -> isFree(scene, sites[i])
-                        ? sharpness * StrictMath.log(matches[i] * matches[i] / strengths[i])
+                        ? exponent * StrictMath.log(correlations[i] * correlations[i] / squaredNorms[i])
                                 - StrictMath.log(-StrictMath.log(random.nextDouble()))
                         : Double.NEGATIVE_INFINITY);
-        if (sites.length == 0 || !Double.isFinite(promise[Vectors.greatest(promise)])) {
+        if (sites.length == 0 || !Double.isFinite(scores[Vectors.greatest(scores)])) {
             return Optional.empty();
         }
-        int best = Vectors.greatest(promise);
-        Coordinate centre = new Coordinate(patches.centre(sites[best], 0), patches.centre(sites[best], 1));
+        int best = Vectors.greatest(scores);
+        Coordinate centre = new Coordinate(cells.centre(sites[best], 0), cells.centre(sites[best], 1));
         // A small round insulator or conductor acts twice as strongly as first order says.
-        double area = Math.abs(matches[best]) / strengths[best] * patches.measure(sites[best]) / 2;
+        double area = Math.abs(correlations[best]) / squaredNorms[best] * cells.measure(sites[best]) / 2;
         double radius = Math.min(
-                0.7 * arena.clearance(centre.x, centre.y)[0],
-                Math.max(LEAST_RADIUS * arena.radius, Math.min(0.3 * arena.radius, Math.sqrt(area / Math.PI))));
-        return Optional.of(FourierInclusion.around(arena, Material.of(matches[best] < 0, extreme), 0, (Polygon)
+                MOST_OF_CLEARANCE * domain.clearance(centre.x, centre.y)[0],
+                Math.max(LEAST_RADIUS * domain.radius, Math.min(MOST_RADIUS * domain.radius, Math.sqrt(area / Math.PI))));
+        return Optional.of(FourierInclusion.around(domain, Material.of(correlations[best] < 0, extreme), 0, (Polygon)
                 new GeometryFactory().createPoint(centre).buffer(radius)));
     }
 
-    private boolean isFree(Scene scene, int patch) {
-        return scene.blobs.stream()
-                .allMatch(blob -> blob.ring
-                                .foot(patches.centre(patch, 0), patches.centre(patch, 1))
+    private boolean isFree(Scene scene, int cell) {
+        return scene.inclusions.stream()
+                .allMatch(inclusion -> inclusion.curve
+                                .nearest(cells.centre(cell, 0), cells.centre(cell, 1))
                                 .depth()
-                        < -0.06 * arena.radius);
+                        < -INCLUSION_MARGIN * domain.radius);
     }
 }

@@ -10,12 +10,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
-/** A closed polygon, with the few queries that run for every element of every solve. Immutable. */
+/** A closed polygon with fast signed-distance queries, which run for every element of every solve. Immutable. */
 public final class ClosedCurve {
-    /** A side makes a neck only if it is this many reaches away along the outline. */
+    /** Two vertices form a neck only if the arc between them is this many times the search distance. */
     private static final double NECK = 2.5;
 
-    /** Sides in a run. A query passes over a whole run that is too far away. */
+    /** Sides that share a bounding box. A query skips a whole run whose box is too far away. */
     private static final int RUN = 6;
 
     final double[] x;
@@ -23,19 +23,19 @@ public final class ClosedCurve {
     private final Envelope box = new Envelope();
     private final Envelope[] runs;
 
-    /** The way along it to each corner, and all the way round. */
+    /** The arc length up to each vertex, and last the perimeter. */
     private final double[] along;
 
     /**
-     * The place on a ring that is nearest a point.
+     * The point of the curve that is nearest a query point.
      *
-     * @param side the side that starts at this corner
+     * @param side the side that starts at this vertex
      * @param along the share of that side
-     * @param depth how far inside the point is; negative outside
-     * @param outwardX with the next, the direction in which that place must move to take the point deeper
-     * @param outwardY see above
+     * @param depth the query point's signed distance: positive inside
+     * @param outwardX the x of the outward unit normal: moving the curve that way raises the depth
+     * @param outwardY its y
      */
-    record Foot(int side, double along, double depth, double outwardX, double outwardY) {}
+    record NearestPoint(int side, double along, double depth, double outwardX, double outwardY) {}
 
     ClosedCurve(double[] x, double[] y) {
         this.x = x;
@@ -52,7 +52,7 @@ public final class ClosedCurve {
         }
     }
 
-    /** Whether a point lies in its box, or within this reach of it. */
+    /** Whether a point lies in its bounding box, widened by this distance. */
     boolean isNear(double px, double py, double reach) {
         return px > box.getMinX() - reach
                 && px < box.getMaxX() + reach
@@ -60,12 +60,12 @@ public final class ClosedCurve {
                 && py < box.getMaxY() + reach;
     }
 
-    /** Whether a point lies in it. */
-    public boolean holds(double px, double py) {
-        return isNear(px, py, 0) && foot(px, py).depth() > 0;
+    /** Whether a point lies inside, by its winding number. */
+    public boolean contains(double px, double py) {
+        return isNear(px, py, 0) && nearest(px, py).depth() > 0;
     }
 
-    Foot foot(double px, double py) {
+    NearestPoint nearest(double px, double py) {
         double least = Double.POSITIVE_INFINITY;
         int side = 0;
         for (int i = 0; i < x.length; i += RUN) {
@@ -75,7 +75,7 @@ public final class ClosedCurve {
                 side = i;
             }
         }
-        double footShare = 0;
+        double nearestShare = 0;
         int winding = 0;
         for (int run = 0; run < runs.length; run++) {
             if (!matters(runs[run], px, py, least)) {
@@ -97,18 +97,18 @@ public final class ClosedCurve {
                 if (squared < least) {
                     least = squared;
                     side = i;
-                    footShare = share;
+                    nearestShare = share;
                 }
             }
         }
         int next = (side + 1) % x.length;
         double depth = (winding > 0 ? 1 : -1) * Math.sqrt(least + Double.MIN_NORMAL);
-        return new Foot(
+        return new NearestPoint(
                 side,
-                footShare,
+                nearestShare,
                 depth,
-                (x[side] + footShare * (x[next] - x[side]) - px) / depth,
-                (y[side] + footShare * (y[next] - y[side]) - py) / depth);
+                (x[side] + nearestShare * (x[next] - x[side]) - px) / depth,
+                (y[side] + nearestShare * (y[next] - y[side]) - py) / depth);
     }
 
     /** Whether a run may cross the ray to a point's right, or come within this squared distance of the point. */
@@ -118,14 +118,14 @@ public final class ClosedCurve {
         return (up == 0 && px <= run.getMaxX()) || across * across + up * up < least;
     }
 
-    /** The nearest corner within a reach of this one that is over twice that far away along the ring, if any. */
+    /** Finds a neck: the nearest vertex within a distance of this one that is far from it along the curve. */
     @Nullable
-    Foot neck(int corner, double reach) {
+    NearestPoint neck(int vertex, double reach) {
         double least = reach * reach;
         int nearest = -1;
         for (int i = 0; i < x.length; i++) {
-            double squared = (x[i] - x[corner]) * (x[i] - x[corner]) + (y[i] - y[corner]) * (y[i] - y[corner]);
-            double apart = Math.abs(along[i] - along[corner]);
+            double squared = (x[i] - x[vertex]) * (x[i] - x[vertex]) + (y[i] - y[vertex]) * (y[i] - y[vertex]);
+            double apart = Math.abs(along[i] - along[vertex]);
             if (squared < least && Math.min(apart, along[x.length] - apart) > NECK * reach) {
                 least = squared;
                 nearest = i;
@@ -134,15 +134,15 @@ public final class ClosedCurve {
         double distance = Math.sqrt(least + Double.MIN_NORMAL);
         return nearest < 0
                 ? null
-                : new Foot(
+                : new NearestPoint(
                         nearest,
                         0,
                         -distance,
-                        (x[corner] - x[nearest]) / distance,
-                        (y[corner] - y[nearest]) / distance);
+                        (x[vertex] - x[nearest]) / distance,
+                        (y[vertex] - y[nearest]) / distance);
     }
 
-    /** How far the furthest corner lies from the same corner of another. */
+    /** The largest displacement between corresponding vertices of two curves. */
     double distance(ClosedCurve other) {
         double furthest = 0;
         for (int i = 0; i < x.length; i++) {
@@ -152,7 +152,7 @@ public final class ClosedCurve {
         return Math.sqrt(furthest);
     }
 
-    /** Calls back with each pixel whose centre it holds. */
+    /** Scanline fill: calls back with each pixel whose centre lies inside. */
     public void fill(PixelGrid grid, IntConsumer pixel) {
         int last = grid.pixels() - 1;
         int[] turns = new int[last + 2];

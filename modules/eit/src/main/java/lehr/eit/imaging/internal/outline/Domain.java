@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
-/** What is fixed about the body that objects lie in. Immutable. */
+/** The fixed geometry of the body that inclusions lie in: its elements and the distance to its wall. Immutable. */
 public final class Domain {
     private static final int CELLS = 64;
 
@@ -31,7 +31,7 @@ public final class Domain {
     final double[] sides;
     final double longestSide;
 
-    /** How far inside the wall each point of a grid lies. The grid reaches beyond the body. */
+    /** The signed distance to the wall, positive inside, on a grid that reaches beyond the body. */
     private final double[][] clearance = new double[CELLS + 1][CELLS + 1];
 
     private final double spacing;
@@ -68,7 +68,7 @@ public final class Domain {
         }
     }
 
-    /** How far inside the wall a point lies, and the slopes of that along x and y. */
+    /** A point's signed distance to the wall and its x and y derivatives, by bilinear interpolation. */
     double[] clearance(double px, double py) {
         double u = (px - centreX) / spacing + CELLS / 2.0;
         double v = (py - centreY) / spacing + CELLS / 2.0;
@@ -76,11 +76,11 @@ public final class Domain {
         int j = Math.max(0, Math.min(CELLS - 1, (int) v));
         double alongX = clearance[i + 1][j] - clearance[i][j];
         double alongY = clearance[i][j + 1] - clearance[i][j];
-        double twist = clearance[i + 1][j + 1] - clearance[i + 1][j] - alongY;
+        double mixed = clearance[i + 1][j + 1] - clearance[i + 1][j] - alongY;
         return new double[] {
-            clearance[i][j] + (u - i) * alongX + (v - j) * (alongY + (u - i) * twist),
-            (alongX + (v - j) * twist) / spacing,
-            (alongY + (u - i) * twist) / spacing
+            clearance[i][j] + (u - i) * alongX + (v - j) * (alongY + (u - i) * mixed),
+            (alongX + (v - j) * mixed) / spacing,
+            (alongY + (u - i) * mixed) / spacing
         };
     }
 }

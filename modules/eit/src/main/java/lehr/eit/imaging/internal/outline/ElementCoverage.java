@@ -9,15 +9,15 @@ import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
- * Blobs painted onto the elements, with edges about one element wide so that the readings vary smoothly with them.
- * Current runs along a resistive object's edge and across a conductive one's, so an element on the first mixes
- * conductivities, and one on the second resistivities.
+ * Maps inclusions to element conductivities through a smoothed indicator function, so that the readings are
+ * differentiable in the shape. Current runs along a resistive inclusion's edge and across a conductive one's, so an
+ * edge element takes the arithmetic mean of the conductivities for the first, and the harmonic for the second.
  */
 final class ElementCoverage {
-    /** The width of an edge, in elements. */
+    /** The width of the smoothstep across an edge, in elements. */
     private static final double EDGE = 1.5;
 
-    /** In elements. They make a painted disc read as one that the mesh follows. */
+    /** Offsets of the edge, in elements, that make a disc give the same readings as on a conforming mesh. */
     private static final double CONDUCTIVE_INSET = 0.015;
 
     private static final double RESISTIVE_INSET = -0.037;
@@ -25,29 +25,29 @@ final class ElementCoverage {
     /** Each element's conductivity, as a multiple of the background's. */
     final double[] relative;
 
-    private final List<FourierInclusion> blobs;
+    private final List<FourierInclusion> inclusions;
     private final List<List<Cover>> covers = new ArrayList<>();
 
-    /** The share of an element that a blob covers, and the slope of that in the element's depth. */
-    private record Cover(int element, double share, double slope, ClosedCurve.Foot foot) {}
+    /** The share of an element that an inclusion covers, and its derivative in the element's signed distance. */
+    private record Cover(int element, double share, double slope, ClosedCurve.NearestPoint nearest) {}
 
-    ElementCoverage(Domain arena, List<FourierInclusion> blobs) {
-        this.blobs = blobs;
-        relative = Vectors.of(arena.x.length, e -> 1);
+    ElementCoverage(Domain domain, List<FourierInclusion> inclusions) {
+        this.inclusions = inclusions;
+        relative = Vectors.of(domain.x.length, e -> 1);
 
-        for (FourierInclusion blob : blobs) {
+        for (FourierInclusion inclusion : inclusions) {
             List<Cover> own = new ArrayList<>();
-            double contrast = blob.contrast();
-            double inset = blob.conductive() ? CONDUCTIVE_INSET * contrast : RESISTIVE_INSET;
+            double contrast = inclusion.contrast();
+            double inset = inclusion.conductive() ? CONDUCTIVE_INSET * contrast : RESISTIVE_INSET;
             for (int e = 0; e < relative.length; e++) {
-                double width = EDGE * arena.sides[e];
-                if (blob.ring.isNear(arena.x[e], arena.y[e], width)) {
-                    ClosedCurve.Foot foot = blob.ring.foot(arena.x[e], arena.y[e]);
-                    double across = Math.min(1, (foot.depth() - inset * arena.sides[e]) / width + 0.5);
+                double width = EDGE * domain.sides[e];
+                if (inclusion.curve.isNear(domain.x[e], domain.y[e], width)) {
+                    ClosedCurve.NearestPoint nearest = inclusion.curve.nearest(domain.x[e], domain.y[e]);
+                    double across = Math.min(1, (nearest.depth() - inset * domain.sides[e]) / width + 0.5);
                     if (across > 0) {
                         double share = across * across * (3 - 2 * across);
-                        own.add(new Cover(e, share, 6 * across * (1 - across) / width, foot));
-                        relative[e] *= blob.conductive() ? 1 / (1 - contrast * share) : 1 - contrast * share;
+                        own.add(new Cover(e, share, 6 * across * (1 - across) / width, nearest));
+                        relative[e] *= inclusion.conductive() ? 1 / (1 - contrast * share) : 1 - contrast * share;
                     }
                 }
             }
@@ -55,33 +55,33 @@ final class ElementCoverage {
         }
     }
 
-    /** What each parameter of each blob does to the transfer table. The fields must be this painting's. */
-    Matrix responses(LeadFields fields) {
-        List<Matrix> parts = IntStream.range(0, blobs.size())
-                .mapToObj(i -> responses(blobs.get(i), covers.get(i), fields))
+    /** The transfer table's Jacobian, one row a parameter. The lead fields must be solved for this coverage. */
+    Matrix jacobian(LeadFields fields) {
+        List<Matrix> parts = IntStream.range(0, inclusions.size())
+                .mapToObj(i -> jacobian(inclusions.get(i), covers.get(i), fields))
                 .toList();
         return Matrix.stack(parts, fields.tables(0).columns);
     }
 
-    private Matrix responses(FourierInclusion blob, List<Cover> own, LeadFields fields) {
+    private Matrix jacobian(FourierInclusion inclusion, List<Cover> own, LeadFields fields) {
         List<Cover> edge = own.stream().filter(cover -> cover.slope > 0).toList();
-        double contrast = blob.contrast();
+        double contrast = inclusion.contrast();
         ToDoubleFunction<Cover> rise =
-                cover -> (blob.conductive() ? 1 : -1) * relative[cover.element] / (1 - contrast * cover.share);
-        Matrix deeper = fields.tables(edge.size());
+                cover -> (inclusion.conductive() ? 1 : -1) * relative[cover.element] / (1 - contrast * cover.share);
+        Matrix byDepth = fields.tables(edge.size());
         for (int i = 0; i < edge.size(); i++) {
             fields.addElement(
-                    edge.get(i).element, rise.applyAsDouble(edge.get(i)) * contrast * edge.get(i).slope, deeper, i);
+                    edge.get(i).element, rise.applyAsDouble(edge.get(i)) * contrast * edge.get(i).slope, byDepth, i);
         }
-        Matrix motions = blob.motions();
+        Matrix vertexJacobian = inclusion.vertexJacobian();
         Matrix tables = Matrix.of(
                         edge.size(),
                         FourierInclusion.PARAMETERS,
-                        i -> FourierInclusion.deepening(motions, edge.get(i).foot))
+                        i -> FourierInclusion.depthGradient(vertexJacobian, edge.get(i).nearest))
                 .transposed()
-                .times(deeper);
-        if (!blob.material.isExtreme()) {
-            double slope = blob.contrastSlope();
+                .times(byDepth);
+        if (!inclusion.material.isExtreme()) {
+            double slope = inclusion.contrastSlope();
             own.forEach(cover -> fields.addElement(
                     cover.element, rise.applyAsDouble(cover) * cover.share * slope, tables, FourierInclusion.CONTRAST));
         }

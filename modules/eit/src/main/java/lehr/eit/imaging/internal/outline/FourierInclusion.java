@@ -10,91 +10,104 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /**
- * One object. Its outline, as a complex number, is centre + radius x (exp(it) + roughness x the sum of c_k exp(ikt) /
- * (k - 1)²). That decay is a polygon's. Every parameter is scaled so that its prior is a standard normal. Immutable.
+ * One inclusion, parametrised by Fourier descriptors. Its outline in the complex plane is centre + radius x (exp(it) +
+ * roughness x the sum of c_k exp(ikt) / (k - 1)²), which decays as a polygon's series does. The parameters are
+ * whitened: each has a standard normal prior. Immutable.
  */
 public final class FourierInclusion {
-    /** The prior of a blob's size and place, in radii of the arena. */
-    private static final double USUAL_RADIUS = 0.23;
+    /** The prior: a log-normal radius and a Gaussian centre. Lengths are in domain radii. */
+    private static final double MEDIAN_RADIUS = 0.23;
 
     private static final double CENTRE_SPREAD = 0.45;
     private static final double LOG_RADIUS_SPREAD = 0.35;
-    static final double USUAL_ROUGHNESS = 0.4;
+    /** The median of the roughness, the hyperparameter that scales the harmonics. */
+    static final double MEDIAN_ROUGHNESS = 0.4;
 
-    static final int CORNERS = 48;
+    static final int VERTICES = 48;
 
     /** The harmonics k run this far to both sides of 1. */
-    private static final int REACH = 8;
+    private static final int MOST_ORDER = 8;
 
     static final int RADIUS = 2;
     static final int CONTRAST = 3;
     static final int FIRST_HARMONIC = 4;
-    static final int PARAMETERS = FIRST_HARMONIC + 4 * REACH;
+    static final int PARAMETERS = FIRST_HARMONIC + 4 * MOST_ORDER;
 
     /** An insulator keeps a trace of conductivity, so that the model can be solved. */
     static final double MOST_CONTRAST = 0.998;
 
-    private static final double[] COS = Vectors.of(CORNERS, i -> StrictMath.cos(2 * Math.PI * i / CORNERS));
-    private static final double[] SIN = Vectors.of(CORNERS, i -> StrictMath.sin(2 * Math.PI * i / CORNERS));
+    /** The logit-normal prior of the contrast, for materials that are not extreme. */
+    private static final double CONTRAST_LOGIT_MEAN = 1;
 
-    final Domain arena;
+    private static final double CONTRAST_LOGIT_SPREAD = 1.2;
+
+    /** For a fit to a polygon: the least radius in domain radii, and the harmonic order that is halved. */
+    private static final double LEAST_FITTED_RADIUS = 0.03;
+
+    private static final double LOW_PASS_CUTOFF = 6;
+
+
+    private static final double[] COS = Vectors.of(VERTICES, i -> StrictMath.cos(2 * Math.PI * i / VERTICES));
+    private static final double[] SIN = Vectors.of(VERTICES, i -> StrictMath.sin(2 * Math.PI * i / VERTICES));
+
+    final Domain domain;
     final Material material;
     final double roughness;
     final double[] parameters;
-    final ClosedCurve ring;
+    final ClosedCurve curve;
     private final double radius;
 
-    FourierInclusion(Domain arena, Material material, double roughness, double[] parameters) {
-        this.arena = arena;
+    FourierInclusion(Domain domain, Material material, double roughness, double[] parameters) {
+        this.domain = domain;
         this.material = material;
         this.roughness = roughness;
         this.parameters = parameters;
-        radius = arena.radius * USUAL_RADIUS * StrictMath.exp(LOG_RADIUS_SPREAD * parameters[RADIUS]);
-        double[] x = Vectors.of(CORNERS, i -> centre(0) + radius * COS[i]);
-        double[] y = Vectors.of(CORNERS, i -> centre(1) + radius * SIN[i]);
+        radius = domain.radius * MEDIAN_RADIUS * StrictMath.exp(LOG_RADIUS_SPREAD * parameters[RADIUS]);
+        double[] x = Vectors.of(VERTICES, i -> centre(0) + radius * COS[i]);
+        double[] y = Vectors.of(VERTICES, i -> centre(1) + radius * SIN[i]);
         for (int p = FIRST_HARMONIC; p < PARAMETERS; p += 2) {
             double size = radius * roughness * decay(p);
-            for (int i = 0; i < CORNERS; i++) {
-                int turn = Math.floorMod(harmonic(p) * i, CORNERS);
+            for (int i = 0; i < VERTICES; i++) {
+                int turn = Math.floorMod(harmonic(p) * i, VERTICES);
                 x[i] += size * (parameters[p] * COS[turn] - parameters[p + 1] * SIN[turn]);
                 y[i] += size * (parameters[p] * SIN[turn] + parameters[p + 1] * COS[turn]);
             }
         }
-        ring = new ClosedCurve(x, y);
+        curve = new ClosedCurve(x, y);
     }
 
-    /** The blob that follows the outside of a polygon, with its finest details smoothed away. */
-    static FourierInclusion around(Domain arena, Material material, double contrast, Polygon polygon) {
+    /** Fits a polygon's exterior by its low-pass filtered Fourier series. */
+    static FourierInclusion around(Domain domain, Material material, double contrast, Polygon polygon) {
         LineString outside = polygon.getExteriorRing();
         LengthIndexedLine line =
                 new LengthIndexedLine(Orientation.isCCW(outside.getCoordinates()) ? outside : outside.reverse());
-        Coordinate[] points = IntStream.range(0, CORNERS)
-                .mapToObj(i -> line.extractPoint(outside.getLength() * i / CORNERS))
+        Coordinate[] points = IntStream.range(0, VERTICES)
+                .mapToObj(i -> line.extractPoint(outside.getLength() * i / VERTICES))
                 .toArray(Coordinate[]::new);
         double[] centre = coefficient(points, 0, 0);
         double[] first = coefficient(points, 1, 0);
         double phase = StrictMath.atan2(first[1], first[0]);
-        double radius = Math.max(0.03 * arena.radius, StrictMath.hypot(first[0], first[1]));
+        double radius = Math.max(LEAST_FITTED_RADIUS * domain.radius, StrictMath.hypot(first[0], first[1]));
         double[] parameters = new double[PARAMETERS];
-        parameters[0] = (centre[0] - arena.centreX) / (CENTRE_SPREAD * arena.radius);
-        parameters[1] = (centre[1] - arena.centreY) / (CENTRE_SPREAD * arena.radius);
-        parameters[RADIUS] = StrictMath.log(radius / (USUAL_RADIUS * arena.radius)) / LOG_RADIUS_SPREAD;
+        parameters[0] = (centre[0] - domain.centreX) / (CENTRE_SPREAD * domain.radius);
+        parameters[1] = (centre[1] - domain.centreY) / (CENTRE_SPREAD * domain.radius);
+        parameters[RADIUS] = StrictMath.log(radius / (MEDIAN_RADIUS * domain.radius)) / LOG_RADIUS_SPREAD;
         parameters[CONTRAST] = contrast;
         double squares = 0;
         for (int p = FIRST_HARMONIC; p < PARAMETERS; p += 2) {
             double[] own = coefficient(points, harmonic(p), phase);
-            double kept = 1 / (1 + StrictMath.pow((harmonic(p) - 1) / 6.0, 4));
+            double kept = 1 / (1 + StrictMath.pow((harmonic(p) - 1) / LOW_PASS_CUTOFF, 4));
             parameters[p] = kept * own[0] / (radius * decay(p));
             parameters[p + 1] = kept * own[1] / (radius * decay(p));
             squares += parameters[p] * parameters[p] + parameters[p + 1] * parameters[p + 1];
         }
-        return new FourierInclusion(arena, material, 1, parameters)
-                .withRoughness(Math.max(USUAL_ROUGHNESS, Math.sqrt(squares / (2 * REACH))));
+        return new FourierInclusion(domain, material, 1, parameters)
+                .withRoughness(Math.max(MEDIAN_ROUGHNESS, Math.sqrt(squares / (2 * MOST_ORDER))));
     }
 
     /** Its outline. */
-    public ClosedCurve ring() {
-        return ring;
+    public ClosedCurve curve() {
+        return curve;
     }
 
     /** Whether it conducts better than the background. */
@@ -111,32 +124,32 @@ public final class FourierInclusion {
     double contrast() {
         return material.isExtreme()
                 ? MOST_CONTRAST
-                : MOST_CONTRAST / (1 + StrictMath.exp(-1 - 1.2 * parameters[CONTRAST]));
+                : MOST_CONTRAST / (1 + StrictMath.exp(-CONTRAST_LOGIT_MEAN - CONTRAST_LOGIT_SPREAD * parameters[CONTRAST]));
     }
 
-    /** The slope of that in its parameter. */
+    /** The contrast's derivative in its parameter. */
     double contrastSlope() {
-        return 1.2 * contrast() * (1 - contrast() / MOST_CONTRAST);
+        return CONTRAST_LOGIT_SPREAD * contrast() * (1 - contrast() / MOST_CONTRAST);
     }
 
     double centre(int axis) {
-        return (axis == 0 ? arena.centreX : arena.centreY) + CENTRE_SPREAD * arena.radius * parameters[axis];
+        return (axis == 0 ? domain.centreX : domain.centreY) + CENTRE_SPREAD * domain.radius * parameters[axis];
     }
 
     double radius() {
         return radius;
     }
 
-    /** Moved by its own part of a step, which starts at this place. */
+    /** After a step in all of a scene's parameters, among which its own start at this index. */
     FourierInclusion moved(double[] step, int first) {
         return new FourierInclusion(
-                arena, material, roughness, Vectors.of(PARAMETERS, p -> parameters[p] + step[first + p]));
+                domain, material, roughness, Vectors.of(PARAMETERS, p -> parameters[p] + step[first + p]));
     }
 
     /** The same outline under another roughness. */
     FourierInclusion withRoughness(double other) {
         return new FourierInclusion(
-                arena,
+                domain,
                 material,
                 other,
                 Vectors.of(PARAMETERS, p -> parameters[p] * (p < FIRST_HARMONIC ? 1 : roughness / other)));
@@ -144,40 +157,40 @@ public final class FourierInclusion {
 
     FourierInclusion of(Material other, double contrast) {
         return new FourierInclusion(
-                arena, other, roughness, Vectors.of(PARAMETERS, p -> p == CONTRAST ? contrast : parameters[p]));
+                domain, other, roughness, Vectors.of(PARAMETERS, p -> p == CONTRAST ? contrast : parameters[p]));
     }
 
-    /** How far each parameter moves the corners: one row for each corner's x, and then one for its y. */
-    Matrix motions() {
-        Matrix motions = new Matrix(2 * CORNERS, PARAMETERS);
-        for (int i = 0; i < CORNERS; i++) {
-            motions.add(2 * i, 0, CENTRE_SPREAD * arena.radius);
-            motions.add(2 * i + 1, 1, CENTRE_SPREAD * arena.radius);
-            motions.add(2 * i, RADIUS, LOG_RADIUS_SPREAD * (ring.x[i] - centre(0)));
-            motions.add(2 * i + 1, RADIUS, LOG_RADIUS_SPREAD * (ring.y[i] - centre(1)));
+    /** The Jacobian of the vertices: two rows a vertex, x and then y, and one column a parameter. */
+    Matrix vertexJacobian() {
+        Matrix vertexJacobian = new Matrix(2 * VERTICES, PARAMETERS);
+        for (int i = 0; i < VERTICES; i++) {
+            vertexJacobian.add(2 * i, 0, CENTRE_SPREAD * domain.radius);
+            vertexJacobian.add(2 * i + 1, 1, CENTRE_SPREAD * domain.radius);
+            vertexJacobian.add(2 * i, RADIUS, LOG_RADIUS_SPREAD * (curve.x[i] - centre(0)));
+            vertexJacobian.add(2 * i + 1, RADIUS, LOG_RADIUS_SPREAD * (curve.y[i] - centre(1)));
         }
         for (int p = FIRST_HARMONIC; p < PARAMETERS; p += 2) {
             double size = radius * roughness * decay(p);
-            for (int i = 0; i < CORNERS; i++) {
-                int turn = Math.floorMod(harmonic(p) * i, CORNERS);
-                motions.add(2 * i, p, size * COS[turn]);
-                motions.add(2 * i + 1, p, size * SIN[turn]);
-                motions.add(2 * i, p + 1, -size * SIN[turn]);
-                motions.add(2 * i + 1, p + 1, size * COS[turn]);
+            for (int i = 0; i < VERTICES; i++) {
+                int turn = Math.floorMod(harmonic(p) * i, VERTICES);
+                vertexJacobian.add(2 * i, p, size * COS[turn]);
+                vertexJacobian.add(2 * i + 1, p, size * SIN[turn]);
+                vertexJacobian.add(2 * i, p + 1, -size * SIN[turn]);
+                vertexJacobian.add(2 * i + 1, p + 1, size * COS[turn]);
             }
         }
-        return motions;
+        return vertexJacobian;
     }
 
-    /** How far each parameter takes the point of a foot deeper. */
-    static double[] deepening(Matrix motions, ClosedCurve.Foot foot) {
-        int from = 2 * foot.side();
-        int to = 2 * ((foot.side() + 1) % CORNERS);
+    /** The gradient of a point's signed distance in the parameters. */
+    static double[] depthGradient(Matrix vertexJacobian, ClosedCurve.NearestPoint nearest) {
+        int from = 2 * nearest.side();
+        int to = 2 * ((nearest.side() + 1) % VERTICES);
         double[] slopes = new double[PARAMETERS];
         for (int p = 0; p < PARAMETERS; p++) {
-            slopes[p] = (1 - foot.along())
-                            * (foot.outwardX() * motions.get(from, p) + foot.outwardY() * motions.get(from + 1, p))
-                    + foot.along() * (foot.outwardX() * motions.get(to, p) + foot.outwardY() * motions.get(to + 1, p));
+            slopes[p] = (1 - nearest.along())
+                            * (nearest.outwardX() * vertexJacobian.get(from, p) + nearest.outwardY() * vertexJacobian.get(from + 1, p))
+                    + nearest.along() * (nearest.outwardX() * vertexJacobian.get(to, p) + nearest.outwardY() * vertexJacobian.get(to + 1, p));
         }
         return slopes;
     }
@@ -192,13 +205,13 @@ public final class FourierInclusion {
         return 1.0 / (order * order);
     }
 
-    /** The points' Fourier coefficient, once their numbering is turned by a phase. */
+    /** The points' Fourier coefficient, with the curve's parameter shifted by a phase. */
     private static double[] coefficient(Coordinate[] points, int harmonic, double phase) {
         double[] sum = new double[2];
-        for (int i = 0; i < CORNERS; i++) {
-            double angle = harmonic * (2 * Math.PI * i / CORNERS + phase);
-            double cos = StrictMath.cos(angle) / CORNERS;
-            double sin = StrictMath.sin(angle) / CORNERS;
+        for (int i = 0; i < VERTICES; i++) {
+            double angle = harmonic * (2 * Math.PI * i / VERTICES + phase);
+            double cos = StrictMath.cos(angle) / VERTICES;
+            double sin = StrictMath.sin(angle) / VERTICES;
             sum[0] += points[i].x * cos + points[i].y * sin;
             sum[1] += points[i].y * cos - points[i].x * sin;
         }

@@ -9,42 +9,69 @@ import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Lets proposed blobs settle by Gauss-Newton steps in a trust region, and gives up on hopeless ones early. For one
- * thread.
+ * Refines a proposal to a local maximum a posteriori (MAP) estimate, by Gauss-Newton steps with Levenberg-Marquardt
+ * damping in a trust region. It stops early on a proposal that will be rejected. For one thread.
  */
 final class GaussNewtonRefiner {
-    /** The most solves that one move may take to settle. */
+    /** The most forward solves for one proposal. */
     private static final int MOST_SOLVES = 25;
 
-    /** How far a corner may move in the first step, as a share of the arena's radius. */
-    private static final double FIRST_REACH = 0.15;
+    /** The trust radius, the furthest that a vertex may move: its first and least values, in domain radii. */
+    private static final double FIRST_TRUST_RADIUS = 0.15;
 
-    /** A foreseen gain below this is not worth a solve. */
-    private static final double SETTLED = 0.3;
+    private static final double LEAST_TRUST_RADIUS = 0.002;
 
-    /** A move is hopeless if this many times its foreseen gain, and the slack, do not reach the threshold. */
-    private static final double OPTIMISM = 1.5;
+    /** Converged: a predicted reduction below this is not worth a solve. */
+    private static final double TOLERANCE = 0.3;
 
-    private static final double SLACK = 2;
+    /** Early rejection: stop if this multiple of the predicted reduction, plus the margin, misses the threshold. */
+    private static final double REJECTION_FACTOR = 1.5;
 
-    /** A draw strays if its correction's square is more than this share of its own. */
-    private static final double STRAY = 0.3;
+    private static final double REJECTION_MARGIN = 2;
+
+    /** A draw is too nonlinear to correct if its correction's squared norm exceeds this share of its own. */
+    private static final double MOST_CORRECTION = 0.3;
+
+    /** Such a draw is scaled by this, toward the mode. */
+    private static final double DRAW_SHRINKAGE = 0.6;
+
+    /**
+     * Ratios of actual to predicted reduction: the trust region grows above the first, and shrinks below the second.
+     */
+    private static final double GOOD_RATIO = 0.6;
+
+    private static final double POOR_RATIO = 0.1;
+
+    /** The new trust radius in those two cases, in lengths of the last step. */
+    private static final double TRUST_GROWTH = 1.6;
+
+    private static final double TRUST_SHRINKAGE = 0.4;
+
+    /** Each try multiplies the damping by the overshoot times the step's length in trust radii, within bounds. */
+    private static final int MOST_DAMPING_TRIES = 30;
+
+    private static final double LEAST_DAMPING_GROWTH = 2;
+
+    private static final double MOST_DAMPING_GROWTH = 10;
+
+    private static final double DAMPING_OVERSHOOT = 1.5;
+
 
     private final LeadFields fields;
-    private final Domain arena;
+    private final Domain domain;
     private final Likelihood likelihood;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Solved(
-            List<FourierInclusion> blobs,
-            ElementCoverage painting,
-            OverlapPenalty crowding,
+            List<FourierInclusion> inclusions,
+            ElementCoverage coverage,
+            OverlapPenalty overlap,
             double[] table,
             double[] residual,
             double energy) {}
 
-    GaussNewtonRefiner(Domain arena, Likelihood likelihood) {
-        this.arena = arena;
+    GaussNewtonRefiner(Domain domain, Likelihood likelihood) {
+        this.domain = domain;
         this.likelihood = likelihood;
         fields = new LeadFields(likelihood.calibration().model());
     }
@@ -54,56 +81,56 @@ final class GaussNewtonRefiner {
     }
 
     /**
-     * A draw about a scene. One from its Gaussian fits the readings only to first order, and a rough outline acts as a
-     * larger one, so each solve goes into putting that right. A draw that strays too far for that is drawn in.
+     * A draw from a scene's Laplace approximation, with a second-order correction for each solve. Uncorrected, it fits
+     * the readings only to first order, and a rough outline acts as a larger one.
      */
     List<FourierInclusion> draw(Scene scene, int solves, UniformRandomProvider random) {
         double[] linear = scene.randomStep(random);
         double[] step = linear;
         for (int i = 0; i < solves; i++) {
             Solved solved = solve(scene.moved(step));
-            double[] back = scene.unbend(step, solved.residual, scene.precision);
-            if (Vectors.dot(back, back) > STRAY * Vectors.dot(linear, linear)) {
-                linear = Vectors.scaled(0.6, linear);
+            double[] correction = scene.secondOrderCorrection(step, solved.residual, scene.precision);
+            if (Vectors.dot(correction, correction) > MOST_CORRECTION * Vectors.dot(linear, linear)) {
+                linear = Vectors.scaled(DRAW_SHRINKAGE, linear);
                 step = linear;
             } else {
-                step = Vectors.plus(linear, 1, back);
+                step = Vectors.plus(linear, 1, correction);
             }
         }
         return scene.moved(step);
     }
 
-    /** The blobs as they are, for one solve. */
-    Scene scene(List<FourierInclusion> blobs) {
-        return scene(solve(blobs));
+    /** Evaluates the inclusions without refining them, in one solve. */
+    Scene scene(List<FourierInclusion> inclusions) {
+        return scene(solve(inclusions));
     }
 
-    /** Steps until they have settled, or look unable to reach the threshold, or have had this many solves. */
-    Scene settle(List<FourierInclusion> blobs, double threshold, long solves) {
+    /** Steps until convergence, early rejection against the threshold, or this many solves. */
+    Scene refine(List<FourierInclusion> inclusions, double threshold, long solves) {
         long end = fields.solves() + Math.min(solves, MOST_SOLVES);
-        Scene solved = scene(blobs);
+        Scene solved = scene(inclusions);
         Scene scene = solved;
-        double reach = FIRST_REACH * arena.radius;
-        while (fields.solves() < end && !blobs.isEmpty() && reach > 0.002 * arena.radius) {
+        double trustRadius = FIRST_TRUST_RADIUS * domain.radius;
+        while (fields.solves() < end && !inclusions.isEmpty() && trustRadius > LEAST_TRUST_RADIUS * domain.radius) {
             scene = scene.withFittedRoughness();
-            double hope = scene.foreseenGain(Vectors.scaled(-1, scene.precision.solve(scene.gradient)));
-            if (hope < SETTLED || scene.cost() - OPTIMISM * hope - SLACK > threshold) {
+            double attainable = scene.predictedReduction(Vectors.scaled(-1, scene.precision.solve(scene.gradient)));
+            if (attainable < TOLERANCE || scene.cost() - REJECTION_FACTOR * attainable - REJECTION_MARGIN > threshold) {
                 break;
             }
-            Cholesky damped = damped(scene, reach);
+            Cholesky damped = damped(scene, trustRadius);
             double[] step = Vectors.scaled(-1, damped.solve(scene.gradient));
-            double foreseen = scene.foreseenGain(step);
+            double predicted = scene.predictedReduction(step);
             Solved next = solve(scene.moved(step));
-            double length = length(scene, next.blobs);
-            if (next.energy > scene.energy - 0.1 * foreseen && fields.solves() < end) {
-                // The valley bends, so take back what the step did beyond first order.
-                next = solve(scene.moved(Vectors.plus(step, 1, scene.unbend(step, next.residual, damped))));
+            double length = length(scene, next.inclusions);
+            if (next.energy > scene.energy - POOR_RATIO * predicted && fields.solves() < end) {
+                // A poor step in a curved valley: retry it with a second-order correction.
+                next = solve(scene.moved(Vectors.plus(step, 1, scene.secondOrderCorrection(step, next.residual, damped))));
             }
-            double gain = scene.energy - next.energy;
-            reach = gain > 0.6 * foreseen
-                    ? Math.max(reach, 1.6 * length)
-                    : gain > 0.1 * foreseen ? length : 0.4 * length;
-            if (gain > 0) {
+            double reduction = scene.energy - next.energy;
+            trustRadius = reduction > GOOD_RATIO * predicted
+                    ? Math.max(trustRadius, TRUST_GROWTH * length)
+                    : reduction > POOR_RATIO * predicted ? length : TRUST_SHRINKAGE * length;
+            if (reduction > 0) {
                 solved = scene(next);
                 scene = solved;
             }
@@ -111,50 +138,50 @@ final class GaussNewtonRefiner {
         return solved;
     }
 
-    /** Levenberg's damping, raised until no corner moves beyond the reach. */
-    private static Cholesky damped(Scene scene, double reach) {
+    /** The damped Hessian, with the damping raised until the step lies in the trust region. */
+    private static Cholesky damped(Scene scene, double trustRadius) {
         Cholesky damped = scene.precision;
         double damping = 1;
-        for (int tries = 0; tries < 30; tries++) {
+        for (int tries = 0; tries < MOST_DAMPING_TRIES; tries++) {
             double length = length(scene, scene.moved(Vectors.scaled(-1, damped.solve(scene.gradient))));
-            if (length <= reach) {
+            if (length <= trustRadius) {
                 break;
             }
-            damping *= Math.max(2, Math.min(10, 1.5 * length / reach));
-            damped = new Cholesky(scene.curvature, 1, damping);
+            damping *= Math.max(LEAST_DAMPING_GROWTH, Math.min(MOST_DAMPING_GROWTH, DAMPING_OVERSHOOT * length / trustRadius));
+            damped = new Cholesky(scene.hessian, 1, damping);
         }
         return damped;
     }
 
     private static double length(Scene scene, List<FourierInclusion> moved) {
         return IntStream.range(0, moved.size())
-                .mapToDouble(i -> moved.get(i).ring.distance(scene.blobs.get(i).ring))
+                .mapToDouble(i -> moved.get(i).curve.distance(scene.inclusions.get(i).curve))
                 .max()
                 .orElse(0);
     }
 
-    private Solved solve(List<FourierInclusion> blobs) {
-        ElementCoverage painting = new ElementCoverage(arena, blobs);
-        OverlapPenalty crowding = new OverlapPenalty(arena, blobs);
-        double[] table = fields.solve(painting.relative);
+    private Solved solve(List<FourierInclusion> inclusions) {
+        ElementCoverage coverage = new ElementCoverage(domain, inclusions);
+        OverlapPenalty overlap = new OverlapPenalty(domain, inclusions);
+        double[] table = fields.solve(coverage.relative);
         double[] residual = likelihood.residual(table);
         return new Solved(
-                blobs,
-                painting,
-                crowding,
+                inclusions,
+                coverage,
+                overlap,
                 table,
                 residual,
-                Scene.energy(likelihood, residual, crowding.stretches(), Scene.parameters(blobs)));
+                Scene.energy(likelihood, residual, overlap.penalties(), Scene.parameters(inclusions)));
     }
 
     /** Call straight after the solve, while the fields are its own. */
     private Scene scene(Solved solved) {
         return new Scene(
                 likelihood,
-                solved.blobs,
+                solved.inclusions,
                 solved.table,
                 solved.residual,
-                likelihood.changes(solved.painting.responses(fields)),
-                solved.crowding);
+                likelihood.project(solved.coverage.jacobian(fields)),
+                solved.overlap);
     }
 }

@@ -16,17 +16,57 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.DistanceOp;
 
-/** The changes that small steps cannot make. Each is rough, and is left to settle. Immutable. */
+/**
+ * Trans-dimensional and other large moves: birth, death, split, merge and reshaping. Each proposal is then optimised by
+ * {@link GaussNewtonRefiner} and has no Hastings ratio, so this is a search (basin hopping), not reversible-jump MCMC.
+ * Immutable.
+ */
 final class JumpProposals {
-    /** In deviations of the posterior. */
-    private static final double SHAKE_SIZE = 2;
+    /** The size of a random perturbation, in posterior standard deviations. */
+    private static final double PERTURBATION_SIZE = 2;
 
-    static final int MOST_BLOBS = 8;
+    static final int MOST_INCLUSIONS = 8;
 
-    private final Domain arena;
+    /** How often a new inclusion is an insulator or a metal, where others are allowed. */
+    private static final double EXTREME_BIRTH_PROBABILITY = 0.7;
+
+    /** The contrast parameter of an insulator or a metal that changes to a finite conductivity. */
+    private static final double RELEASED_CONTRAST = 0.5;
+
+    /** The radius of the disc that a dent removes or a bump adds, in inclusion radii. */
+    private static final double LEAST_DISC = 0.4;
+
+    private static final double MOST_DISC = 0.9;
+
+    /** Offsets of the whole outline that make up for that disc, in inclusion radii. */
+    private static final double DENT_DILATION = 0.15;
+
+    private static final double BUMP_EROSION = 0.1;
+
+    /** The half-width of a merge's bridge, in radii of the smaller inclusion. */
+    private static final double LEAST_BRIDGE = 0.3;
+
+    private static final double MOST_BRIDGE = 0.8;
+
+    /** A split takes the shortest of up to this many chords, which start this many vertices apart. */
+    private static final int MOST_CHORDS = 8;
+
+    private static final int CHORD_STRIDE = 7;
+
+    /** A split's band and the smallest piece that is kept, with the domain's radius as the unit of length. */
+    private static final double CUT_HALF_WIDTH = 0.04;
+
+    private static final double LEAST_PIECE_AREA = 0.005;
+
+
+    private final Domain domain;
     private final BirthProposal births;
     private final boolean onlyExtreme;
 
+    /**
+     * The moves, with their relative probabilities. A rebirth is a death and a birth; a shake is a Gaussian
+     * perturbation of all parameters.
+     */
     private enum Kind {
         BIRTH(3),
         DEATH(1),
@@ -39,97 +79,97 @@ final class JumpProposals {
         SHAKE(1),
         MATERIAL(1);
 
-        private final double odds;
+        private final double weight;
 
-        Kind(double odds) {
-            this.odds = odds;
+        Kind(double weight) {
+            this.weight = weight;
         }
     }
 
-    JumpProposals(Domain arena, Likelihood likelihood, boolean onlyExtreme) {
-        this.arena = arena;
+    JumpProposals(Domain domain, Likelihood likelihood, boolean onlyExtreme) {
+        this.domain = domain;
         this.onlyExtreme = onlyExtreme;
-        births = new BirthProposal(arena, likelihood);
+        births = new BirthProposal(domain, likelihood);
     }
 
-    /** The blobs after some move, or as they are if the one that is drawn does not apply. */
+    /** The inclusions after some move, or as they are if the one that is drawn does not apply. */
     List<FourierInclusion> propose(Scene scene, UniformRandomProvider random) {
-        return apply(choose(scene, random), scene, random).orElse(scene.blobs);
+        return apply(choose(scene, random), scene, random).orElse(scene.inclusions);
     }
 
     private Kind choose(Scene scene, UniformRandomProvider random) {
-        if (scene.blobs.isEmpty()) {
+        if (scene.inclusions.isEmpty()) {
             return Kind.BIRTH;
         }
-        double[] odds = Arrays.stream(Kind.values())
-                .mapToDouble(kind -> onlyExtreme && kind == Kind.MATERIAL ? 0 : kind.odds)
+        double[] weights = Arrays.stream(Kind.values())
+                .mapToDouble(kind -> onlyExtreme && kind == Kind.MATERIAL ? 0 : kind.weight)
                 .toArray();
-        double left = random.nextDouble() * Arrays.stream(odds).sum();
+        double left = random.nextDouble() * Arrays.stream(weights).sum();
         int kind = 0;
-        while ((left -= odds[kind]) > 0) {
+        while ((left -= weights[kind]) > 0) {
             kind++;
         }
         return Kind.values()[kind];
     }
 
     private Optional<List<FourierInclusion>> apply(Kind kind, Scene scene, UniformRandomProvider random) {
-        List<FourierInclusion> blobs = new ArrayList<>(
-                kind == Kind.SHAKE ? scene.moved(Vectors.scaled(SHAKE_SIZE, scene.randomStep(random))) : scene.blobs);
+        List<FourierInclusion> inclusions = new ArrayList<>(
+                kind == Kind.SHAKE ? scene.moved(Vectors.scaled(PERTURBATION_SIZE, scene.randomStep(random))) : scene.inclusions);
         List<FourierInclusion> added = List.of();
         if (kind != Kind.BIRTH && kind != Kind.SHAKE) {
-            FourierInclusion chosen = blobs.remove(random.nextInt(blobs.size()));
-            added = replace(kind, chosen, blobs, random);
+            FourierInclusion chosen = inclusions.remove(random.nextInt(inclusions.size()));
+            added = replace(kind, chosen, inclusions, random);
         }
         if (kind == Kind.BIRTH || kind == Kind.REBIRTH) {
-            added = births.propose(scene, onlyExtreme || random.nextDouble() < 0.7, random).stream()
+            added = births.propose(scene, onlyExtreme || random.nextDouble() < EXTREME_BIRTH_PROBABILITY, random).stream()
                     .toList();
         }
-        blobs.addAll(added);
+        inclusions.addAll(added);
         boolean applies = kind == Kind.DEATH || kind == Kind.SHAKE || !added.isEmpty();
-        return applies && blobs.size() <= MOST_BLOBS ? Optional.of(List.copyOf(blobs)) : Optional.empty();
+        return applies && inclusions.size() <= MOST_INCLUSIONS ? Optional.of(List.copyOf(inclusions)) : Optional.empty();
     }
 
-    /** What takes a blob's place. A merge also takes its partner from the others. */
+    /** What takes an inclusion's place. A merge also takes its partner from the others. */
     private List<FourierInclusion> replace(
-            Kind kind, FourierInclusion blob, List<FourierInclusion> others, UniformRandomProvider random) {
-        Geometry shape = shape(blob);
-        int corner = random.nextInt(FourierInclusion.CORNERS);
+            Kind kind, FourierInclusion inclusion, List<FourierInclusion> others, UniformRandomProvider random) {
+        Geometry shape = shape(inclusion);
+        int vertex = random.nextInt(FourierInclusion.VERTICES);
         Geometry disc = shape.getFactory()
-                .createPoint(new Coordinate(blob.ring.x[corner], blob.ring.y[corner]))
-                .buffer(blob.radius() * random.nextDouble(0.4, 0.9));
+                .createPoint(new Coordinate(inclusion.curve.x[vertex], inclusion.curve.y[vertex]))
+                .buffer(inclusion.radius() * random.nextDouble(LEAST_DISC, MOST_DISC));
         return switch (kind) {
-            case SPLIT -> pieces(blob, shape.difference(cut(blob, corner, random)));
-            case MERGE -> merged(blob, others, random);
-            case DENT -> pieces(blob, shape.buffer(0.15 * blob.radius()).difference(disc));
-            case BUMP -> pieces(blob, shape.union(disc).buffer(-0.1 * blob.radius()));
-            case ROUND -> pieces(blob, shape.getCentroid().buffer(Math.sqrt(shape.getArea() / Math.PI)));
+            case SPLIT -> pieces(inclusion, shape.difference(cut(inclusion, vertex, random)));
+            case MERGE -> merged(inclusion, others, random);
+            case DENT -> pieces(inclusion, shape.buffer(DENT_DILATION * inclusion.radius()).difference(disc));
+            case BUMP -> pieces(inclusion, shape.union(disc).buffer(-BUMP_EROSION * inclusion.radius()));
+            case ROUND -> pieces(inclusion, shape.getCentroid().buffer(Math.sqrt(shape.getArea() / Math.PI)));
             case MATERIAL ->
-                List.of(blob.of(
-                        Material.of(blob.conductive(), !blob.material.isExtreme()),
-                        blob.material.isExtreme() ? 0.5 : 0));
+                List.of(inclusion.of(
+                        Material.of(inclusion.conductive(), !inclusion.material.isExtreme()),
+                        inclusion.material.isExtreme() ? RELEASED_CONTRAST : 0));
             default -> List.of();
         };
     }
 
-    /** A band from a corner across the blob, more often where it is narrow. */
-    private Geometry cut(FourierInclusion blob, int corner, UniformRandomProvider random) {
-        LineSegment chord = IntStream.range(0, 1 + random.nextInt(8))
+    /** A band from a vertex across the inclusion, more often where it is narrow. */
+    private Geometry cut(FourierInclusion inclusion, int vertex, UniformRandomProvider random) {
+        LineSegment chord = IntStream.range(0, 1 + random.nextInt(MOST_CHORDS))
                 .mapToObj(tried -> {
-                    int from = (corner + 7 * tried) % FourierInclusion.CORNERS;
-                    int to = (from + FourierInclusion.CORNERS / 3 + random.nextInt(FourierInclusion.CORNERS / 3))
-                            % FourierInclusion.CORNERS;
-                    return new LineSegment(blob.ring.x[from], blob.ring.y[from], blob.ring.x[to], blob.ring.y[to]);
+                    int from = (vertex + CHORD_STRIDE * tried) % FourierInclusion.VERTICES;
+                    int to = (from + FourierInclusion.VERTICES / 3 + random.nextInt(FourierInclusion.VERTICES / 3))
+                            % FourierInclusion.VERTICES;
+                    return new LineSegment(inclusion.curve.x[from], inclusion.curve.y[from], inclusion.curve.x[to], inclusion.curve.y[to]);
                 })
                 .min(Comparator.comparingDouble(LineSegment::getLength))
                 .orElseThrow();
-        return chord.toGeometry(new GeometryFactory()).buffer(0.04 * arena.radius);
+        return chord.toGeometry(new GeometryFactory()).buffer(CUT_HALF_WIDTH * domain.radius);
     }
 
     private List<FourierInclusion> merged(
-            FourierInclusion blob, List<FourierInclusion> others, UniformRandomProvider random) {
-        Geometry shape = shape(blob);
+            FourierInclusion inclusion, List<FourierInclusion> others, UniformRandomProvider random) {
+        Geometry shape = shape(inclusion);
         Optional<FourierInclusion> partner = others.stream()
-                .filter(other -> other.conductive() == blob.conductive())
+                .filter(other -> other.conductive() == inclusion.conductive())
                 .min(Comparator.comparingDouble(other -> shape.distance(shape(other))));
         if (partner.isEmpty()) {
             return List.of();
@@ -138,22 +178,22 @@ final class JumpProposals {
         others.remove(other);
         Geometry bridge = shape.getFactory()
                 .createLineString(DistanceOp.nearestPoints(shape, shape(other)))
-                .buffer(random.nextDouble(0.3, 0.8) * Math.min(blob.radius(), other.radius()));
-        return pieces(blob, shape.union(shape(other)).union(bridge));
+                .buffer(random.nextDouble(LEAST_BRIDGE, MOST_BRIDGE) * Math.min(inclusion.radius(), other.radius()));
+        return pieces(inclusion, shape.union(shape(other)).union(bridge));
     }
 
-    /** The area within a blob's outline, without any loop that the outline has. */
-    private static Geometry shape(FourierInclusion blob) {
-        Geometry shape = blob.ring.polygon().buffer(0);
-        return shape.isEmpty() ? blob.ring.polygon().getEnvelope() : shape;
+    /** The area within an inclusion's outline, with any self-intersection removed. */
+    private static Geometry shape(FourierInclusion inclusion) {
+        Geometry shape = inclusion.curve.polygon().buffer(0);
+        return shape.isEmpty() ? inclusion.curve.polygon().getEnvelope() : shape;
     }
 
     private List<FourierInclusion> pieces(FourierInclusion like, Geometry shape) {
         return IntStream.range(0, shape.getNumGeometries())
                 .mapToObj(shape::getGeometryN)
-                .filter(piece -> piece.getArea() > 0.005 * arena.radius * arena.radius)
+                .filter(piece -> piece.getArea() > LEAST_PIECE_AREA * domain.radius * domain.radius)
                 .map(piece -> FourierInclusion.around(
-                        arena, like.material, like.parameters[FourierInclusion.CONTRAST], (Polygon) piece))
+                        domain, like.material, like.parameters[FourierInclusion.CONTRAST], (Polygon) piece))
                 .toList();
     }
 }

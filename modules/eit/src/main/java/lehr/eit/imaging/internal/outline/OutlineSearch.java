@@ -9,14 +9,16 @@ import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
 import lehr.eit.imaging.internal.calibration.ApproximationError;
 import lehr.eit.imaging.internal.calibration.Calibration;
+import lehr.eit.imaging.internal.calibration.ErrorAllowances;
 import lehr.eit.imaging.internal.calibration.FrameErrors;
 import lehr.eit.imaging.internal.calibration.LeadFields;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.math.internal.algebra.ParallelProducts;
 
 /**
- * The whole search, from coarse to fine. Its first stage trusts the readings little, so that large shapes form first.
- * Before each later one the errors are learned again, about the best scene so far.
+ * Simulated annealing for the scene with the greatest evidence, in stages of a tempered likelihood. The first stage
+ * inflates the errors most, so that large shapes form first. Before each later one the error model is estimated again,
+ * about the best scene so far.
  */
 public final class OutlineSearch implements Stateful {
     /** Fixed, so that the result does not depend on the threads. */
@@ -25,29 +27,35 @@ public final class OutlineSearch implements Stateful {
     private static final int DRAWS = 100;
     private static final int MOST_SOLVES_A_DRAW = 2;
 
-    /** It falls geometrically to 1, the noise's own. */
+    /** Geometric cooling runs from this temperature to 1, the posterior's own. */
     private static final double FIRST_TEMPERATURE = 4;
 
-    /** For this share of the budget no chain is culled; after it, one that lags by so many temperatures. */
-    private static final double ALONE = 0.25;
+    /** After this share of the budget, the worst chain is replaced if it lags the best by this many temperatures. */
+    private static final double INDEPENDENT_SHARE = 0.25;
 
-    private static final double LAG = 8;
+    private static final double MOST_LAG = 8;
 
-    /** As shares of the budget. */
+    /** Where each stage ends, as a share of the budget. {@link ErrorAllowances} has their likelihoods' settings. */
     private static final double[] STAGE_ENDS = {0.35, 0.65, 1};
 
-    /** In each stage, errors count for this many times what was learned, and at most this much clutter is added. */
-    private static final double[] INFLATION = {3, 2, 1.7};
-
-    private static final double[] CLUTTER = {0.003, 0.0005, 0.0002};
 
     /** A stage also ends after this many evaluations that have not lowered its best cost by 1. */
     private static final long PATIENCE = 1500;
 
-    private final Domain arena;
+    /** The same while the best scene has no inclusion. */
+    private static final int EMPTY_PATIENCE = 300;
+
+    /** A new stage starts only if more than this many solves a chain are left. */
+    private static final int LEAST_STAGE_SOLVES = 10;
+
+    /** The budget is at least this many times the solves that correct the draws. */
+    private static final double BUDGET_OVER_DRAWS = 6;
+
+
+    private final Domain domain;
     private final Calibration calibration;
     private final double[] values;
-    private final ApproximationError clutter;
+    private final ApproximationError approximationError;
     private final boolean onlyExtreme;
     private final double strength;
     private final long budget;
@@ -56,23 +64,23 @@ public final class OutlineSearch implements Stateful {
     private final int drawSolves;
     private List<Round> rounds = new ArrayList<>();
 
-    /** What the errors of a later stage were learned about. */
-    private List<FourierInclusion> learnedAbout = List.of();
+    /** The inclusions about which the present stage's error model was estimated. */
+    private List<FourierInclusion> linearisationPoint = List.of();
 
     private PopulationAnnealer population;
     private int stage;
     private long evaluations;
-    private double record = Double.POSITIVE_INFINITY;
-    private long recordAt;
+    private double bestCost = Double.POSITIVE_INFINITY;
+    private long improvedAt;
 
     /**
-     * One meeting of the chains.
+     * One round, after which the chains are compared.
      *
      * @param stage from 0; costs of different stages cannot be compared
-     * @param evaluations the exact solves so far
+     * @param evaluations the forward solves so far
      * @param temperature in the cost's units
      * @param cost the best of this stage so far
-     * @param moves tried since the last meeting
+     * @param moves tried since the last round
      * @param accepted how many of those
      */
     public record Round(int stage, long evaluations, double temperature, double cost, long moves, long accepted) {}
@@ -84,7 +92,7 @@ public final class OutlineSearch implements Stateful {
      * @param onlyExtreme whether all objects are known to be insulators or metal
      */
     public OutlineSearch(
-            Domain arena,
+            Domain domain,
             FrameErrors errors,
             double[] values,
             boolean onlyExtreme,
@@ -92,16 +100,16 @@ public final class OutlineSearch implements Stateful {
             long budget,
             long seed) {
         this.strength = strength;
-        this.arena = arena;
+        this.domain = domain;
         this.values = values;
         this.onlyExtreme = onlyExtreme;
         this.budget = budget;
         this.seed = Generators.seeded(seed).nextLong();
         calibration = errors.calibration();
-        clutter = new ApproximationError(errors, values);
-        drawSolves = (int) Math.min(MOST_SOLVES_A_DRAW, budget / (6.0 * DRAWS));
+        approximationError = new ApproximationError(errors, values);
+        drawSolves = (int) Math.min(MOST_SOLVES_A_DRAW, budget / (BUDGET_OVER_DRAWS * DRAWS));
         population = new PopulationAnnealer(
-                arena, likelihood(errors), onlyExtreme, Collections.nCopies(CHAINS, List.of()), List.of(List.of()));
+                domain, likelihood(errors), onlyExtreme, Collections.nCopies(CHAINS, List.of()), List.of(List.of()));
         evaluations = 1;
     }
 
@@ -116,19 +124,19 @@ public final class OutlineSearch implements Stateful {
         boolean fresh = rounds.isEmpty();
         if (stage < STAGE_ENDS.length - 1
                 && (evaluations > STAGE_ENDS[stage] * searchBudget() || stalled())
-                && searchBudget() - evaluations > 10L * chains) {
+                && searchBudget() - evaluations > (long) LEAST_STAGE_SOLVES * chains) {
             stage++;
-            record = Double.POSITIVE_INFINITY;
+            bestCost = Double.POSITIVE_INFINITY;
             fresh = true;
-            learnedAbout = best().blobs;
+            linearisationPoint = best().inclusions;
             List<List<FourierInclusion>> starts =
-                    population.scenes.stream().map(Scene::blobs).toList();
+                    population.scenes.stream().map(Scene::inclusions).toList();
             population = new PopulationAnnealer(
-                    arena,
-                    ParallelProducts.among(workers, () -> likelihood(errorsAbout(learnedAbout))),
+                    domain,
+                    ParallelProducts.among(workers, () -> likelihood(errorsAbout(linearisationPoint))),
                     onlyExtreme,
                     starts,
-                    List.of(learnedAbout));
+                    List.of(linearisationPoint));
             evaluations += chains + 2;
         }
         double done = Math.max((double) evaluations / searchBudget(), stage == 0 ? 0 : STAGE_ENDS[stage - 1]);
@@ -136,35 +144,35 @@ public final class OutlineSearch implements Stateful {
         PopulationAnnealer.Tally tally = population.round(
                 workers, temperature, searchBudget() - evaluations, fresh, seed + (long) chains * rounds.size());
         evaluations += tally.evaluations();
-        if (done > ALONE && !fresh) {
-            population.cull(LAG * temperature);
+        if (done > INDEPENDENT_SHARE && !fresh) {
+            population.replaceWorst(MOST_LAG * temperature);
         }
-        if (best().cost() < record - 1) {
-            record = best().cost();
-            recordAt = evaluations;
+        if (best().cost() < bestCost - 1) {
+            bestCost = best().cost();
+            improvedAt = evaluations;
         }
         rounds.add(new Round(stage, evaluations, temperature, best().cost(), tally.moves(), tally.accepted()));
     }
 
-    /** A scene follows from its blobs, so only those are kept. */
+    /** A scene follows from its inclusions, so only those are kept. */
     @Override
     public void keep(State state) {
         stage = state.keep(stage);
         evaluations = state.keep(evaluations);
-        record = state.keep(record);
-        recordAt = state.keep(recordAt);
+        bestCost = state.keep(bestCost);
+        improvedAt = state.keep(improvedAt);
         rounds = state.keepAll(Round.class, rounds);
-        learnedAbout =
-                state.keep(SceneSnapshot.class, SceneSnapshot.of(learnedAbout)).blobs(arena);
+        linearisationPoint =
+                state.keep(SceneSnapshot.class, SceneSnapshot.of(linearisationPoint)).inclusions(domain);
         List<List<FourierInclusion>> chains = kept(state, population.scenes);
-        List<List<FourierInclusion>> explanations = kept(state, population.explanations.scenes());
+        List<List<FourierInclusion>> modes = kept(state, population.modes.scenes());
         if (state.restoring()) {
             population = new PopulationAnnealer(
-                    arena,
-                    stage == 0 ? likelihood() : likelihood(errorsAbout(learnedAbout)),
+                    domain,
+                    stage == 0 ? likelihood() : likelihood(errorsAbout(linearisationPoint)),
                     onlyExtreme,
                     chains,
-                    explanations);
+                    modes);
         }
     }
 
@@ -173,22 +181,22 @@ public final class OutlineSearch implements Stateful {
                 .keepAll(
                         SceneSnapshot.class,
                         scenes.stream()
-                                .map(scene -> SceneSnapshot.of(scene.blobs))
+                                .map(scene -> SceneSnapshot.of(scene.inclusions))
                                 .toList())
                 .stream()
-                .map(sketch -> sketch.blobs(arena))
+                .map(snapshot -> snapshot.inclusions(domain))
                 .toList();
     }
 
-    /** Draws from the posterior at the noise's temperature. Call it once, at the end. */
+    /** Approximate posterior samples, at temperature 1. Call it once, at the end. */
     public List<List<FourierInclusion>> draw(Workers workers) {
         evaluations += (long) DRAWS * drawSolves;
         return population.draw(workers, DRAWS, drawSolves, seed - DRAWS);
     }
 
-    /** The scene with the most evidence. */
+    /** The scene with the greatest evidence. */
     public Scene best() {
-        return population.explanations.best();
+        return population.modes.best();
     }
 
     /** The present stage's likelihood. */
@@ -196,7 +204,7 @@ public final class OutlineSearch implements Stateful {
         return population.likelihood;
     }
 
-    /** The exact solves so far. */
+    /** The forward solves so far. */
     public long evaluations() {
         return evaluations;
     }
@@ -207,7 +215,7 @@ public final class OutlineSearch implements Stateful {
     }
 
     private boolean stalled() {
-        return evaluations - recordAt > (best().blobs.isEmpty() ? PATIENCE / 5 : PATIENCE);
+        return evaluations - improvedAt > (best().inclusions.isEmpty() ? EMPTY_PATIENCE : PATIENCE);
     }
 
     private long searchBudget() {
@@ -218,14 +226,14 @@ public final class OutlineSearch implements Stateful {
         return Likelihood.of(
                 errors,
                 values,
-                Math.sqrt(strength) * INFLATION[stage],
-                Math.sqrt(strength) * clutter.nonlinear(CLUTTER[stage]));
+                Math.sqrt(strength) * ErrorAllowances.STAGE_NOISE_INFLATION.get(stage),
+                Math.sqrt(strength) * approximationError.nonlinear(ErrorAllowances.STAGE_APPROXIMATION_ERROR.get(stage)));
     }
 
-    private FrameErrors errorsAbout(List<FourierInclusion> blobs) {
+    private FrameErrors errorsAbout(List<FourierInclusion> inclusions) {
         LeadFields fields = new LeadFields(calibration.model());
-        ElementCoverage painting = new ElementCoverage(arena, blobs);
-        double[] table = fields.solve(painting.relative);
-        return FrameErrors.about(calibration, values, table, painting.responses(fields));
+        ElementCoverage coverage = new ElementCoverage(domain, inclusions);
+        double[] table = fields.solve(coverage.relative);
+        return FrameErrors.about(calibration, values, table, coverage.jacobian(fields));
     }
 }

@@ -6,55 +6,58 @@ import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Springs that keep blobs inside the wall and out of each other: one for each corner that trespasses. */
+/**
+ * A quadratic penalty that keeps inclusions inside the wall, apart, and free of thin necks. It has one term for each
+ * vertex that violates a constraint.
+ */
 final class OverlapPenalty {
-    /** Lengths are shares of the arena's radius. A trespass this deep costs a half. */
-    private static final double GIVE = 0.03;
+    /** A violation this deep costs 1/2. This and the next two are in domain radii. */
+    private static final double SCALE = 0.03;
 
-    private static final double GAP = 0.04;
-    private static final double THINNEST = 0.08;
+    private static final double LEAST_GAP = 0.04;
+    private static final double LEAST_NECK = 0.08;
 
-    private final List<FourierInclusion> blobs;
-    private final List<Spring> springs = new ArrayList<>();
-    private final double give;
+    private final List<FourierInclusion> inclusions;
+    private final List<Violation> violations = new ArrayList<>();
+    private final double scale;
 
     /**
-     * A corner of a blob, pushed out of the wall or out of another blob. Moving along x and y stretches it by the
-     * slopes.
+     * A vertex too near the wall, another inclusion or its own outline. The slopes are the depth's gradient in the
+     * vertex's x and y.
      */
-    private record Spring(
-            double stretch,
-            int blob,
-            int corner,
+    private record Violation(
+            double depth,
+            int inclusion,
+            int vertex,
             double slopeX,
             double slopeY,
             int other,
-            ClosedCurve.@Nullable Foot foot) {}
+            ClosedCurve.@Nullable NearestPoint nearest) {}
 
-    OverlapPenalty(Domain arena, List<FourierInclusion> blobs) {
-        this.blobs = blobs;
-        give = GIVE * arena.radius;
-        double gap = GAP * arena.radius;
-        double thinnest = THINNEST * arena.radius;
+    OverlapPenalty(Domain domain, List<FourierInclusion> inclusions) {
+        this.inclusions = inclusions;
+        scale = SCALE * domain.radius;
+        double gap = LEAST_GAP * domain.radius;
+        double leastNeck = LEAST_NECK * domain.radius;
 
-        for (int blob = 0; blob < blobs.size(); blob++) {
-            ClosedCurve ring = blobs.get(blob).ring;
-            for (int corner = 0; corner < FourierInclusion.CORNERS; corner++) {
-                double[] clearance = arena.clearance(ring.x[corner], ring.y[corner]);
+        for (int inclusion = 0; inclusion < inclusions.size(); inclusion++) {
+            ClosedCurve curve = inclusions.get(inclusion).curve;
+            for (int vertex = 0; vertex < FourierInclusion.VERTICES; vertex++) {
+                double[] clearance = domain.clearance(curve.x[vertex], curve.y[vertex]);
                 if (clearance[0] < gap) {
-                    springs.add(new Spring(gap - clearance[0], blob, corner, -clearance[1], -clearance[2], blob, null));
+                    violations.add(new Violation(gap - clearance[0], inclusion, vertex, -clearance[1], -clearance[2], inclusion, null));
                 }
-                ClosedCurve.Foot neck = ring.neck(corner, thinnest);
+                ClosedCurve.NearestPoint neck = curve.neck(vertex, leastNeck);
                 if (neck != null) {
-                    springs.add(new Spring(
-                            thinnest + neck.depth(), blob, corner, -neck.outwardX(), -neck.outwardY(), blob, neck));
+                    violations.add(new Violation(
+                            leastNeck + neck.depth(), inclusion, vertex, -neck.outwardX(), -neck.outwardY(), inclusion, neck));
                 }
-                for (int other = 0; other < blobs.size(); other++) {
-                    if (other != blob && blobs.get(other).ring.isNear(ring.x[corner], ring.y[corner], gap)) {
-                        ClosedCurve.Foot foot = blobs.get(other).ring.foot(ring.x[corner], ring.y[corner]);
-                        if (foot.depth() > -gap) {
-                            springs.add(new Spring(
-                                    gap + foot.depth(), blob, corner, -foot.outwardX(), -foot.outwardY(), other, foot));
+                for (int other = 0; other < inclusions.size(); other++) {
+                    if (other != inclusion && inclusions.get(other).curve.isNear(curve.x[vertex], curve.y[vertex], gap)) {
+                        ClosedCurve.NearestPoint nearest = inclusions.get(other).curve.nearest(curve.x[vertex], curve.y[vertex]);
+                        if (nearest.depth() > -gap) {
+                            violations.add(new Violation(
+                                    gap + nearest.depth(), inclusion, vertex, -nearest.outwardX(), -nearest.outwardY(), other, nearest));
                         }
                     }
                 }
@@ -62,33 +65,33 @@ final class OverlapPenalty {
         }
     }
 
-    /** Each spring's stretch, scaled so that half its square is its cost. */
-    double[] stretches() {
-        return Vectors.of(springs.size(), i -> springs.get(i).stretch / give);
+    /** The penalty as least-squares residuals: half of each one's square is its cost. */
+    double[] penalties() {
+        return Vectors.of(violations.size(), i -> violations.get(i).depth / scale);
     }
 
-    /** Their slopes: one row for each parameter of each blob. */
-    Matrix slopes() {
-        Matrix slopes = new Matrix(blobs.size() * FourierInclusion.PARAMETERS, springs.size());
-        List<Matrix> motions = springs.isEmpty()
+    /** The Jacobian of those residuals, one row a parameter. */
+    Matrix jacobian() {
+        Matrix jacobian = new Matrix(inclusions.size() * FourierInclusion.PARAMETERS, violations.size());
+        List<Matrix> vertexJacobian = violations.isEmpty()
                 ? List.of()
-                : blobs.stream().map(FourierInclusion::motions).toList();
-        for (int i = 0; i < springs.size(); i++) {
-            Spring spring = springs.get(i);
-            Matrix own = motions.get(spring.blob);
-            double[] pushed = spring.foot == null
+                : inclusions.stream().map(FourierInclusion::vertexJacobian).toList();
+        for (int i = 0; i < violations.size(); i++) {
+            Violation violation = violations.get(i);
+            Matrix own = vertexJacobian.get(violation.inclusion);
+            double[] ofOther = violation.nearest == null
                     ? new double[FourierInclusion.PARAMETERS]
-                    : FourierInclusion.deepening(motions.get(spring.other), spring.foot);
+                    : FourierInclusion.depthGradient(vertexJacobian.get(violation.other), violation.nearest);
             for (int p = 0; p < FourierInclusion.PARAMETERS; p++) {
-                slopes.add(
-                        spring.blob * FourierInclusion.PARAMETERS + p,
+                jacobian.add(
+                        violation.inclusion * FourierInclusion.PARAMETERS + p,
                         i,
-                        (spring.slopeX * own.get(2 * spring.corner, p)
-                                        + spring.slopeY * own.get(2 * spring.corner + 1, p))
-                                / give);
-                slopes.add(spring.other * FourierInclusion.PARAMETERS + p, i, pushed[p] / give);
+                        (violation.slopeX * own.get(2 * violation.vertex, p)
+                                        + violation.slopeY * own.get(2 * violation.vertex + 1, p))
+                                / scale);
+                jacobian.add(violation.other * FourierInclusion.PARAMETERS + p, i, ofOther[p] / scale);
             }
         }
-        return slopes;
+        return jacobian;
     }
 }

@@ -10,40 +10,43 @@ import lehr.anneal.Workers;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** A few chains of scenes, annealed side by side under one likelihood. An evaluation is one exact solve. */
+/**
+ * Parallel simulated annealing chains under one likelihood, of which the worst may be replaced by the best. An
+ * evaluation is one forward solve.
+ */
 final class PopulationAnnealer {
-    /** A chain's evaluations between two meetings. */
-    private static final int WALK = 50;
+    /** A chain's evaluations in one round. */
+    private static final int ROUND_EVALUATIONS = 50;
 
     final Likelihood likelihood;
-    final PosteriorModes explanations;
+    final PosteriorModes modes;
     final List<Scene> scenes;
     private final JumpProposals moves;
-    private final List<GaussNewtonRefiner> settlers;
+    private final List<GaussNewtonRefiner> refiners;
 
     /** What one round took, and the moves that it tried and accepted. */
     record Tally(long evaluations, long moves, long accepted) {}
 
-    private record Walk(Scene end, List<Scene> met, Tally tally) {}
+    private record Walk(Scene end, List<Scene> visited, Tally tally) {}
 
-    /** Solves each chain's blobs, and those of the explanations that it starts with, the best first. */
+    /** Solves each chain's inclusions, and those of the known posterior modes, which come best first. */
     PopulationAnnealer(
-            Domain arena,
+            Domain domain,
             Likelihood likelihood,
             boolean onlyExtreme,
             List<List<FourierInclusion>> chains,
             List<List<FourierInclusion>> known) {
         this.likelihood = likelihood;
-        moves = new JumpProposals(arena, likelihood, onlyExtreme);
-        settlers = chains.stream()
-                .map(chain -> new GaussNewtonRefiner(arena, likelihood))
+        moves = new JumpProposals(domain, likelihood, onlyExtreme);
+        refiners = chains.stream()
+                .map(chain -> new GaussNewtonRefiner(domain, likelihood))
                 .toList();
-        scenes = new ArrayList<>(chains.stream().map(settlers.get(0)::scene).toList());
-        explanations =
-                new PosteriorModes(known.stream().map(settlers.get(0)::scene).toList());
+        scenes = new ArrayList<>(chains.stream().map(refiners.get(0)::scene).toList());
+        modes =
+                new PosteriorModes(known.stream().map(refiners.get(0)::scene).toList());
     }
 
-    /** Lets every chain walk for a while, in at most so many evaluations. A fresh chain first lets its blobs settle. */
+    /** Advances every chain, in at most this many evaluations in all. A fresh chain is first refined. */
     Tally round(Workers workers, double temperature, long allowed, boolean fresh, long seed) {
         int chains = scenes.size();
         List<Walk> walks = workers.map(
@@ -56,7 +59,7 @@ final class PopulationAnnealer {
                         Generators.seeded(seed + chain)));
         for (int chain = 0; chain < chains; chain++) {
             scenes.set(chain, walks.get(chain).end);
-            walks.get(chain).met.forEach(explanations::offer);
+            walks.get(chain).visited.forEach(modes::offer);
         }
         return new Tally(
                 walks.stream().mapToLong(walk -> walk.tally.evaluations).sum(),
@@ -64,26 +67,26 @@ final class PopulationAnnealer {
                 walks.stream().mapToLong(walk -> walk.tally.accepted).sum());
     }
 
-    /** The last chain gives way to a copy of the leader, if it lags by more than this. */
-    void cull(double lag) {
-        Scene leader = Collections.min(scenes, Comparator.comparingDouble(Scene::cost));
-        Scene last = Collections.max(scenes, Comparator.comparingDouble(Scene::cost));
-        if (last.cost() > leader.cost() + lag) {
-            scenes.set(scenes.indexOf(last), leader);
+    /** Selection: the worst chain is replaced by a copy of the best, if its cost is higher by more than this. */
+    void replaceWorst(double lag) {
+        Scene best = Collections.min(scenes, Comparator.comparingDouble(Scene::cost));
+        Scene worst = Collections.max(scenes, Comparator.comparingDouble(Scene::cost));
+        if (worst.cost() > best.cost() + lag) {
+            scenes.set(scenes.indexOf(worst), best);
         }
     }
 
-    /** Draws from the posterior at the noise's temperature, with this many solves for each. */
+    /** Draws from the mixture of the modes' Laplace approximations, with this many solves to correct each. */
     List<List<FourierInclusion>> draw(Workers workers, int count, int solves, long seed) {
-        List<Scene> sources = explanations.sources(count);
-        int chains = settlers.size();
+        List<Scene> sources = modes.sources(count);
+        int chains = refiners.size();
         return workers
                 .map(
                         chains,
                         chain -> IntStream.range(0, count)
                                 .filter(i -> i % chains == chain)
                                 .mapToObj(i ->
-                                        settlers.get(chain).draw(sources.get(i), solves, Generators.seeded(seed + i)))
+                                        refiners.get(chain).draw(sources.get(i), solves, Generators.seeded(seed + i)))
                                 .toList())
                 .stream()
                 .flatMap(List::stream)
@@ -91,23 +94,23 @@ final class PopulationAnnealer {
     }
 
     private Walk walk(int chain, double temperature, long allowed, boolean fresh, UniformRandomProvider random) {
-        GaussNewtonRefiner settler = settlers.get(chain);
-        long begun = settler.solves();
+        GaussNewtonRefiner refiner = refiners.get(chain);
+        long begun = refiner.solves();
         Scene scene = fresh && allowed > 0
-                ? settler.settle(scenes.get(chain).blobs, Double.POSITIVE_INFINITY, allowed)
+                ? refiner.refine(scenes.get(chain).inclusions, Double.POSITIVE_INFINITY, allowed)
                 : scenes.get(chain);
-        List<Scene> met = new ArrayList<>(List.of(scene));
+        List<Scene> visited = new ArrayList<>(List.of(scene));
         int accepted = 0;
-        while (settler.solves() - begun < Math.min(allowed, WALK)) {
-            // The draw comes first, so that settling can stop as soon as the move is out of reach.
+        while (refiner.solves() - begun < Math.min(allowed, ROUND_EVALUATIONS)) {
+            // Metropolis test with the threshold drawn first, so that refinement can reject early.
             double threshold = scene.cost() - temperature * StrictMath.log(1 - random.nextDouble());
-            Scene next = settler.settle(moves.propose(scene, random), threshold, allowed - (settler.solves() - begun));
-            met.add(next);
+            Scene next = refiner.refine(moves.propose(scene, random), threshold, allowed - (refiner.solves() - begun));
+            visited.add(next);
             if (next.cost() < threshold) {
                 scene = next;
                 accepted++;
             }
         }
-        return new Walk(scene, met, new Tally(settler.solves() - begun, met.size() - 1L, accepted));
+        return new Walk(scene, visited, new Tally(refiner.solves() - begun, visited.size() - 1L, accepted));
     }
 }

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Vectors;
 
-/** The best scene of each kind that a search has met. Together, each by its evidence, they stand for the posterior. */
+/**
+ * The distinct local modes of the posterior that a search has found. Their Laplace approximations, weighted by tempered
+ * evidence, form a Gaussian mixture that approximates it (Bayesian model averaging).
+ */
 final class PosteriorModes {
-    /** Laplace's evidence is rough, so its differences count for less. */
+    /** The Laplace approximation is rough, so differences of log evidence are divided by this. */
     private static final double TEMPERING = 2;
 
-    /** Outlines within this share of the arena's radius are of one kind. */
-    private static final double ALIKE = 0.05;
+    /** Outlines within this distance, in domain radii, belong to one mode. */
+    private static final double SAME_MODE_DISTANCE = 0.05;
 
-    private static final int MOST = 40;
+    private static final int MOST_MODES = 40;
 
     private final List<Scene> scenes;
 
@@ -29,22 +32,22 @@ final class PosteriorModes {
         return List.copyOf(scenes);
     }
 
-    /** Keeps a scene, unless a like one is better or it is far worse than the best. */
+    /** Keeps a scene, unless its mode has a better one or it is not among the best few. */
     void offer(Scene scene) {
-        if (scenes.stream().noneMatch(kept -> kept.cost() <= scene.cost() && alike(kept, scene))) {
-            scenes.removeIf(kept -> alike(kept, scene));
+        if (scenes.stream().noneMatch(kept -> kept.cost() <= scene.cost() && sameMode(kept, scene))) {
+            scenes.removeIf(kept -> sameMode(kept, scene));
             scenes.add(scene);
             scenes.sort(Comparator.comparingDouble(Scene::cost));
-            scenes.subList(Math.min(MOST, scenes.size()), scenes.size()).clear();
+            scenes.subList(Math.min(MOST_MODES, scenes.size()), scenes.size()).clear();
         }
     }
 
-    /** The one with the most evidence. */
+    /** The one with the greatest evidence. */
     Scene best() {
         return scenes.get(0);
     }
 
-    /** This many scenes, each as often as its evidence says. */
+    /** Systematic resampling: this many scenes, each as often as its weight says. */
     List<Scene> sources(int count) {
         double[] weights = Vectors.of(
                 scenes.size(),
@@ -61,17 +64,17 @@ final class PosteriorModes {
         return draws;
     }
 
-    private static boolean alike(Scene first, Scene second) {
-        return first.blobs.size() == second.blobs.size()
-                && first.blobs.stream().allMatch(blob -> second.blobs.stream().anyMatch(other -> alike(blob, other)));
+    private static boolean sameMode(Scene first, Scene second) {
+        return first.inclusions.size() == second.inclusions.size()
+                && first.inclusions.stream().allMatch(inclusion -> second.inclusions.stream().anyMatch(other -> sameMode(inclusion, other)));
     }
 
-    private static boolean alike(FourierInclusion first, FourierInclusion second) {
+    private static boolean sameMode(FourierInclusion first, FourierInclusion second) {
         return first.material == second.material
-                && IntStream.range(0, FourierInclusion.CORNERS / 4)
-                        .allMatch(i -> Math.abs(second.ring
-                                        .foot(first.ring.x[4 * i], first.ring.y[4 * i])
+                && IntStream.range(0, FourierInclusion.VERTICES / 4)
+                        .allMatch(i -> Math.abs(second.curve
+                                        .nearest(first.curve.x[4 * i], first.curve.y[4 * i])
                                         .depth())
-                                < ALIKE * first.arena.radius);
+                                < SAME_MODE_DISTANCE * first.domain.radius);
     }
 }

@@ -11,181 +11,181 @@ import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Some blobs, solved exactly, with the Gaussian that their posterior is near them. Its cost is minus the logarithm of
- * the evidence for that many blobs of those kinds, by Laplace's method, so a blob must pay for its parameters.
- * Immutable.
+ * A set of inclusions with its forward solution and the Laplace approximation of the posterior about it. The cost is
+ * the negative log evidence (marginal likelihood) of that number and those materials of inclusions, whose Occam factor
+ * penalises needless ones. Immutable.
  */
 public final class Scene {
-    final List<FourierInclusion> blobs;
+    final List<FourierInclusion> inclusions;
     final double[] residual;
     final double variance;
 
-    /** Parameters by the likelihood's sums. */
-    final Matrix slopes;
+    /** The Jacobian of the whitened data, one row a parameter. */
+    final Matrix jacobian;
 
-    /** The data's and the springs' share of the posterior's precision. */
-    final Matrix curvature;
+    /** The Gauss-Newton Hessian of the misfit and the penalty. The posterior precision is this plus the identity. */
+    final Matrix hessian;
 
     final Cholesky precision;
     final double[] gradient;
 
-    /** The misfit, the springs, and the parameters' prior: what a step must lower. */
+    /** The negative log posterior of the parameters, which refinement minimises: misfit, penalty and Gaussian prior. */
     final double energy;
 
     private final Likelihood likelihood;
     private final double[] table;
     private final double[] parameters;
-    private final double[] stretches;
-    private final Matrix springSlopes;
+    private final double[] penalties;
+    private final Matrix penaltyJacobian;
     private final double cost;
 
-    private record Slopes(Matrix ofSums, Matrix ofSprings, Matrix curvature) {
-        static Slopes of(Matrix ofSums, Matrix ofSprings, double variance) {
-            return new Slopes(ofSums, ofSprings, ofSprings.gram().plus(1 / variance, ofSums.gram()));
+    private record Derivatives(Matrix ofData, Matrix ofPenalty, Matrix hessian) {
+        static Derivatives of(Matrix ofData, Matrix ofPenalty, double variance) {
+            return new Derivatives(ofData, ofPenalty, ofPenalty.gram().plus(1 / variance, ofData.gram()));
         }
 
         /** For parameters in other units. */
-        Slopes scaled(double[] units) {
-            return new Slopes(
-                    ofSums.scaledRows(row -> units[row]),
-                    ofSprings.scaledRows(row -> units[row]),
-                    curvature.scaledColumns(units).scaledRows(row -> units[row]));
+        Derivatives scaled(double[] units) {
+            return new Derivatives(
+                    ofData.scaledRows(row -> units[row]),
+                    ofPenalty.scaledRows(row -> units[row]),
+                    hessian.scaledColumns(units).scaledRows(row -> units[row]));
         }
     }
 
     Scene(
             Likelihood likelihood,
-            List<FourierInclusion> blobs,
+            List<FourierInclusion> inclusions,
             double[] table,
             double[] residual,
-            Matrix slopes,
-            OverlapPenalty crowding) {
+            Matrix jacobian,
+            OverlapPenalty overlap) {
         this(
                 likelihood,
-                blobs,
+                inclusions,
                 table,
                 residual,
-                crowding.stretches(),
-                Slopes.of(slopes, crowding.slopes(), likelihood.variance(residual)));
+                overlap.penalties(),
+                Derivatives.of(jacobian, overlap.jacobian(), likelihood.variance(residual)));
     }
 
     private Scene(
             Likelihood likelihood,
-            List<FourierInclusion> blobs,
+            List<FourierInclusion> inclusions,
             double[] table,
             double[] residual,
-            double[] stretches,
-            Slopes all) {
+            double[] penalties,
+            Derivatives all) {
         this.table = table;
         this.likelihood = likelihood;
-        this.blobs = blobs;
+        this.inclusions = inclusions;
         this.residual = residual;
-        this.stretches = stretches;
-        slopes = all.ofSums;
-        parameters = parameters(blobs);
-        springSlopes = all.ofSprings;
+        this.penalties = penalties;
+        jacobian = all.ofData;
+        parameters = parameters(inclusions);
+        penaltyJacobian = all.ofPenalty;
         variance = likelihood.variance(residual);
-        curvature = all.curvature;
-        precision = new Cholesky(curvature, 1, 1);
+        hessian = all.hessian;
+        precision = new Cholesky(hessian, 1, 1);
         gradient = Vectors.plus(
-                Vectors.plus(parameters, 1, springSlopes.times(stretches)), 1 / variance, slopes.times(residual));
-        energy = energy(likelihood, residual, stretches, parameters);
-        cost = energy + precision.halfLogDeterminant() + ShapePrior.of(blobs);
+                Vectors.plus(parameters, 1, penaltyJacobian.times(penalties)), 1 / variance, jacobian.times(residual));
+        energy = energy(likelihood, residual, penalties, parameters);
+        cost = energy + precision.halfLogDeterminant() + ShapePrior.of(inclusions);
     }
 
-    static double[] parameters(List<FourierInclusion> blobs) {
-        return blobs.stream()
-                .flatMapToDouble(blob -> Arrays.stream(blob.parameters))
+    static double[] parameters(List<FourierInclusion> inclusions) {
+        return inclusions.stream()
+                .flatMapToDouble(inclusion -> Arrays.stream(inclusion.parameters))
                 .toArray();
     }
 
-    static double energy(Likelihood likelihood, double[] residual, double[] stretches, double[] parameters) {
+    static double energy(Likelihood likelihood, double[] residual, double[] penalties, double[] parameters) {
         return likelihood.misfit(residual)
-                + (Vectors.dot(stretches, stretches) + Vectors.dot(parameters, parameters)) / 2;
+                + (Vectors.dot(penalties, penalties) + Vectors.dot(parameters, parameters)) / 2;
     }
 
-    /** Minus the logarithm of its evidence. */
+    /** The negative log evidence, with the {@link ShapePrior}. */
     public double cost() {
         return cost;
     }
 
-    /** The part of that which is the data's. */
+    /** The negative log likelihood. */
     public double misfit() {
         return likelihood.misfit(residual);
     }
 
-    /** The transfer table of its likeliest blobs. */
+    /** The transfer table of its inclusions. */
     public double[] table() {
         return table.clone();
     }
 
-    /** Its likeliest blobs. */
-    public List<FourierInclusion> blobs() {
-        return blobs;
+    /** Its inclusions: once refined, a local MAP estimate. */
+    public List<FourierInclusion> inclusions() {
+        return inclusions;
     }
 
-    /** A step to a draw from its Gaussian. */
+    /** A zero-mean Gaussian step with the posterior covariance. */
     double[] randomStep(UniformRandomProvider random) {
         return precision.colour(Vectors.normal(parameters.length, random));
     }
 
-    /** The step that takes back what another did to the residual beyond first order. */
-    double[] unbend(double[] step, double[] reached, Cholesky metric) {
+    /** The second-order correction of a step: it cancels the part of the reached residual that was not predicted. */
+    double[] secondOrderCorrection(double[] step, double[] reached, Cholesky metric) {
         return Vectors.scaled(
-                -1 / variance, metric.solve(slopes.times(Vectors.plus(reached, -1, foreseenResidual(step)))));
+                -1 / variance, metric.solve(jacobian.times(Vectors.plus(reached, -1, predictedResidual(step)))));
     }
 
     List<FourierInclusion> moved(double[] step) {
-        return IntStream.range(0, blobs.size())
-                .mapToObj(i -> blobs.get(i).moved(step, i * FourierInclusion.PARAMETERS))
+        return IntStream.range(0, inclusions.size())
+                .mapToObj(i -> inclusions.get(i).moved(step, i * FourierInclusion.PARAMETERS))
                 .toList();
     }
 
     /** The residual after a step, to first order. */
-    double[] foreseenResidual(double[] step) {
-        return Vectors.plus(residual, 1, slopes.combine(step));
+    double[] predictedResidual(double[] step) {
+        return Vectors.plus(residual, 1, jacobian.combine(step));
     }
 
-    /** How far a step lowers the energy, by that. */
-    double foreseenGain(double[] step) {
+    /** The reduction of the energy that the linearised model predicts for a step. */
+    double predictedReduction(double[] step) {
         return energy
                 - energy(
                         likelihood,
-                        foreseenResidual(step),
-                        Vectors.plus(stretches, 1, springSlopes.combine(step)),
+                        predictedResidual(step),
+                        Vectors.plus(penalties, 1, penaltyJacobian.combine(step)),
                         Vectors.plus(parameters, 1, step));
     }
 
-    /** The same outlines, each with its roughness a step nearer to the one with the most evidence. */
+    /** Empirical Bayes: the same outlines, each with its roughness one step nearer the evidence's maximum. */
     Scene withFittedRoughness() {
         double[] variances = precision.inverseDiagonal();
         List<FourierInclusion> refitted = new ArrayList<>();
-        double firmness = 1 / (ShapePrior.ROUGHNESS_SPREAD * ShapePrior.ROUGHNESS_SPREAD);
-        for (FourierInclusion blob : blobs) {
+        double hyperpriorPrecision = 1 / (ShapePrior.ROUGHNESS_SPREAD * ShapePrior.ROUGHNESS_SPREAD);
+        for (FourierInclusion inclusion : inclusions) {
             int first = refitted.size() * FourierInclusion.PARAMETERS;
-            double determined = 0;
+            double effectiveParameters = 0;
             double squares = 0;
             for (int p = FourierInclusion.FIRST_HARMONIC; p < FourierInclusion.PARAMETERS; p++) {
-                determined += 1 - variances[first + p];
-                squares += blob.parameters[p] * blob.parameters[p];
+                effectiveParameters += 1 - variances[first + p];
+                squares += inclusion.parameters[p] * inclusion.parameters[p];
             }
             double slope =
-                    determined - squares + StrictMath.log(blob.roughness / FourierInclusion.USUAL_ROUGHNESS) * firmness;
+                    effectiveParameters - squares + StrictMath.log(inclusion.roughness / FourierInclusion.MEDIAN_ROUGHNESS) * hyperpriorPrecision;
             refitted.add(
-                    blob.withRoughness(blob.roughness * StrictMath.exp(-slope / (determined + squares + firmness))));
+                    inclusion.withRoughness(inclusion.roughness * StrictMath.exp(-slope / (effectiveParameters + squares + hyperpriorPrecision))));
         }
         double[] units = Vectors.of(
                 parameters.length,
                 row -> row % FourierInclusion.PARAMETERS < FourierInclusion.FIRST_HARMONIC
                         ? 1
                         : refitted.get(row / FourierInclusion.PARAMETERS).roughness
-                                / blobs.get(row / FourierInclusion.PARAMETERS).roughness);
+                                / inclusions.get(row / FourierInclusion.PARAMETERS).roughness);
         return new Scene(
                 likelihood,
                 List.copyOf(refitted),
                 table,
                 residual,
-                stretches,
-                new Slopes(slopes, springSlopes, curvature).scaled(units));
+                penalties,
+                new Derivatives(jacobian, penaltyJacobian, hessian).scaled(units));
     }
 }

@@ -2,43 +2,47 @@ package lehr.eit.imaging.internal.outline;
 
 import java.util.List;
 
-/** Minus the logarithm of the prior odds of some blobs, their Gaussian parameters aside. */
+/**
+ * The negative log prior of a set of inclusions, apart from their Gaussian parameters: number, materials, size and
+ * roughness.
+ */
 final class ShapePrior {
-    /** The deviation of the logarithm of an outline's roughness. */
+    /** The standard deviation of the log-normal hyperprior on an outline's roughness. */
     static final double ROUGHNESS_SPREAD = 0.8;
 
     /**
-     * A blob pays more if it acts less than an insulator of this share of the arena's radius, or specks and faint
-     * patches would mop up errors.
+     * An inclusion is penalised if it is weaker than an insulator of this radius, in domain radii. Otherwise specks and
+     * faint regions would fit the errors.
      */
-    private static final double SLIGHT = 0.08;
+    private static final double WEAK_RADIUS = 0.08;
 
-    private static final double SLIGHT_PRICE = 50;
+    private static final double WEAK_PENALTY = 50;
 
-    /** Blobs pay for what they cover beyond this share of the body, or one could stand in for the background. */
-    private static final double FULL = 0.7;
+    /** Coverage beyond this share of the body is penalised, or an inclusion could replace the background. */
+    private static final double MOST_COVERAGE = 0.7;
 
-    private static final double FULL_PRICE = 1000;
-    private static final double BLOB_PRICE = 2;
-    private static final double OWN_CONDUCTIVITY_PRICE = 3;
-    private static final double KNOT_PRICE = 5;
+    private static final double COVERAGE_PENALTY = 1000;
+    /** Negative log prior odds of each inclusion, of a finite conductivity, and of an outline that crosses itself. */
+    private static final double INCLUSION_PENALTY = 2;
+    private static final double FINITE_CONDUCTIVITY_PENALTY = 3;
+    private static final double SELF_INTERSECTION_PENALTY = 5;
 
     private ShapePrior() {}
 
-    static double of(List<FourierInclusion> blobs) {
-        double covered = blobs.stream()
-                .mapToDouble(blob -> blob.ring.polygon().getArea() / blob.arena.area)
+    static double of(List<FourierInclusion> inclusions) {
+        double covered = inclusions.stream()
+                .mapToDouble(inclusion -> inclusion.curve.polygon().getArea() / inclusion.domain.area)
                 .sum();
-        return blobs.stream().mapToDouble(ShapePrior::of).sum() + FULL_PRICE * Math.max(0, covered - FULL);
+        return inclusions.stream().mapToDouble(ShapePrior::of).sum() + COVERAGE_PENALTY * Math.max(0, covered - MOST_COVERAGE);
     }
 
-    private static double of(FourierInclusion blob) {
-        double unusual = StrictMath.log(blob.roughness / FourierInclusion.USUAL_ROUGHNESS) / ROUGHNESS_SPREAD;
-        double actingRadius = blob.radius() * Math.sqrt(blob.contrast());
-        return BLOB_PRICE
-                + SLIGHT_PRICE * Math.max(0, StrictMath.log(SLIGHT * blob.arena.radius / actingRadius))
-                + unusual * unusual / 2
-                + (blob.material.isExtreme() ? 0 : OWN_CONDUCTIVITY_PRICE)
-                + (blob.ring.polygon().isSimple() ? 0 : KNOT_PRICE);
+    private static double of(FourierInclusion inclusion) {
+        double roughnessScore = StrictMath.log(inclusion.roughness / FourierInclusion.MEDIAN_ROUGHNESS) / ROUGHNESS_SPREAD;
+        double equivalentRadius = inclusion.radius() * Math.sqrt(inclusion.contrast());
+        return INCLUSION_PENALTY
+                + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * inclusion.domain.radius / equivalentRadius))
+                + roughnessScore * roughnessScore / 2
+                + (inclusion.material.isExtreme() ? 0 : FINITE_CONDUCTIVITY_PENALTY)
+                + (inclusion.curve.polygon().isSimple() ? 0 : SELF_INTERSECTION_PENALTY);
     }
 }

@@ -1,4 +1,7 @@
-/** Annealing over a few objects with smooth outlines in a flat body. Not supported API. */
+/**
+ * Shape-based Bayesian inversion in 2D: annealing over the number, outlines and materials of inclusions. Not supported
+ * API.
+ */
 @NullMarked
 package lehr.eit.imaging.internal.outline;
 

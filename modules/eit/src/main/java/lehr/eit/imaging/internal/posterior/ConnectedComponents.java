@@ -18,10 +18,10 @@ import lehr.eit.math.internal.graph.DisjointSets;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 
-/** Finds the connected parts of a segmentation: among pixels in 2D, and among nodes in 3D. */
+/** Connected-component labelling of a segmentation, by union-find: among pixels in 2D, and among nodes in 3D. */
 public final class ConnectedComponents {
-    /** Smaller shares of the body are specks, and are not listed. */
-    private static final double SPECK = 5e-4;
+    /** Components under this share of the body are not listed. */
+    private static final double LEAST_SHARE = 5e-4;
 
     private ConnectedComponents() {}
 
@@ -77,7 +77,7 @@ public final class ConnectedComponents {
             Layer layer, DisjointSets parts, double[] sizes, IntFunction<double[]> place, double background) {
         int[] labels = layer.labels();
         double[] contrast = layer.contrast();
-        double least = SPECK * Arrays.stream(sizes).sum();
+        double least = LEAST_SHARE * Arrays.stream(sizes).sum();
         return IntStream.range(0, sizes.length)
                 .filter(point -> labels[point] != Segmentation.BACKGROUND)
                 .boxed()

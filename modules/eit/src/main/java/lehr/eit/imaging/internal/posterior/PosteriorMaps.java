@@ -21,36 +21,40 @@ import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 
 /**
- * A posterior's draws, summed up.
+ * Pointwise summaries of posterior samples: contrast, standard deviation, class probabilities and a segmentation.
  *
  * @param nodes at the mesh's nodes
  * @param pixels over the body's bounding square, 256 a side; in 3D, a cut at half height
  */
 public record PosteriorMaps(Layer nodes, Layer pixels) {
-    private static final double OF_OVERLAP = 0.68;
+    /** The probability threshold for outlines, as a share of the best expected Dice coefficient. */
+    private static final double DICE_SHARE = 0.68;
 
-    /** An object of a nodal image reaches this share of the peak of its own sign, and this of the other's. */
-    private static final double OF_OWN_PEAK = 0.5;
+    /**
+     * A nodal image is thresholded at the greatest of these: shares of the peak of the same sign and of the peak of
+     * either sign, and a contrast.
+     */
+    private static final double OWN_PEAK_SHARE = 0.5;
 
-    private static final double OF_ANY_PEAK = 0.25;
+    private static final double ANY_PEAK_SHARE = 0.25;
     private static final double LEAST_CONTRAST = 0.05;
 
-    /** From draws of blobs. */
-    public static PosteriorMaps ofBlobs(Mesh mesh, List<List<FourierInclusion>> draws) {
+    /** From samples of inclusions. The contrast is the posterior mean. */
+    public static PosteriorMaps ofInclusions(Mesh mesh, List<List<FourierInclusion>> draws) {
         PixelGrid grid = PixelGrid.around(mesh, Score.SIDE);
         double[] body = grid.sample(mesh, new double[mesh.nodeCount()]);
         return new PosteriorMaps(
                 counted(
                         new double[mesh.nodeCount()],
                         draws,
-                        (ring, visit) -> IntStream.range(0, mesh.nodeCount())
-                                .filter(node -> ring.holds(mesh.coordinate(node, 0), mesh.coordinate(node, 1)))
+                        (curve, visit) -> IntStream.range(0, mesh.nodeCount())
+                                .filter(node -> curve.contains(mesh.coordinate(node, 0), mesh.coordinate(node, 1)))
                                 .forEach(visit)),
-                counted(body, draws, (ring, visit) -> ring.fill(grid, visit)));
+                counted(body, draws, (curve, visit) -> curve.fill(grid, visit)));
     }
 
-    /** From a nodal image and draws about it, all as logarithms. Objects are what passes a threshold. */
-    public static PosteriorMaps ofField(Mesh mesh, double[] image, List<double[]> draws) {
+    /** From a nodal MAP image and samples about it, all as log-conductivities. The segmentation is by threshold. */
+    public static PosteriorMaps ofNodal(Mesh mesh, double[] image, List<double[]> draws) {
         double[] contrast = contrasts(image);
         Set<Integer> wall = mesh.boundary().stream()
                 .flatMap(facet -> Arrays.stream(facet).boxed())
@@ -58,9 +62,9 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
         double[] inner = Vectors.of(image.length, node -> wall.contains(node) ? 0 : contrast[node]);
         double high = Arrays.stream(inner).max().orElseThrow();
         double low = -Arrays.stream(inner).min().orElseThrow();
-        double least = Math.max(LEAST_CONTRAST, OF_ANY_PEAK * Math.max(high, low));
-        double above = Math.max(least, OF_OWN_PEAK * high);
-        double below = -Math.max(least, OF_OWN_PEAK * low);
+        double least = Math.max(LEAST_CONTRAST, ANY_PEAK_SHARE * Math.max(high, low));
+        double above = Math.max(least, OWN_PEAK_SHARE * high);
+        double below = -Math.max(least, OWN_PEAK_SHARE * low);
         List<double[]> drawn = draws.stream().map(PosteriorMaps::contrasts).toList();
         Function<DoubleUnaryOperator, double[]> mean = of -> Vectors.of(
                 image.length,
@@ -108,7 +112,7 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
                 .toArray();
     }
 
-    /** The blank has 0 within the body, and NaN outside. */
+    /** Counts the samples that cover each point. The blank has 0 within the body, and NaN outside. */
     private static Layer counted(
             double[] blank, List<List<FourierInclusion>> draws, BiConsumer<ClosedCurve, IntConsumer> cover) {
         double[] contrast = blank.clone();
@@ -117,10 +121,10 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
         double[] conductive = blank.clone();
         for (List<FourierInclusion> draw : draws) {
             BitSet taken = new BitSet();
-            for (FourierInclusion blob : draw) {
-                double own = contrastOf(blob.relativeConductivity());
-                double[] counts = blob.conductive() ? conductive : resistive;
-                cover.accept(blob.ring(), point -> {
+            for (FourierInclusion inclusion : draw) {
+                double own = contrastOf(inclusion.relativeConductivity());
+                double[] counts = inclusion.conductive() ? conductive : resistive;
+                cover.accept(inclusion.curve(), point -> {
                     if (!taken.get(point)) {
                         taken.set(point);
                         counts[point]++;
@@ -145,14 +149,14 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
     }
 
     /**
-     * How many draws must give a point a class. The best expected overlap (Dice's) with the truth comes from half that
-     * overlap as the threshold, so a vague object is kept. Draws fill in hollows that no current sees, hence more than
-     * half.
+     * How many samples must give a point a class. Half the best expected Dice coefficient is the threshold that
+     * maximises it, and keeps an object whose place is vague. Samples fill in hollows that no current reaches, so the
+     * share is more than half.
      */
     private static double threshold(double[] counts, List<List<FourierInclusion>> draws, boolean conductive) {
         if (2
                         * draws.stream()
-                                .filter(draw -> draw.stream().anyMatch(blob -> blob.conductive() == conductive))
+                                .filter(draw -> draw.stream().anyMatch(inclusion -> inclusion.conductive() == conductive))
                                 .count()
                 <= draws.size()) {
             return draws.size();
@@ -161,12 +165,12 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
                 Arrays.stream(counts).filter(count -> count > 0).sorted().toArray();
         double all = Arrays.stream(rising).sum();
         double within = 0;
-        double overlap = 0;
+        double dice = 0;
         for (int taken = 1; taken <= rising.length; taken++) {
             within += rising[rising.length - taken];
-            overlap = Math.max(overlap, 2 * within / (all + (double) taken * draws.size()));
+            dice = Math.max(dice, 2 * within / (all + (double) taken * draws.size()));
         }
-        return OF_OVERLAP * overlap * draws.size();
+        return DICE_SHARE * dice * draws.size();
     }
 
     private static double[] spread(double[] means, double[] squares) {

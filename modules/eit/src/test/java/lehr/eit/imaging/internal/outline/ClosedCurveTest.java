@@ -15,23 +15,23 @@ import org.locationtech.jts.geom.Polygon;
 class ClosedCurveTest {
     /** Expected values are those of JTS. */
     @Property(tries = 100, seed = "1")
-    void depthIsTheSignedDistanceToTheOutline(@ForAll long seed, @ForAll @IntRange(min = 3, max = 50) int corners) {
+    void depthIsTheSignedDistanceToTheOutline(@ForAll long seed, @ForAll @IntRange(min = 3, max = 50) int vertices) {
         Random random = new Random(seed);
-        double[] radii = random.doubles(corners, 0.2, 1).toArray();
-        ClosedCurve ring = new ClosedCurve(
-                IntStream.range(0, corners)
-                        .mapToDouble(i -> radii[i] * Math.cos(2 * Math.PI * i / corners))
+        double[] radii = random.doubles(vertices, 0.2, 1).toArray();
+        ClosedCurve curve = new ClosedCurve(
+                IntStream.range(0, vertices)
+                        .mapToDouble(i -> radii[i] * Math.cos(2 * Math.PI * i / vertices))
                         .toArray(),
-                IntStream.range(0, corners)
-                        .mapToDouble(i -> radii[i] * Math.sin(2 * Math.PI * i / corners))
+                IntStream.range(0, vertices)
+                        .mapToDouble(i -> radii[i] * Math.sin(2 * Math.PI * i / vertices))
                         .toArray());
-        Polygon polygon = ring.polygon();
-        for (int i = 0; i < 2 * corners; i++) {
-            // Half of the points are level with a corner.
-            double y = i < corners ? ring.y[i] : random.nextDouble(-1.2, 1.2);
+        Polygon polygon = curve.polygon();
+        for (int i = 0; i < 2 * vertices; i++) {
+            // Half of the points are level with a vertex.
+            double y = i < vertices ? curve.y[i] : random.nextDouble(-1.2, 1.2);
             Point point = polygon.getFactory().createPoint(new Coordinate(random.nextDouble(-1.2, 1.2), y));
             double distance = polygon.getExteriorRing().distance(point);
-            assertThat(ring.foot(point.getX(), y).depth())
+            assertThat(curve.nearest(point.getX(), y).depth())
                     .isCloseTo(polygon.contains(point) ? distance : -distance, within(1e-12));
         }
     }

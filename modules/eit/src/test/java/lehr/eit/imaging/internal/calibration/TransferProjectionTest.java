@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class TableSumsTest {
+class TransferProjectionTest {
     private static final int ELECTRODES = 12;
 
     /** Expected values are the plain sums over every entry. */
