@@ -93,8 +93,8 @@ public final class EitCase {
     }
 
     /**
-     * The same from its check. An objection is an input error, unless the case says to go on and some uniform body
-     * fits.
+     * The same from its data check. A failed check is an input error, unless the case says to go on and some uniform
+     * body fits.
      */
     public InverseProblem inverseProblem(DataCheck check) {
         new CheckedData(settings).require(check);
@@ -141,7 +141,7 @@ public final class EitCase {
                 .recipe(recording.body().mesh(), recording.frames().size());
     }
 
-    /** The tank with its reference, if it names one. An objection of the check is an input error. */
+    /** The tank with its reference, if it names one. A failed data check is an input error. */
     public Imaging imaging(Recording recording, DataCheck check) {
         return new Imaging(recording, new CheckedData(settings).requireForCalibration(recording, check));
     }
@@ -151,7 +151,7 @@ public final class EitCase {
         return new StudySettings(settings, body()).study(voltages, truths, tanks, levels, methods);
     }
 
-    /** The measurement to make up. */
+    /** The measurement to simulate. */
     public Simulation simulation() {
         Body body = body();
         return SimulateSettings.simulation(

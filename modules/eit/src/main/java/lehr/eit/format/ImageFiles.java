@@ -56,7 +56,7 @@ public final class ImageFiles {
         return of(frames, Optional.empty());
     }
 
-    /** The same with the first frame's estimate, which gives the pixels and the segmentation, and how sure they are. */
+    /** The same with the first frame's estimate, which gives the pixels, the segmentation and their uncertainty. */
     public static Map<String, String> of(List<Image> frames, Optional<Estimate> estimate) {
         Image first = frames.get(0);
         double[] pixels = estimate.map(Estimate::pixelConductivity)

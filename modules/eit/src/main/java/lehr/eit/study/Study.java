@@ -28,7 +28,7 @@ import lehr.eit.mesh.Tank;
  * @param tank its body and protocol
  * @param drawn its outline and electrodes, which simulated tanks copy; needed only for those
  * @param real measured targets
- * @param simulated how many tanks to make up
+ * @param simulated how many tanks to simulate
  * @param levels from 1
  * @param recipes to compare
  */
@@ -51,7 +51,7 @@ public record Study(
      * One image's result.
      *
      * @param target its name
-     * @param simulated whether that was made up
+     * @param simulated whether that was simulated
      * @param level from 1
      * @param recipe how it was made
      * @param score its segmentation's
@@ -61,7 +61,7 @@ public record Study(
             String target, boolean simulated, int level, Recipe recipe, double score, List<Bin> reliability) {}
 
     /**
-     * The pixels that were given a probability within one range.
+     * One bin of a reliability diagram: the pixels that were given a probability within one range.
      *
      * @param pixels how many
      * @param stated the sum of their probabilities

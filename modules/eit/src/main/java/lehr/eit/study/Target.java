@@ -6,7 +6,7 @@ import java.util.List;
  * A tank whose content is known.
  *
  * @param name what to call it
- * @param simulated whether its readings are made up
+ * @param simulated whether its readings are simulated
  * @param frame its readings in volts, in the protocol's order
  * @param reference those of the empty tank
  * @param truth its segmentation, row after row

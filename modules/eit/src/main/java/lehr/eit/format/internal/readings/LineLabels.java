@@ -19,7 +19,8 @@ final class LineLabels {
     private static final int FEWEST_NUMBERS = 3;
 
     private static final String TIME =
-            "\\d{1,2}:\\d\\d(?::\\d\\d)?(?:\\.\\d+|,\\d{3}(?=[\\s\\]]))?(?: ?[AaPp][Mm]| ?UTC|Z|[+-]\\d\\d:?\\d\\d)?\"?";
+            "\\d{1,2}:\\d\\d(?::\\d\\d)?(?:\\.\\d+|,\\d{3}(?=[\\s\\]]))?"
+ + "(?: ?[AaPp][Mm]| ?UTC|Z|[+-]\\d\\d:?\\d\\d)?\"?";
 
     /** What ends a label: a time of day, a mark, or a word. The last one on the line counts. */
     private static final Pattern END = Pattern.compile("(?<!\\d)" + TIME
@@ -67,7 +68,7 @@ final class LineLabels {
                 .orElse(0);
     }
 
-    /** How many numbers a text has; 0 unless they are most of its cells. A damaged one is the table reader's to name. */
+    /** How many numbers a text has; 0 unless they are most of its cells. The table reader reports a damaged one. */
     private static long numbers(String text) {
         List<String> cells =
                 SEPARATORS.splitAsStream(text).filter(cell -> !cell.isEmpty()).toList();

@@ -24,7 +24,7 @@ import lehr.files.internal.Notices;
 
 /** Finds that a file's readings are magnitudes, and gives them the model's signs. */
 public final class Magnitudes {
-    /** With the model's signs, magnitudes of another protocol still miss a uniform body by about this much. */
+    /** The relative misfit to a uniform body that magnitudes of a wrong protocol have, even with the model's signs. */
     private static final double UNRELATED = 0.6;
 
     /** Signed readings that fit as well as this need no other explanation. */

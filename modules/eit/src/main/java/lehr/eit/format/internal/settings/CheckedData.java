@@ -10,7 +10,7 @@ import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
 
-/** Turns the objections of the data check into input errors against the file that they concern. */
+/** Turns a failed data check into an input error against the file that it concerns. */
 public final class CheckedData {
     /** A reference whose conductivity differs from the frame's by more than this factor is in other units. */
     private static final double MOST_RATIO = 5;
@@ -58,9 +58,7 @@ public final class CheckedData {
         return reference;
     }
 
-    /**
-     * Throws the check's objection against the file under a key, unless the case says to go on and a uniform body fits.
-     */
+    /** Reports a failed check against the file under a key, unless the case says to go on and a uniform body fits. */
     private void heed(DataCheck check, String key) {
         Settings data = settings.table("data");
         boolean heeds = data.get("check").or(true).flag();
