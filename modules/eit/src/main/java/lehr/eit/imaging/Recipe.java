@@ -29,6 +29,10 @@ public record Recipe(Method method, Prior prior, double strength, long evaluatio
 
     /** With the usual strength and budget. */
     public static Recipe of(Method method, Prior prior) {
-        return new Recipe(method, prior, 1, method == Method.ANNEAL ? ANNEAL_BUDGET : method == Method.LINEAR ? 1 : GAUSS_NEWTON_BUDGET);
+        return new Recipe(
+                method,
+                prior,
+                1,
+                method == Method.ANNEAL ? ANNEAL_BUDGET : method == Method.LINEAR ? 1 : GAUSS_NEWTON_BUDGET);
     }
 }

@@ -13,6 +13,7 @@ public final class Score {
 
     /** SSIM's parameters: the window's standard deviation in pixels, and the two stabilising constants. */
     private static final double WINDOW_DEVIATION = 80;
+
     private static final double C1 = 1e-4;
     private static final double C2 = 9e-4;
 
@@ -20,7 +21,9 @@ public final class Score {
     private static final Matrix WINDOW = Matrix.of(SIDE, SIDE, row -> {
         double[] weights = Vectors.of(
                 SIDE,
-                i -> Math.abs(i - row) > 2 * WINDOW_DEVIATION ? 0 : StrictMath.exp(-(i - row) * (i - row) / (2 * WINDOW_DEVIATION * WINDOW_DEVIATION)));
+                i -> Math.abs(i - row) > 2 * WINDOW_DEVIATION
+                        ? 0
+                        : StrictMath.exp(-(i - row) * (i - row) / (2 * WINDOW_DEVIATION * WINDOW_DEVIATION)));
         return Vectors.scaled(1 / Arrays.stream(weights).sum(), weights);
     });
 
@@ -45,9 +48,7 @@ public final class Score {
             double a = first.get(i / SIDE, i % SIDE);
             double b = second.get(i / SIDE, i % SIDE);
             double covariance = both.get(i / SIDE, i % SIDE) - a * b;
-            sum += (2 * a * b + C1)
-                    * (2 * covariance + C2)
-                    / ((a * a + b * b + C1) * (a * (1 - a) + b * (1 - b) + C2));
+            sum += (2 * a * b + C1) * (2 * covariance + C2) / ((a * a + b * b + C1) * (a * (1 - a) + b * (1 - b) + C2));
         }
         return sum / (SIDE * SIDE);
     }

@@ -29,7 +29,6 @@ final class FlawedInstrument {
     /** The leaks' relative change between frames. */
     private static final double LEAK_DRIFT = 0.02;
 
-
     private final Protocol protocol;
     private final double[] currents;
     private final double[] gains;

@@ -81,7 +81,8 @@ final class SimulatedTanks {
                 .toArray();
         ForwardModel model = new ForwardModel(new Body(mesh, body.height(), body.contact()));
         FlawedInstrument instrument = new FlawedInstrument(protocol, random);
-        double[] contacts = Vectors.of(electrodes.size(), e -> CONTACT * radius * random.nextDouble(LEAST_CONTACT, MOST_CONTACT));
+        double[] contacts =
+                Vectors.of(electrodes.size(), e -> CONTACT * radius * random.nextDouble(LEAST_CONTACT, MOST_CONTACT));
         double[] reference = instrument.frame(
                 currents -> model.potentials(Vectors.of(labels.length, e -> 1), contacts, currents), random);
         double[] water = water(mesh, radius, random);
@@ -105,10 +106,12 @@ final class SimulatedTanks {
         double drift = random.nextDouble(LEAST_DRIFT, MOST_DRIFT);
         double[] waves = Vectors.normal(12, random);
         double[] anomalies = Vectors.normal(mesh.electrodeCount(), random);
-        double[] x =
-                Vectors.of(anomalies.length, e -> mesh.electrodeCentre(e, 0) + random.nextDouble(-ANOMALY_WIDTH, ANOMALY_WIDTH) * radius);
-        double[] y =
-                Vectors.of(anomalies.length, e -> mesh.electrodeCentre(e, 1) + random.nextDouble(-ANOMALY_WIDTH, ANOMALY_WIDTH) * radius);
+        double[] x = Vectors.of(
+                anomalies.length,
+                e -> mesh.electrodeCentre(e, 0) + random.nextDouble(-ANOMALY_WIDTH, ANOMALY_WIDTH) * radius);
+        double[] y = Vectors.of(
+                anomalies.length,
+                e -> mesh.electrodeCentre(e, 1) + random.nextDouble(-ANOMALY_WIDTH, ANOMALY_WIDTH) * radius);
         return Vectors.of(mesh.elementCount(), element -> {
             Simplex shape = mesh.simplex(mesh.element(element));
             double change = 0;

@@ -21,7 +21,9 @@ public final class ApproximationError {
 
     /** Measures how strongly a frame's values differ from the empty body's. */
     public ApproximationError(FrameErrors errors, double[] values) {
-        signal = Vectors.rms(Likelihood.of(errors, values, ErrorAllowances.NOISE_INFLATION, ErrorAllowances.LINEAR_APPROXIMATION_ERROR).residual(errors.calibration.empty));
+        signal = Vectors.rms(Likelihood.of(
+                        errors, values, ErrorAllowances.NOISE_INFLATION, ErrorAllowances.LINEAR_APPROXIMATION_ERROR)
+                .residual(errors.calibration.empty));
     }
 
     /** The standard deviation for a linearised model. */

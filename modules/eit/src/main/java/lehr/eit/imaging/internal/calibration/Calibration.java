@@ -1,11 +1,8 @@
 package lehr.eit.imaging.internal.calibration;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import lehr.eit.forward.ContactModel;
-import lehr.eit.forward.internal.fem.Assembly;
 import lehr.eit.inverse.Measurement;
 import lehr.eit.inverse.UniformFit;
 import lehr.eit.math.internal.algebra.Matrix;
@@ -33,7 +30,6 @@ public final class Calibration {
     private static final int COMMON_MODE_ROUNDS = 3;
 
     private static final int POWER_ITERATIONS = 30;
-
 
     final boolean isReference;
     final BackgroundModel model;
@@ -75,8 +71,8 @@ public final class Calibration {
     public Calibration(Measurement frame, UniformFit uniform, boolean isReference) {
         this.isReference = isReference;
         BackgroundModel first = BackgroundModel.of(frame, uniform);
-Mesh mesh = first.mesh();
-TransferLayout layout = first.layout();
+        Mesh mesh = first.mesh();
+        TransferLayout layout = first.layout();
         cells = new CoarseCells(mesh);
         InstrumentModel nominal = InstrumentModel.of(layout, frame.currents(), frame.channels());
         double[] values = frame.values().toArray();
@@ -89,7 +85,9 @@ TransferLayout layout = first.layout();
         fit.set(
                 ErrorSource.BODY,
                 nominal.read(ErrorModes.of(
-                        cells.normalisedJacobian(uniformJacobian, false), nominal.observedEntries(values), BODY_MODES)));
+                        cells.normalisedJacobian(uniformJacobian, false),
+                        nominal.observedEntries(values),
+                        BODY_MODES)));
         fit.set(
                 ErrorSource.WALL,
                 nominal.read(ErrorModes.of(
@@ -102,7 +100,9 @@ TransferLayout layout = first.layout();
         fit.set(ErrorSource.LEAKS, nominal.byChannel(Vectors.scaled(size, mode)));
         fit.refine(1);
         for (int round = 0; round < COMMON_MODE_ROUNDS; round++) {
-            fit.set(ErrorSource.COMMON_MODE, nominal.byPattern(Vectors.scaled(size, fit.coefficients(ErrorSource.LEAKS))));
+            fit.set(
+                    ErrorSource.COMMON_MODE,
+                    nominal.byPattern(Vectors.scaled(size, fit.coefficients(ErrorSource.LEAKS))));
             fit.refine(1);
             mode = Vectors.plus(mode, 1, fit.coefficients(ErrorSource.COMMON_MODE));
             fit.set(ErrorSource.LEAKS, nominal.byChannel(Vectors.scaled(size, mode)));

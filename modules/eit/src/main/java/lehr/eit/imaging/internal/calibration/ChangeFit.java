@@ -51,7 +51,8 @@ public final class ChangeFit {
         double error = Math.max(1, LEAST_ERROR * Vectors.rms(whitened));
         Matrix scaled = nuisance.scaledRows(row -> 1 / error);
         Cholesky ridge = new Cholesky(scaled.gram(), 1, 1);
-        UnaryOperator<double[]> withoutNuisance = all -> Vectors.plus(all, -1, scaled.combine(ridge.solve(scaled.times(all))));
+        UnaryOperator<double[]> withoutNuisance =
+                all -> Vectors.plus(all, -1, scaled.combine(ridge.solve(scaled.times(all))));
         double[] before = withoutNuisance.apply(whitened);
         double[] after = withoutNuisance.apply(whiten(Vectors.plus(values, -1, modelled), weights));
         double squares = Vectors.dot(before, before);

@@ -99,9 +99,8 @@ public final class CoarseCells {
     /** The Jacobian's rows for the cells on the wall, or for the others, scaled as if all were equally large. */
     Matrix normalisedJacobian(Matrix jacobian, boolean wall) {
         double usual = Arrays.stream(measure).average().orElseThrow();
-        int[] chosen = IntStream.range(0, count())
-                .filter(cell -> onWall[cell] == wall)
-                .toArray();
+        int[] chosen =
+                IntStream.range(0, count()).filter(cell -> onWall[cell] == wall).toArray();
         return Matrix.of(
                 chosen.length,
                 jacobian.columns,

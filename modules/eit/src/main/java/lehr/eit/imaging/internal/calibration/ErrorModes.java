@@ -17,7 +17,6 @@ final class ErrorModes {
     /** The factorisation stops at a pivot below this share of the first. */
     private static final double PIVOT_TOLERANCE = 1e-11;
 
-
     private ErrorModes() {}
 
     /**

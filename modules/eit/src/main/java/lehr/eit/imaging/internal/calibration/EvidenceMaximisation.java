@@ -39,7 +39,6 @@ final class EvidenceMaximisation {
     /** The least common factor of the readings. */
     private static final double LEAST_SCALE = 0.5;
 
-
     private final double[] data;
     private final int[] present;
     private final StudentNoise noise;
@@ -94,7 +93,8 @@ final class EvidenceMaximisation {
             Matrix scaled = Matrix.of(
                     nonzero.length,
                     present.length,
-                    i -> Vectors.product(weights, Vectors.scaled(deviation(sourceOf[nonzero[i]]), all.row(nonzero[i]))));
+                    i -> Vectors.product(
+                            weights, Vectors.scaled(deviation(sourceOf[nonzero[i]]), all.row(nonzero[i]))));
             Cholesky factor = new Cholesky(scaled.gram(), 1, 1);
             double[] fitted = factor.solve(scaled.times(Vectors.product(weights, values)));
             double[] variances = factor.inverseDiagonal();
@@ -128,8 +128,8 @@ final class EvidenceMaximisation {
 
     /** The common factor of the readings, from {@link ErrorSource#DRIFT}. */
     double scale() {
-return Math.max(LEAST_SCALE, 1 + coefficients(ErrorSource.DRIFT)[0]);
-}
+        return Math.max(LEAST_SCALE, 1 + coefficients(ErrorSource.DRIFT)[0]);
+    }
 
     /** What no source explains; 0 where there is no reading. */
     double[] residual() {
@@ -174,12 +174,14 @@ return Math.max(LEAST_SCALE, 1 + coefficients(ErrorSource.DRIFT)[0]);
             coefficients[source] = Arrays.copyOfRange(whole, first, end);
             double count = Arrays.stream(wellDetermined, first, end).sum();
             if (entry.getKey().learned && !held.contains(entry.getKey()) && count > LEAST_EFFECTIVE_PARAMETERS) {
-                deviations[source] =
-                        Math.max(LEAST_DEVIATION, Math.sqrt(Vectors.dot(coefficients[source], coefficients[source]) / count));
+                deviations[source] = Math.max(
+                        LEAST_DEVIATION, Math.sqrt(Vectors.dot(coefficients[source], coefficients[source]) / count));
             }
             first = end;
         }
-        noise.learn(residual, Math.max(LEAST_FREEDOM, 1 - Arrays.stream(wellDetermined).sum() / present.length));
+        noise.learn(
+                residual,
+                Math.max(LEAST_FREEDOM, 1 - Arrays.stream(wellDetermined).sum() / present.length));
     }
 
     private double[] scatter(double[] values) {

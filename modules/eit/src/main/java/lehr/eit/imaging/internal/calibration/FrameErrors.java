@@ -28,7 +28,6 @@ public final class FrameErrors {
 
     private static final int LATER_ROUNDS = 4;
 
-
     final Calibration calibration;
 
     /** The body's modes as readings, each times the inverse covariance of the errors. */
@@ -88,8 +87,9 @@ public final class FrameErrors {
         fit.set(ErrorSource.WALL, instrument.read(ErrorModes.of(calibration.wall, seen, WALL_MODES)));
         allowForInstrument(fit, calibration, contacts, fitted, size);
         fit.refine(FIRST_ROUNDS);
-        double[] table =
-                jacobian == null ? Vectors.plus(fitted, 1, modes.combine(fit.coefficients(ErrorSource.OBJECTS))) : fitted;
+        double[] table = jacobian == null
+                ? Vectors.plus(fitted, 1, modes.combine(fit.coefficients(ErrorSource.OBJECTS)))
+                : fitted;
         double[] objects = Vectors.plus(table, -1, calibration.empty);
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(instrument.read(table))));
         fit.set(ErrorSource.CURRENTS, instrument.currentJacobian(table));
@@ -109,7 +109,8 @@ public final class FrameErrors {
         deviations = fit.learnedDeviations();
 
         contactChanges = Vectors.of(
-                contacts.rows, e -> fit.coefficients(ErrorSource.CONTACTS)[e] + fit.coefficients(ErrorSource.SHARED)[2]);
+                contacts.rows,
+                e -> fit.coefficients(ErrorSource.CONTACTS)[e] + fit.coefficients(ErrorSource.SHARED)[2]);
     }
 
     private static void allowForInstrument(

@@ -20,7 +20,6 @@ public final class Likelihood {
 
     private static final double LEAST_INFORMATION_SHARE = 1e-3;
 
-
     private final FrameErrors errors;
 
     /** The whitening projection: components by readings. */
@@ -50,13 +49,15 @@ public final class Likelihood {
         int count = eigen.values().length;
 
         double[] information = eigen.values();
-        double cutoff = Math.min(LEAST_INFORMATION, LEAST_INFORMATION_SHARE * information[Vectors.greatest(information)]);
+        double cutoff =
+                Math.min(LEAST_INFORMATION, LEAST_INFORMATION_SHARE * information[Vectors.greatest(information)]);
         Matrix projection = Matrix.of(IntStream.range(0, count)
                         .filter(i -> information[i] > cutoff)
                         .mapToObj(i -> Vectors.scaled(
                                 1
                                         / Math.sqrt(information[i]
-                                                * (inflation * inflation + approximationError * approximationError * information[i])),
+                                                * (inflation * inflation
+                                                        + approximationError * approximationError * information[i])),
                                 eigen.vectors().row(i)))
                         .toList())
                 .times(errors.precisionTimesModes);

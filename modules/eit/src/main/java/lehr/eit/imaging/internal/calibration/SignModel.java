@@ -6,13 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import lehr.eit.forward.ContactModel;
-import lehr.eit.forward.internal.fem.Assembly;
 import lehr.eit.inverse.Measurement;
 import lehr.eit.inverse.UniformFit;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.mesh.Mesh;
 
 /**
  * Gives magnitudes their signs by decision feedback (successive cancellation). The readings are Gaussian about a
@@ -40,7 +37,6 @@ public final class SignModel {
 
     /** The median reading counts as at least this share of their root mean square. */
     private static final double LEAST_MEDIAN = 0.01;
-
 
     private final double[] uniform;
     private final List<List<Step>> filters;
@@ -101,7 +97,7 @@ public final class SignModel {
     /** The readings' Jacobian in modes of the conductivity and in the contacts, scaled to unit prior variance. */
     private static Matrix jacobian(Measurement frame, UniformFit fit) {
         BackgroundModel model = BackgroundModel.of(frame, fit);
-TransferLayout layout = model.layout();
+        TransferLayout layout = model.layout();
         InstrumentModel instrument = InstrumentModel.of(layout, frame.currents(), frame.channels());
         LeadFields fields = new LeadFields(model);
         CoarseCells cells = new CoarseCells(model.mesh());

@@ -18,7 +18,6 @@ final class StudentNoise {
     /** Reweightings for each residual. */
     private static final int ITERATIONS = 6;
 
-
     private final int[] channelOf;
     private final double floor;
     private final double[] channelFactors;
@@ -54,8 +53,10 @@ final class StudentNoise {
             double[] standardised = Vectors.of(errors.length, i -> robustWeights[i] * errors[i] / variances[i]);
             double[] numerators = squares.times(
                     Vectors.of(errors.length, i -> channelFactors[channelOf[i]] * standardised[i] / variances[i]));
-            double[] denominators = squares.times(Vectors.of(errors.length, i -> channelFactors[channelOf[i]] / variances[i]));
-            components = Vectors.product(components, Vectors.of(components.length, k -> numerators[k] / denominators[k]));
+            double[] denominators =
+                    squares.times(Vectors.of(errors.length, i -> channelFactors[channelOf[i]] / variances[i]));
+            components =
+                    Vectors.product(components, Vectors.of(components.length, k -> numerators[k] / denominators[k]));
             double[] scaled = variances();
             robustWeights = Vectors.of(
                     errors.length, i -> (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + errors[i] / scaled[i]));

@@ -35,7 +35,6 @@ public final class CalibratedFrame {
     /** Pixels a side of the grid over which an image's median is taken. */
     private static final int MEDIAN_GRID = 64;
 
-
     private final Measurement measurement;
     final double[] values;
     final FrameErrors errors;
@@ -56,7 +55,8 @@ public final class CalibratedFrame {
 
     /** A nodal fit that has taken no step yet, with this much approximation error in its likelihood. */
     NodalFit nodalFit(double approximationError, double strength) {
-        return new NodalFit(Likelihood.of(errors, values, ErrorAllowances.NOISE_INFLATION, approximationError), strength);
+        return new NodalFit(
+                Likelihood.of(errors, values, ErrorAllowances.NOISE_INFLATION, approximationError), strength);
     }
 
     /** A finished nodal fit's estimate. Its background is the median of the image. */

@@ -42,8 +42,7 @@ final class FitWarnings {
     private static final double SPENT_BUDGET = 0.9;
 
     /** The least change that the interval method must explain if the reciprocity error is unknown. */
-    private static final double UNKNOWN_NOISE_CHANGE = 2*MODEL_ERROR;
-
+    private static final double UNKNOWN_NOISE_CHANGE = 2 * MODEL_ERROR;
 
     private static final String SETUP = "the body's shape, the electrodes' order and the protocol (lehr eit check)";
 
@@ -136,7 +135,8 @@ final class FitWarnings {
             tries.add("--prior smooth or --prior edges, if the body is not a few objects in a uniform background");
         }
         if (recipe.strength() > LEAST_STRENGTH) {
-            tries.add("a weaker prior, down to --set prior.strength=" + LEAST_STRENGTH + ", which also shows more artefacts");
+            tries.add("a weaker prior, down to --set prior.strength=" + LEAST_STRENGTH
+                    + ", which also shows more artefacts");
         }
         if (recipe.method() == Method.LINEAR) {
             tries.add("--method gauss-newton, if the change is large");
@@ -144,7 +144,8 @@ final class FitWarnings {
             tries.add((recipe.prior() == Prior.SMOOTH ? "--prior edges" : "--prior smooth")
                     + (estimate.image().mesh().dimension() == 2 ? " or --prior materials" : ""));
         }
-        if (recipe.method() != Method.LINEAR && estimate.effort().evaluations() >= recipe.evaluations() * SPENT_BUDGET) {
+        if (recipe.method() != Method.LINEAR
+                && estimate.effort().evaluations() >= recipe.evaluations() * SPENT_BUDGET) {
             tries.add("more --evaluations");
         }
         if (!referenced) {
@@ -153,7 +154,7 @@ final class FitWarnings {
         return "Try " + String.join("; or ", tries) + ". Check " + SETUP + "."
                 + (referenced
                         ? " The reference is modelled as a uniform body, so small changes in one that is not,"
- + " such as a chest, are easily lost."
+                                + " such as a chest, are easily lost."
                         : "");
     }
 

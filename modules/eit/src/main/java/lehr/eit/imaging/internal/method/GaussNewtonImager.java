@@ -23,7 +23,11 @@ final class GaussNewtonImager extends CalibratedImager {
             CalibratedFrame frame = calibrator.calibrate(readings, false);
             boolean edges = recipe.prior() == Prior.EDGES;
             NodalFit fit = frame.nodalFit(
-                    frame.approximationError().nonlinear(edges ? ErrorAllowances.EDGES_APPROXIMATION_ERROR : ErrorAllowances.SMOOTH_APPROXIMATION_ERROR),
+                    frame.approximationError()
+                            .nonlinear(
+                                    edges
+                                            ? ErrorAllowances.EDGES_APPROXIMATION_ERROR
+                                            : ErrorAllowances.SMOOTH_APPROXIMATION_ERROR),
                     recipe.strength());
             fit.converge(
                     edges,

@@ -44,8 +44,8 @@ final class Linearisation {
         Eigen eigen = Eigen.of(dataCovariance);
         double[] projections = eigen.vectors().times(linearisedData(residual));
         double[] ratios = Vectors.of(GRID_POINTS, i -> StrictMath.exp(GRID_STEP * i + GRID_START) / eigen.values()[0]);
-        double best =
-                ratios[Vectors.greatest(Vectors.of(ratios.length, i -> logEvidence(eigen.values(), projections, ratios[i])))];
+        double best = ratios[
+                Vectors.greatest(Vectors.of(ratios.length, i -> logEvidence(eigen.values(), projections, ratios[i])))];
         variance = variance(eigen.values(), projections, best);
         ratio = best / strength;
         data = new Cholesky(dataCovariance, ratio, 1);

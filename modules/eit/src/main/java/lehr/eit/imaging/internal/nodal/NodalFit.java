@@ -33,7 +33,6 @@ public final class NodalFit {
 
     private static final double MOST_BACKTRACKING = 20;
 
-
     private final Mesh mesh;
     private final LeadFields fields;
     private final NodalPrior prior;
@@ -161,7 +160,9 @@ public final class NodalFit {
 
     private boolean lineSearch(double[] step, double longest, long solves) {
         double before = energy(image, residual);
-        for (double share = longest; share > longest / MOST_BACKTRACKING && evaluations() < solves; share /= BACKTRACKING) {
+        for (double share = longest;
+                share > longest / MOST_BACKTRACKING && evaluations() < solves;
+                share /= BACKTRACKING) {
             double[] tried = Vectors.plus(image, share, step);
             double[] triedTable = solve(tried);
             double[] triedResidual = likelihood.residual(triedTable);

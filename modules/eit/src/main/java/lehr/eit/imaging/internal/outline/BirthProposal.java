@@ -35,7 +35,6 @@ final class BirthProposal {
 
     private static final double INCLUSION_MARGIN = 0.06;
 
-
     private final Domain domain;
     private final CoarseCells cells;
     private final int[] sites;
@@ -80,14 +79,17 @@ final class BirthProposal {
         double area = Math.abs(correlations[best]) / squaredNorms[best] * cells.measure(sites[best]) / 2;
         double radius = Math.min(
                 MOST_OF_CLEARANCE * domain.clearance(centre.x, centre.y)[0],
-                Math.max(LEAST_RADIUS * domain.radius, Math.min(MOST_RADIUS * domain.radius, Math.sqrt(area / Math.PI))));
+                Math.max(
+                        LEAST_RADIUS * domain.radius,
+                        Math.min(MOST_RADIUS * domain.radius, Math.sqrt(area / Math.PI))));
         return Optional.of(FourierInclusion.around(domain, Material.of(correlations[best] < 0, extreme), 0, (Polygon)
                 new GeometryFactory().createPoint(centre).buffer(radius)));
     }
 
     private boolean isFree(Scene scene, int cell) {
         return scene.inclusions.stream()
-                .allMatch(inclusion -> inclusion.curve
+                .allMatch(inclusion -> inclusion
+                                .curve
                                 .nearest(cells.centre(cell, 0), cells.centre(cell, 1))
                                 .depth()
                         < -INCLUSION_MARGIN * domain.radius);

@@ -46,7 +46,6 @@ public final class FourierInclusion {
 
     private static final double LOW_PASS_CUTOFF = 6;
 
-
     private static final double[] COS = Vectors.of(VERTICES, i -> StrictMath.cos(2 * Math.PI * i / VERTICES));
     private static final double[] SIN = Vectors.of(VERTICES, i -> StrictMath.sin(2 * Math.PI * i / VERTICES));
 
@@ -124,7 +123,8 @@ public final class FourierInclusion {
     double contrast() {
         return material.isExtreme()
                 ? MOST_CONTRAST
-                : MOST_CONTRAST / (1 + StrictMath.exp(-CONTRAST_LOGIT_MEAN - CONTRAST_LOGIT_SPREAD * parameters[CONTRAST]));
+                : MOST_CONTRAST
+                        / (1 + StrictMath.exp(-CONTRAST_LOGIT_MEAN - CONTRAST_LOGIT_SPREAD * parameters[CONTRAST]));
     }
 
     /** The contrast's derivative in its parameter. */
@@ -189,8 +189,11 @@ public final class FourierInclusion {
         double[] slopes = new double[PARAMETERS];
         for (int p = 0; p < PARAMETERS; p++) {
             slopes[p] = (1 - nearest.along())
-                            * (nearest.outwardX() * vertexJacobian.get(from, p) + nearest.outwardY() * vertexJacobian.get(from + 1, p))
-                    + nearest.along() * (nearest.outwardX() * vertexJacobian.get(to, p) + nearest.outwardY() * vertexJacobian.get(to + 1, p));
+                            * (nearest.outwardX() * vertexJacobian.get(from, p)
+                                    + nearest.outwardY() * vertexJacobian.get(from + 1, p))
+                    + nearest.along()
+                            * (nearest.outwardX() * vertexJacobian.get(to, p)
+                                    + nearest.outwardY() * vertexJacobian.get(to + 1, p));
         }
         return slopes;
     }

@@ -56,7 +56,6 @@ final class GaussNewtonRefiner {
 
     private static final double DAMPING_OVERSHOOT = 1.5;
 
-
     private final LeadFields fields;
     private final Domain domain;
     private final Likelihood likelihood;
@@ -124,7 +123,8 @@ final class GaussNewtonRefiner {
             double length = length(scene, next.inclusions);
             if (next.energy > scene.energy - POOR_RATIO * predicted && fields.solves() < end) {
                 // A poor step in a curved valley: retry it with a second-order correction.
-                next = solve(scene.moved(Vectors.plus(step, 1, scene.secondOrderCorrection(step, next.residual, damped))));
+                next = solve(
+                        scene.moved(Vectors.plus(step, 1, scene.secondOrderCorrection(step, next.residual, damped))));
             }
             double reduction = scene.energy - next.energy;
             trustRadius = reduction > GOOD_RATIO * predicted
@@ -147,7 +147,8 @@ final class GaussNewtonRefiner {
             if (length <= trustRadius) {
                 break;
             }
-            damping *= Math.max(LEAST_DAMPING_GROWTH, Math.min(MOST_DAMPING_GROWTH, DAMPING_OVERSHOOT * length / trustRadius));
+            damping *= Math.max(
+                    LEAST_DAMPING_GROWTH, Math.min(MOST_DAMPING_GROWTH, DAMPING_OVERSHOOT * length / trustRadius));
             damped = new Cholesky(scene.hessian, 1, damping);
         }
         return damped;

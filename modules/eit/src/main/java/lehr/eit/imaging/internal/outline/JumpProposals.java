@@ -58,7 +58,6 @@ final class JumpProposals {
 
     private static final double LEAST_PIECE_AREA = 0.005;
 
-
     private final Domain domain;
     private final BirthProposal births;
     private final boolean onlyExtreme;
@@ -114,19 +113,26 @@ final class JumpProposals {
 
     private Optional<List<FourierInclusion>> apply(Kind kind, Scene scene, UniformRandomProvider random) {
         List<FourierInclusion> inclusions = new ArrayList<>(
-                kind == Kind.SHAKE ? scene.moved(Vectors.scaled(PERTURBATION_SIZE, scene.randomStep(random))) : scene.inclusions);
+                kind == Kind.SHAKE
+                        ? scene.moved(Vectors.scaled(PERTURBATION_SIZE, scene.randomStep(random)))
+                        : scene.inclusions);
         List<FourierInclusion> added = List.of();
         if (kind != Kind.BIRTH && kind != Kind.SHAKE) {
             FourierInclusion chosen = inclusions.remove(random.nextInt(inclusions.size()));
             added = replace(kind, chosen, inclusions, random);
         }
         if (kind == Kind.BIRTH || kind == Kind.REBIRTH) {
-            added = births.propose(scene, onlyExtreme || random.nextDouble() < EXTREME_BIRTH_PROBABILITY, random).stream()
-                    .toList();
+            added =
+                    births
+                            .propose(scene, onlyExtreme || random.nextDouble() < EXTREME_BIRTH_PROBABILITY, random)
+                            .stream()
+                            .toList();
         }
         inclusions.addAll(added);
         boolean applies = kind == Kind.DEATH || kind == Kind.SHAKE || !added.isEmpty();
-        return applies && inclusions.size() <= MOST_INCLUSIONS ? Optional.of(List.copyOf(inclusions)) : Optional.empty();
+        return applies && inclusions.size() <= MOST_INCLUSIONS
+                ? Optional.of(List.copyOf(inclusions))
+                : Optional.empty();
     }
 
     /** What takes an inclusion's place. A merge also takes its partner from the others. */
@@ -140,7 +146,10 @@ final class JumpProposals {
         return switch (kind) {
             case SPLIT -> pieces(inclusion, shape.difference(cut(inclusion, vertex, random)));
             case MERGE -> merged(inclusion, others, random);
-            case DENT -> pieces(inclusion, shape.buffer(DENT_DILATION * inclusion.radius()).difference(disc));
+            case DENT ->
+                pieces(
+                        inclusion,
+                        shape.buffer(DENT_DILATION * inclusion.radius()).difference(disc));
             case BUMP -> pieces(inclusion, shape.union(disc).buffer(-BUMP_EROSION * inclusion.radius()));
             case ROUND -> pieces(inclusion, shape.getCentroid().buffer(Math.sqrt(shape.getArea() / Math.PI)));
             case MATERIAL ->
@@ -158,7 +167,11 @@ final class JumpProposals {
                     int from = (vertex + CHORD_STRIDE * tried) % FourierInclusion.VERTICES;
                     int to = (from + FourierInclusion.VERTICES / 3 + random.nextInt(FourierInclusion.VERTICES / 3))
                             % FourierInclusion.VERTICES;
-                    return new LineSegment(inclusion.curve.x[from], inclusion.curve.y[from], inclusion.curve.x[to], inclusion.curve.y[to]);
+                    return new LineSegment(
+                            inclusion.curve.x[from],
+                            inclusion.curve.y[from],
+                            inclusion.curve.x[to],
+                            inclusion.curve.y[to]);
                 })
                 .min(Comparator.comparingDouble(LineSegment::getLength))
                 .orElseThrow();

@@ -38,7 +38,6 @@ public final class OutlineSearch implements Stateful {
     /** Where each stage ends, as a share of the budget. {@link ErrorAllowances} has their likelihoods' settings. */
     private static final double[] STAGE_ENDS = {0.35, 0.65, 1};
 
-
     /** A stage also ends after this many evaluations that have not lowered its best cost by 1. */
     private static final long PATIENCE = 1500;
 
@@ -50,7 +49,6 @@ public final class OutlineSearch implements Stateful {
 
     /** The budget is at least this many times the solves that correct the draws. */
     private static final double BUDGET_OVER_DRAWS = 6;
-
 
     private final Domain domain;
     private final Calibration calibration;
@@ -162,8 +160,8 @@ public final class OutlineSearch implements Stateful {
         bestCost = state.keep(bestCost);
         improvedAt = state.keep(improvedAt);
         rounds = state.keepAll(Round.class, rounds);
-        linearisationPoint =
-                state.keep(SceneSnapshot.class, SceneSnapshot.of(linearisationPoint)).inclusions(domain);
+        linearisationPoint = state.keep(SceneSnapshot.class, SceneSnapshot.of(linearisationPoint))
+                .inclusions(domain);
         List<List<FourierInclusion>> chains = kept(state, population.scenes);
         List<List<FourierInclusion>> modes = kept(state, population.modes.scenes());
         if (state.restoring()) {
@@ -227,7 +225,8 @@ public final class OutlineSearch implements Stateful {
                 errors,
                 values,
                 Math.sqrt(strength) * ErrorAllowances.STAGE_NOISE_INFLATION.get(stage),
-                Math.sqrt(strength) * approximationError.nonlinear(ErrorAllowances.STAGE_APPROXIMATION_ERROR.get(stage)));
+                Math.sqrt(strength)
+                        * approximationError.nonlinear(ErrorAllowances.STAGE_APPROXIMATION_ERROR.get(stage)));
     }
 
     private FrameErrors errorsAbout(List<FourierInclusion> inclusions) {

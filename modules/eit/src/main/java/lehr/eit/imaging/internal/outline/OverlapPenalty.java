@@ -45,19 +45,34 @@ final class OverlapPenalty {
             for (int vertex = 0; vertex < FourierInclusion.VERTICES; vertex++) {
                 double[] clearance = domain.clearance(curve.x[vertex], curve.y[vertex]);
                 if (clearance[0] < gap) {
-                    violations.add(new Violation(gap - clearance[0], inclusion, vertex, -clearance[1], -clearance[2], inclusion, null));
+                    violations.add(new Violation(
+                            gap - clearance[0], inclusion, vertex, -clearance[1], -clearance[2], inclusion, null));
                 }
                 ClosedCurve.NearestPoint neck = curve.neck(vertex, leastNeck);
                 if (neck != null) {
                     violations.add(new Violation(
-                            leastNeck + neck.depth(), inclusion, vertex, -neck.outwardX(), -neck.outwardY(), inclusion, neck));
+                            leastNeck + neck.depth(),
+                            inclusion,
+                            vertex,
+                            -neck.outwardX(),
+                            -neck.outwardY(),
+                            inclusion,
+                            neck));
                 }
                 for (int other = 0; other < inclusions.size(); other++) {
-                    if (other != inclusion && inclusions.get(other).curve.isNear(curve.x[vertex], curve.y[vertex], gap)) {
-                        ClosedCurve.NearestPoint nearest = inclusions.get(other).curve.nearest(curve.x[vertex], curve.y[vertex]);
+                    if (other != inclusion
+                            && inclusions.get(other).curve.isNear(curve.x[vertex], curve.y[vertex], gap)) {
+                        ClosedCurve.NearestPoint nearest =
+                                inclusions.get(other).curve.nearest(curve.x[vertex], curve.y[vertex]);
                         if (nearest.depth() > -gap) {
                             violations.add(new Violation(
-                                    gap + nearest.depth(), inclusion, vertex, -nearest.outwardX(), -nearest.outwardY(), other, nearest));
+                                    gap + nearest.depth(),
+                                    inclusion,
+                                    vertex,
+                                    -nearest.outwardX(),
+                                    -nearest.outwardY(),
+                                    other,
+                                    nearest));
                         }
                     }
                 }

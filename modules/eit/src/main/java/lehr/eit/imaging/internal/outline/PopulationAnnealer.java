@@ -42,8 +42,7 @@ final class PopulationAnnealer {
                 .map(chain -> new GaussNewtonRefiner(domain, likelihood))
                 .toList();
         scenes = new ArrayList<>(chains.stream().map(refiners.get(0)::scene).toList());
-        modes =
-                new PosteriorModes(known.stream().map(refiners.get(0)::scene).toList());
+        modes = new PosteriorModes(known.stream().map(refiners.get(0)::scene).toList());
     }
 
     /** Advances every chain, in at most this many evaluations in all. A fresh chain is first refined. */

@@ -66,7 +66,9 @@ final class PosteriorModes {
 
     private static boolean sameMode(Scene first, Scene second) {
         return first.inclusions.size() == second.inclusions.size()
-                && first.inclusions.stream().allMatch(inclusion -> second.inclusions.stream().anyMatch(other -> sameMode(inclusion, other)));
+                && first.inclusions.stream()
+                        .allMatch(
+                                inclusion -> second.inclusions.stream().anyMatch(other -> sameMode(inclusion, other)));
     }
 
     private static boolean sameMode(FourierInclusion first, FourierInclusion second) {

@@ -169,10 +169,11 @@ public final class Scene {
                 effectiveParameters += 1 - variances[first + p];
                 squares += inclusion.parameters[p] * inclusion.parameters[p];
             }
-            double slope =
-                    effectiveParameters - squares + StrictMath.log(inclusion.roughness / FourierInclusion.MEDIAN_ROUGHNESS) * hyperpriorPrecision;
-            refitted.add(
-                    inclusion.withRoughness(inclusion.roughness * StrictMath.exp(-slope / (effectiveParameters + squares + hyperpriorPrecision))));
+            double slope = effectiveParameters
+                    - squares
+                    + StrictMath.log(inclusion.roughness / FourierInclusion.MEDIAN_ROUGHNESS) * hyperpriorPrecision;
+            refitted.add(inclusion.withRoughness(inclusion.roughness
+                    * StrictMath.exp(-slope / (effectiveParameters + squares + hyperpriorPrecision))));
         }
         double[] units = Vectors.of(
                 parameters.length,

@@ -24,6 +24,7 @@ final class ShapePrior {
     private static final double COVERAGE_PENALTY = 1000;
     /** Negative log prior odds of each inclusion, of a finite conductivity, and of an outline that crosses itself. */
     private static final double INCLUSION_PENALTY = 2;
+
     private static final double FINITE_CONDUCTIVITY_PENALTY = 3;
     private static final double SELF_INTERSECTION_PENALTY = 5;
 
@@ -33,11 +34,13 @@ final class ShapePrior {
         double covered = inclusions.stream()
                 .mapToDouble(inclusion -> inclusion.curve.polygon().getArea() / inclusion.domain.area)
                 .sum();
-        return inclusions.stream().mapToDouble(ShapePrior::of).sum() + COVERAGE_PENALTY * Math.max(0, covered - MOST_COVERAGE);
+        return inclusions.stream().mapToDouble(ShapePrior::of).sum()
+                + COVERAGE_PENALTY * Math.max(0, covered - MOST_COVERAGE);
     }
 
     private static double of(FourierInclusion inclusion) {
-        double roughnessScore = StrictMath.log(inclusion.roughness / FourierInclusion.MEDIAN_ROUGHNESS) / ROUGHNESS_SPREAD;
+        double roughnessScore =
+                StrictMath.log(inclusion.roughness / FourierInclusion.MEDIAN_ROUGHNESS) / ROUGHNESS_SPREAD;
         double equivalentRadius = inclusion.radius() * Math.sqrt(inclusion.contrast());
         return INCLUSION_PENALTY
                 + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * inclusion.domain.radius / equivalentRadius))

@@ -156,7 +156,8 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
     private static double threshold(double[] counts, List<List<FourierInclusion>> draws, boolean conductive) {
         if (2
                         * draws.stream()
-                                .filter(draw -> draw.stream().anyMatch(inclusion -> inclusion.conductive() == conductive))
+                                .filter(draw ->
+                                        draw.stream().anyMatch(inclusion -> inclusion.conductive() == conductive))
                                 .count()
                 <= draws.size()) {
             return draws.size();
