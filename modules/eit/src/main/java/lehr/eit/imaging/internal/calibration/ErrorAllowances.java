@@ -7,7 +7,10 @@ import java.util.List;
  * deviations. An approximation error is the most that {@link ApproximationError} adds.
  */
 public final class ErrorAllowances {
-    /** For nodal images. Estimated errors are somewhat too small, since they were fitted to the same readings. */
+    /**
+     * For nodal images, and for the signal that scales every method's approximation error. Estimated errors are
+     * somewhat too small, since they were fitted to the same readings.
+     */
     public static final double NOISE_INFLATION = 1.5;
 
     /** For each stage of the outline search. */
