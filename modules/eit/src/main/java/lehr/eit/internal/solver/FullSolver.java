@@ -98,7 +98,8 @@ final class FullSolver extends MisfitSolver {
 
     @Override
     public boolean tighten() {
-        if (span() > GREATEST_DRIFT && roundingDominates()) {
+        // Nearer to M, a fresh factor's allowance would be hardly smaller.
+        if (span() > 2 && roundingDominates()) {
             tryFactor();
             return true;
         }

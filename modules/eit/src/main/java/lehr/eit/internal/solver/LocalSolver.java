@@ -96,9 +96,12 @@ final class LocalSolver extends MisfitSolver {
         if (factored) {
             return factorCurrent();
         }
-        if (roundingDominates() || iterations == MOST_ITERATIONS) {
+        if ((roundingDominates() && rounding.isInflated()) || iterations == MOST_ITERATIONS) {
             factorBoth();
             return true;
+        }
+        if (converged()) {
+            return false;
         }
         trial.step(iterations++ == 0, this);
         if (!Double.isFinite(upper())) {

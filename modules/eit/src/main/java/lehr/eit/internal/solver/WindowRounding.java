@@ -80,6 +80,11 @@ final class WindowRounding {
         return updateError <= GREATEST_ERROR;
     }
 
+    /** Whether the value considered has lost so many digits to updates that a fresh factor is worth its cost. */
+    boolean isInflated() {
+        return relativeError() > GREATEST_ERROR && allowance() > 2 * entry.allowance();
+    }
+
     /** Whether the updates applied so far call for a new entry. */
     boolean needsEntry() {
         return fall > GREATEST_FALL || updateError > GREATEST_ERROR / 2;
