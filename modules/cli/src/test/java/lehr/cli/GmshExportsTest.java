@@ -68,7 +68,8 @@ class GmshExportsTest {
             }
         }
         return unshared.stream()
-                .mapToDouble(face -> mesh.simplex(face.stream().mapToInt(node -> node).toArray())
+                .mapToDouble(face -> mesh.simplex(
+                                face.stream().mapToInt(node -> node).toArray())
                         .measure())
                 .sum();
     }
@@ -129,7 +130,8 @@ class GmshExportsTest {
                 + "$Elements/3/1 1 1 5 1 4/2 1 1 6 3 4/3 3 1 1 1 2 3 4/$EndElements/";
         Path file = folder.resolve("dart.msh");
         Mesh mesh = GmshReader.read(Files.writeString(file, dart.replace('/', '\n')));
-        assertThat(mesh.simplex(mesh.element(0)).measure() + mesh.simplex(mesh.element(1)).measure())
+        assertThat(mesh.simplex(mesh.element(0)).measure()
+                        + mesh.simplex(mesh.element(1)).measure())
                 .isEqualTo(1);
         simulate(Files.writeString(file, dart.replace("2 1 1 0", "2 3 2 0").replace('/', '\n')))
                 .wasRefusedWith("element 3, one of the quadrangles, is too distorted");

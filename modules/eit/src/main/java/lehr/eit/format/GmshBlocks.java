@@ -67,8 +67,10 @@ final class GmshBlocks {
             left -= count;
             for (int i = 0; i < count; i++) {
                 long number = in.nextSize();
-                List<Long> nodes =
-                        LongStream.generate(in::nextSize).limit(type.nodes()).boxed().toList();
+                List<Long> nodes = LongStream.generate(in::nextSize)
+                        .limit(type.nodes())
+                        .boxed()
+                        .toList();
                 model.cell(number, type.shape(), own, nodes);
             }
         }
@@ -95,8 +97,11 @@ final class GmshBlocks {
                 model.cell(
                         number,
                         type.shape(),
-List.of(tagCount == 0 ? 0 : tags[0]),
-                        LongStream.generate(in::nextTag).limit(type.nodes()).boxed().toList());
+                        List.of(tagCount == 0 ? 0 : tags[0]),
+                        LongStream.generate(in::nextTag)
+                                .limit(type.nodes())
+                                .boxed()
+                                .toList());
             }
         }
         in.end("Elements");

@@ -57,7 +57,10 @@ final class GmshModel {
         byDimension
                 .get(shape.dimension)
                 .add(new GmshCell(
-                        number, shape, tags.contains(0) ? List.of() : tags, List.copyOf(all.subList(0, shape.corners))));
+                        number,
+                        shape,
+                        tags.contains(0) ? List.of() : tags,
+                        List.copyOf(all.subList(0, shape.corners))));
     }
 
     Mesh toMesh() {
@@ -140,8 +143,8 @@ final class GmshModel {
             }
             bodyNodes.addAll(cell.corners());
             if (count > GmshReader.MOST_LISTED_ELEMENTS) {
-                throw new IllegalArgumentException(
-                        "the body has more triangles or tetrahedra than the limit of " + GmshReader.MOST_LISTED_ELEMENTS);
+                throw new IllegalArgumentException("the body has more triangles or tetrahedra than the limit of "
+                        + GmshReader.MOST_LISTED_ELEMENTS);
             }
         }
     }
@@ -181,14 +184,16 @@ final class GmshModel {
 
     private void noteConversions(List<GmshCell> body, int dimension) {
         if (higherOrder) {
-            Notices.add(file, "the elements are of order 2 or more; only their corners are used, so edges are straight");
+            Notices.add(
+                    file, "the elements are of order 2 or more; only their corners are used, so edges are straight");
         }
         Map<GmshShape, Integer> counts = new EnumMap<>(GmshShape.class);
         body.stream()
                 .filter(cell -> !cell.shape().isSimplex())
                 .forEach(cell -> counts.merge(cell.shape(), 1, Integer::sum));
         counts.forEach((shape, count) -> Notices.add(
-                file, shape.plural + " were split into " + (dimension == 2 ? "triangles" : "tetrahedra") + ": " + count));
+                file,
+                shape.plural + " were split into " + (dimension == 2 ? "triangles" : "tetrahedra") + ": " + count));
     }
 
     private void noteOverlaps(List<GmshCell> body, GmshGroups groups) {

@@ -143,8 +143,8 @@ public final class GmshReader {
             GmshShape.Type type = GmshShape.type(lines.whole(words.get(1)), lines);
             long first = formatOne ? 5 : 3 + lines.whole(words.get(2));
             if (first < 3 || words.size() != first + type.nodes()) {
-                throw lines.error(
-                        "element " + words.get(0) + " has " + words.size() + " values, expected " + (first + type.nodes()));
+                throw lines.error("element " + words.get(0) + " has " + words.size() + " values, expected "
+                        + (first + type.nodes()));
             }
             List<Long> nodes = new ArrayList<>(type.nodes());
             for (String word : words.subList((int) first, words.size())) {

@@ -23,7 +23,6 @@ final class MatFile {
 
     private static final int HEADER = 128;
 
-
     final Path file;
 
     private final Map<String, MatVariable> matrices;
@@ -63,7 +62,8 @@ final class MatFile {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             // The HDF5 library follows a damaged file's addresses in circles, and allocates what its counts say.
-            throw new InputException(file, "the MATLAB file is damaged or cut off; if MATLAB opens it, save it with -v7");
+            throw new InputException(
+                    file, "the MATLAB file is damaged or cut off; if MATLAB opens it, save it with -v7");
         }
     }
 
@@ -83,7 +83,10 @@ final class MatFile {
             }
             return new Values(
                     shown(key),
-                    Arrays.stream(matrix.dimensions).filter(size -> size != 1).boxed().toList(),
+                    Arrays.stream(matrix.dimensions)
+                            .filter(size -> size != 1)
+                            .boxed()
+                            .toList(),
                     DoubleBuffer.wrap(values(key, matrix)));
         });
     }
@@ -99,7 +102,8 @@ final class MatFile {
         double entries = MatVariable.entries(matrix.dimensions);
         if (entries * Double.BYTES > MatVariable.LIMIT_BYTES) {
             throw new InputException(
-                    file, shown(name) + " has more entries than the limit of " + MatVariable.LIMIT_BYTES / Double.BYTES);
+                    file,
+                    shown(name) + " has more entries than the limit of " + MatVariable.LIMIT_BYTES / Double.BYTES);
         }
         try {
             double[] values = matrix.values.get();

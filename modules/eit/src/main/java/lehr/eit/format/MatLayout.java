@@ -62,7 +62,8 @@ final class MatLayout {
         if (kind != STRUCT && (kind < SPARSE || kind > UINT64)) {
             return;
         }
-        int[] dimensions = Arrays.stream(numbers(next(parts))).mapToInt(size -> (int) size).toArray();
+        int[] dimensions =
+                Arrays.stream(numbers(next(parts))).mapToInt(size -> (int) size).toArray();
         String own = text(next(parts).content);
         String name = depth == 0 ? own : field;
         if (kind == STRUCT) {
@@ -97,7 +98,10 @@ final class MatLayout {
                 dimensions,
                 starts,
                 rows,
-                numbers(bytes && WIDTHS[nonzeros.type] == Double.BYTES ? new Element(UINT8, nonzeros.content) : nonzeros));
+                numbers(
+                        bytes && WIDTHS[nonzeros.type] == Double.BYTES
+                                ? new Element(UINT8, nonzeros.content)
+                                : nonzeros));
     }
 
     /** An array of any class may be stored in any type that holds its values. */

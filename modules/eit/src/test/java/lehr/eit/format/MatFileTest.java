@@ -59,7 +59,8 @@ class MatFileTest {
                         data.voltages = '%s'
                         """.formatted(name))).recording();
         assertThat(recording.frames().stream().flatMapToDouble(Arrays::stream).toArray())
-                .containsExactly(IntStream.range(0, 80).mapToDouble(i -> i / 8.0).toArray());
+                .containsExactly(
+                        IntStream.range(0, 80).mapToDouble(i -> i / 8.0).toArray());
         assertThat(recording.protocol().currents().row(1)).containsExactly(0, 0.002, -0.002, 0);
         assertThat(recording.protocol().channels().row(3)).containsExactly(-1, 0, 0, 1);
     }

@@ -114,7 +114,8 @@ final class ExtendedCost {
         for (int pattern = 0; pattern < data.currents().patterns(); pattern++) {
             double[] currents = data.currents().row(pattern);
             DD[] potentials = potentials(currents);
-            double drive = Arrays.stream(currents).filter(current -> current > 0).sum();
+            double drive =
+                    Arrays.stream(currents).filter(current -> current > 0).sum();
             for (int channel = 0; channel < data.channels().patterns(); channel++) {
                 DD error = DD.of(-data.values().get(pattern, channel));
                 for (int e = 0; e < potentials.length; e++) {

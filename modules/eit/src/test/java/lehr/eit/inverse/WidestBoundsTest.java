@@ -12,8 +12,8 @@ import lehr.anneal.Move;
 import lehr.anneal.Trial;
 import lehr.anneal.Variable;
 import lehr.eit.RandomTanks;
-import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Disk;
+import lehr.eit.mesh.Mesh;
 import lehr.files.InputException;
 import org.apache.commons.numbers.core.DD;
 import org.junit.jupiter.api.Tag;
@@ -77,7 +77,12 @@ class WidestBoundsTest {
             Tally tally = tallies.get(solver.ordinal());
             System.out.printf(
                     "%s: %d intervals, %d outside, %d infinite; last width %.1e of the cost (median), %.3f of it used%n",
-                    solver, tally.intervals, tally.outside, tally.infinite, tally.medianWidth(), tally.largestShareUsed);
+                    solver,
+                    tally.intervals,
+                    tally.outside,
+                    tally.infinite,
+                    tally.medianWidth(),
+                    tally.largestShareUsed);
         }
         assertInside(tallies);
     }
@@ -138,18 +143,19 @@ class WidestBoundsTest {
         int variable = 0;
         for (int candidate = 0; candidate < 40; candidate++) {
             for (int changed = random.nextInt(8) == 0 ? random.nextInt(2, 30) : 1; changed > 0; changed--) {
-                int[] choices = {
-                    variable, (variable + 1) % count, random.nextInt(count), count - 1 - random.nextInt(3)
+                int[] choices = {variable, (variable + 1) % count, random.nextInt(count), count - 1 - random.nextInt(3)
                 };
                 variable = choices[random.nextInt(choices.length)];
                 double from = move.current().value(variable);
                 double to = anyValue(posed, variable, 0.3, random);
-                move.set(variable, random.nextBoolean() ? to : from + (to - from) * Math.pow(10, -random.nextInt(1, 9)));
+                move.set(
+                        variable, random.nextBoolean() ? to : from + (to - from) * Math.pow(10, -random.nextInt(1, 9)));
             }
             DD exact = ExtendedCost.of(problem, posed.image(move.candidate()));
             int steps = random.nextBoolean() ? Integer.MAX_VALUE : random.nextInt(3);
             boolean accepted = random.nextBoolean();
-            List<Trial> trials = evaluators.stream().map(each -> each.trial(move)).toList();
+            List<Trial> trials =
+                    evaluators.stream().map(each -> each.trial(move)).toList();
             for (int i = 0; i < trials.size(); i++) {
                 Trial trial = trials.get(i);
                 tallies.get(i).check(trial, exact.subtract(current).doubleValue(), steps, exact.hi() + current.hi());
