@@ -76,7 +76,7 @@ class WidestBoundsTest {
         for (Solver solver : Solver.values()) {
             Tally tally = tallies.get(solver.ordinal());
             System.out.printf(
-                    "%s: %d intervals, %d outside, %d infinite; last width %.1e of the cost (median), %.3f of it used%n",
+                    "%s: %d intervals, %d outside, %d infinite; median last width %.1e of the cost, %.3f of it used%n",
                     solver,
                     tally.intervals,
                     tally.outside,
