@@ -105,7 +105,8 @@ final class FullSolver extends MisfitSolver {
 
     @Override
     public boolean tighten() {
-        if (conditionBound() > GREATEST_CONDITION && roundingDominates()) {
+        // Nearer to M, a fresh factor's allowance would be hardly smaller.
+        if (conditionBound() > 2 && roundingDominates()) {
             tryFactor();
             return true;
         }

@@ -81,6 +81,11 @@ final class WindowRoundingBound {
         return updateError <= GREATEST_ERROR;
     }
 
+    /** Whether the value considered has lost so many digits to updates that a fresh factor is worth its cost. */
+    boolean isInflated() {
+        return relativeError() > GREATEST_ERROR && allowance() > 2 * entry.allowance();
+    }
+
     /** Whether the updates applied so far call for recomputing the window's inverse. */
     boolean needsRecomputing() {
         return decreaseFactor > GREATEST_DECREASE || updateError > GREATEST_ERROR / 2;
