@@ -14,12 +14,17 @@ public final class InputException extends RuntimeException {
 
     /** A fault in a file as a whole. */
     public InputException(Path file, String message) {
-        super(file + ": " + message);
+        super(name(file) + ": " + message);
     }
 
     /** A fault on one line, counted from 1. */
     public InputException(Path file, int line, String message) {
-        super(file + ", line " + line + ": " + message);
+        super(name(file) + ", line " + line + ": " + message);
+    }
+
+    /** In a TOML string, a Windows path such as "data\run.csv" holds a line break. */
+    private static String name(Path file) {
+        return String.valueOf(file).replace("\r", "\\r").replace("\n", "\\n");
     }
 
     /** A user's text made fit for a message: quoted, shortened and free of control characters. */

@@ -140,8 +140,9 @@ final class Frame {
                 || IntStream.range(0, own.length).anyMatch(i -> Double.isNaN(own[i]) != Double.isNaN(values[i]))) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Series.Frame(image(errors, 1, Layers.contrasts(fit.oneStep(own))), Double.NaN, Double.NaN, 0));
+        double level = errors.levelOf(own, values);
+        double[] contrasts = Layers.contrasts(fit.oneStep(errors.rescaled(own, level)));
+        return Optional.of(new Series.Frame(image(errors, level, contrasts), Double.NaN, Double.NaN, 0));
     }
 
     /** The layers' background is this level times the one that the errors were learned with. */

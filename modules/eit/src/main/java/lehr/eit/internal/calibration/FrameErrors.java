@@ -1,5 +1,6 @@
 package lehr.eit.internal.calibration;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import lehr.eit.internal.kernel.Matrix;
@@ -137,6 +138,23 @@ public final class FrameErrors {
     /** The readings that a transfer table would give in this frame. */
     public double[] readings(double[] table) {
         return Vectors.plus(calibration.offset, scale, calibration.instrument.read(table));
+    }
+
+    /**
+     * How far another frame's background is above this frame's, as a factor. The drift from the empty body is taken to
+     * grow with the other's change along this frame's, so that a frame with no change has the empty body's.
+     */
+    public double levelOf(double[] other, double[] own) {
+        double[] empty = Vectors.plus(calibration.offset, 1, calibration.instrument.read(calibration.empty));
+        double[] change = Vectors.plus(own, -1, empty);
+        double along = Arrays.stream(Vectors.product(change, Vectors.plus(other, -1, empty))).filter(Double::isFinite).sum();
+        double whole = Arrays.stream(Vectors.product(change, change)).filter(Double::isFinite).sum();
+        return whole > 0 ? scale / Math.max(0.5, 1 + (scale - 1) * Math.min(1, along / whole)) : 1;
+    }
+
+    /** The readings of the same body with every conductivity divided by a level. */
+    public double[] rescaled(double[] values, double level) {
+        return Vectors.plus(calibration.offset, level, Vectors.plus(values, -1, calibration.offset));
     }
 
     /** The deviation of each kind of systematic error, by its name. */
