@@ -183,7 +183,8 @@ public final class EitCase {
                     data.get(key).path(),
                     check.objection().orElseThrow()
                             + (isTrigonometric()
-                                    ? "; if your trigonometric patterns have another phase or order, give them as a table in data.currents"
+                                    ? "; if your trigonometric patterns have another phase or order,"
+                                            + " give them as a table in data.currents"
                                     : "")
                             + (check.fit().isEmpty() ? "" : "; data.check = false goes on regardless"));
         }

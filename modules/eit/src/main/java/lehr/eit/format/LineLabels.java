@@ -23,7 +23,8 @@ final class LineLabels {
 
     /** What ends a label: a time of day, a mark, or a word. The last one on the line counts. */
     private static final Pattern END = Pattern.compile("(?<!\\d)" + TIME
-            + "(?![\\d.:])|[:=>]|](?=.*\\d)|(?<![\\p{L}\\d.])(?!(?i:nan?)\\b)\\p{L}\\w*\"?(?=[\\s,;])");
+            + "(?![\\d.:])|[:=>]|](?=.*\\d)"
+            + "|(?<![\\p{L}\\d.])(?!(?i:nan?)\\b)\\p{L}\\w*\"?(?=[\\s,;])");
 
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]+");
     private static final Pattern STAMPS = Pattern.compile(
@@ -67,7 +68,7 @@ final class LineLabels {
                 .orElse(0);
     }
 
-    /** How many numbers a text has; 0 unless they are most of its cells. A damaged one is the table reader's to name. */
+    /** How many numbers a text has; 0 unless they are most of its cells. The table reader names a damaged one. */
     private static long numbers(String text) {
         List<String> cells =
                 SEPARATORS.splitAsStream(text).filter(cell -> !cell.isEmpty()).toList();

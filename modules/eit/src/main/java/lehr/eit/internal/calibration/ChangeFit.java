@@ -10,9 +10,9 @@ import lehr.eit.internal.kernel.Vectors;
 
 /**
  * How much of a frame's change from the empty body an image explains. Readings count in units of their own noise. What
- * no image shows is first taken off by ridge regression: a common factor, the contacts and, without a reference, wrong
- * gains and currents and the common mode. Changes that the search puts down to the wall or to faint clutter stay in, since a chest's
- * breathing passes for those. Immutable.
+ * no image shows is first taken off by ridge regression: a common factor, the contacts and, without a reference, the
+ * common mode and wrong gains and currents. Changes that the search puts down to the wall or to faint clutter stay in,
+ * since a chest's breathing passes for those. Immutable.
  */
 public final class ChangeFit {
     /** The deviation that is allowed for gains and currents. */
