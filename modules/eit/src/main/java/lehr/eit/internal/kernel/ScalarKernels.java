@@ -3,7 +3,7 @@ package lehr.eit.internal.kernel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The kernels in plain Java, with tiles small enough to stay in registers. Not for sharing between threads. */
+/** The kernels in plain Java, with tiles small enough to stay in registers. Threads may share all but dot. */
 final class ScalarKernels extends Kernels {
     private final double[] sums = new double[Block.GROUP];
 
@@ -13,23 +13,13 @@ final class ScalarKernels extends Kernels {
         int width = Block.padded(columns);
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < width; column += Block.GROUP) {
-                productGroup(inner, left, row, right, column);
-                int to = out.offset + row * out.rowStep + column;
-                if (base == null) {
-                    for (int i = 0; i < Block.GROUP; i++) {
-                        out.data[to + i] = sums[i] * scale;
-                    }
-                } else {
-                    int from = base.offset + row * base.rowStep + column;
-                    for (int i = 0; i < Block.GROUP; i++) {
-                        out.data[to + i] = sums[i] * scale + base.data[from + i];
-                    }
-                }
+                productGroup(inner, scale, left, row, right, column, base, out);
             }
         }
     }
 
-    private void productGroup(int inner, Block left, int row, Block right, int column) {
+    private static void productGroup(
+            int inner, double scale, Block left, int row, Block right, int column, @Nullable Block base, Block out) {
         double[] b = right.data;
         int at = left.offset + row * left.rowStep;
         int from = right.offset + column;
@@ -54,14 +44,19 @@ final class ScalarKernels extends Kernels {
             at += left.columnStep;
             from += right.rowStep;
         }
-        sums[0] = s0;
-        sums[1] = s1;
-        sums[2] = s2;
-        sums[3] = s3;
-        sums[4] = s4;
-        sums[5] = s5;
-        sums[6] = s6;
-        sums[7] = s7;
+        store(s0 * scale, row, column, base, out);
+        store(s1 * scale, row, column + 1, base, out);
+        store(s2 * scale, row, column + 2, base, out);
+        store(s3 * scale, row, column + 3, base, out);
+        store(s4 * scale, row, column + 4, base, out);
+        store(s5 * scale, row, column + 5, base, out);
+        store(s6 * scale, row, column + 6, base, out);
+        store(s7 * scale, row, column + 7, base, out);
+    }
+
+    private static void store(double value, int row, int column, @Nullable Block base, Block out) {
+        out.data[out.offset + row * out.rowStep + column] =
+                base == null ? value : value + base.data[base.offset + row * base.rowStep + column];
     }
 
     @Override

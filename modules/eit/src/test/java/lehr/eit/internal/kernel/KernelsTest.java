@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import lehr.anneal.Workers;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -29,6 +31,22 @@ class KernelsTest {
     private static DMatrixRMaj random(int rows, int columns, Random random) {
         return DMatrixRMaj.wrap(
                 rows, columns, random.doubles((long) rows * columns, -1, 1).toArray());
+    }
+
+    /** All matrices share one kernel, on any thread. */
+    @Example
+    void threadsMayShareTheScalarProduct() {
+        DMatrixRMaj matrix = random(64, 64, new Random(1));
+        double[] expected = block(CommonOps_DDRM.mult(matrix, matrix, null)).data;
+        Block square = block(matrix);
+        try (Workers workers = new Workers(4)) {
+            assertThat(workers.map(400, i -> {
+                        Block product = Block.zeros(64, 64);
+                        scalar.multiply(64, 64, 64, 1, square, square, null, product);
+                        return Vectors.rms(Vectors.plus(product.data, -1, expected));
+                    }))
+                    .allMatch(error -> error < 1e-12);
+        }
     }
 
     @Property(tries = 150, seed = "1")
