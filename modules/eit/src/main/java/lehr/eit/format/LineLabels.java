@@ -18,13 +18,13 @@ final class LineLabels {
     /** Lines with fewer numbers, such as "Electrodes: 16", are titles, unless the last line is as short. */
     private static final int FEWEST_NUMBERS = 3;
 
-    private static final String TIME =
-            "\\d{1,2}:\\d\\d(?::\\d\\d)?(?:\\.\\d+|,\\d{3}(?=[\\s\\]]))?(?: ?[AaPp][Mm]| ?UTC|Z|[+-]\\d\\d:?\\d\\d)?\"?";
+    private static final String TIME = "\\d{1,2}:\\d\\d(?::\\d\\d)?(?:\\.\\d+|,\\d{3}(?=[\\s\\]]))?"
+            + "(?: ?[AaPp][Mm]| ?UTC|Z|[+-]\\d\\d:?\\d\\d)?\"?";
+
+    private static final String WORD = "(?<![\\p{L}\\d.])(?!(?i:nan?)\\b)\\p{L}\\w*\"?(?=[\\s,;])";
 
     /** What ends a label: a time of day, a mark, or a word. The last one on the line counts. */
-    private static final Pattern END = Pattern.compile("(?<!\\d)" + TIME
-            + "(?![\\d.:])|[:=>]|](?=.*\\d)"
-            + "|(?<![\\p{L}\\d.])(?!(?i:nan?)\\b)\\p{L}\\w*\"?(?=[\\s,;])");
+    private static final Pattern END = Pattern.compile("(?<!\\d)" + TIME + "(?![\\d.:])|[:=>]|](?=.*\\d)|" + WORD);
 
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]+");
     private static final Pattern STAMPS = Pattern.compile(

@@ -178,7 +178,8 @@ public record ImageWarning(String finding, String advice) {
         }
         return "Try " + String.join("; or ", tries) + ". Check " + SETUP + "."
                 + (referenced
-                        ? " The reference is modelled as a uniform body, so small changes in one that is not, such as a chest, are easily lost."
+                        ? " The reference is modelled as a uniform body, so small changes in one that"
+                                + " is not, such as a chest, are easily lost."
                         : "");
     }
 
