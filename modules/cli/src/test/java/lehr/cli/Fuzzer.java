@@ -24,9 +24,10 @@ import lehr.files.InputException;
  */
 final class Fuzzer {
     /** What a message must not show: class names, stack frames, and the wording of Java and of libraries. */
-    static final Pattern INTERNALS = Pattern.compile(
-            "[a-z]Exception|[a-z]Error\\b|\\b(java|lehr|com|org|io|us)\\.[a-z]+\\."
-                    + "|\\[Source:|For input string|out of bounds for|Cannot invoke|Optional[\\[.]|[A-Z][a-z]*;?@[0-9a-f]{6,}|: null$");
+    static final Pattern INTERNALS =
+            Pattern.compile("[a-z]Exception|[a-z]Error\\b|\\b(java|lehr|com|org|io|us)\\.[a-z]+\\."
+                    + "|\\[Source:|For input string|out of bounds for|Cannot invoke"
+                    + "|Optional[\\[.]|[A-Z][a-z]*;?@[0-9a-f]{6,}|: null$");
 
     private static final long MOST_CPU_NANOS = 5_000_000_000L;
     private static final long MOST_ALLOCATED_BYTES = 512L << 20;
