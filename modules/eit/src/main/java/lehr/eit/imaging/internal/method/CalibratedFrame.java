@@ -90,9 +90,10 @@ public final class CalibratedFrame {
                 && IntStream.range(0, own.length).allMatch(i -> Double.isNaN(own[i]) == Double.isNaN(values[i]));
     }
 
-    /** The image whose log-conductivities over this frame's background are these. */
-    Image image(double[] logarithms) {
-        return image(errors, 1, PosteriorMaps.contrasts(logarithms));
+    /** Another frame's one-step image, by a fit that was linearised for this frame. */
+    Image oneStep(NodalFit fit, double[] other) {
+        double level = errors.levelOf(other, values);
+        return image(errors, level, PosteriorMaps.contrasts(fit.oneStep(errors.rescaled(other, level))));
     }
 
     /** The maps' background is this level times the one that the errors were learned with. */

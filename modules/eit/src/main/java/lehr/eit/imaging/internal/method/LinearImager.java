@@ -34,7 +34,7 @@ final class LinearImager extends CalibratedImager {
         NodalFit fit = linearised(strongest);
         return other -> strongest.hasSameReadingsAs(other)
                 ? Optional.of(new Series.Frame(
-                        strongest.image(fit.oneStep(other.values().toArray())), Double.NaN, Double.NaN, 0))
+                        strongest.oneStep(fit, other.values().toArray()), Double.NaN, Double.NaN, 0))
                 : Optional.empty();
     }
 
