@@ -1,7 +1,5 @@
 package lehr.aircraft.evaluation;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lehr.aircraft.Examples;
 import lehr.aircraft.format.AircraftCase;
 import lehr.aircraft.format.AvlModel;

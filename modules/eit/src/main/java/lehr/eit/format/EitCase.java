@@ -1,6 +1,5 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.settings.ProtocolSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import lehr.eit.format.internal.settings.AnnealSettings;
 import lehr.eit.format.internal.settings.CheckedData;
 import lehr.eit.format.internal.settings.DataSettings;
 import lehr.eit.format.internal.settings.GeometrySettings;
+import lehr.eit.format.internal.settings.ProtocolSettings;
 import lehr.eit.format.internal.settings.RecipeSettings;
 import lehr.eit.format.internal.settings.RegionNames;
 import lehr.eit.format.internal.settings.SimulateSettings;

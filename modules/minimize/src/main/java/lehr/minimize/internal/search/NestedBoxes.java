@@ -111,8 +111,8 @@ public final class NestedBoxes {
             }
         }
         if (best().isEmpty()) {
- throw new NoFiniteCostException(evaluations());
-}
+            throw new NoFiniteCostException(evaluations());
+        }
         return reason;
     }
 

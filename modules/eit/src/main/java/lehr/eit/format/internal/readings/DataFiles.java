@@ -1,13 +1,14 @@
 package lehr.eit.format.internal.readings;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import lehr.eit.format.internal.matlab.MatFile;
-import java.nio.file.Path;
 import lehr.files.Setting;
-import java.util.HashMap;
 import lehr.files.Settings;
-import java.util.List;
 import lehr.files.internal.NumberTable;
+
 /** The files that a case's [data] table names, and the units that it states for them. */
 public final class DataFiles {
     private final Settings data;
@@ -45,5 +46,4 @@ public final class DataFiles {
         return new double[] {1, 1e-3, 1e-6}
                 [names.indexOf(data.get(key).or(usual).word(names))];
     }
-
 }

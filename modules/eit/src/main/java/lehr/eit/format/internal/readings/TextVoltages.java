@@ -3,6 +3,7 @@ package lehr.eit.format.internal.readings;
 import java.nio.file.Path;
 import java.util.List;
 import lehr.eit.forward.Protocol;
+
 /** Readings in a text table. It takes any file, so that one of no known kind gets its message from here. */
 record TextVoltages(DataFiles files) implements VoltageFormat {
     @Override

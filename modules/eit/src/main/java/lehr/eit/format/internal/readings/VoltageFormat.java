@@ -1,10 +1,11 @@
 package lehr.eit.format.internal.readings;
 
-import lehr.files.Setting;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import lehr.eit.forward.Protocol;
+import lehr.files.Setting;
+
 /** One kind of file that holds frames of readings. */
 public interface VoltageFormat {
     /**

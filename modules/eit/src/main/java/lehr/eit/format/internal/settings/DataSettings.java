@@ -1,32 +1,17 @@
 package lehr.eit.format.internal.settings;
 
-import lehr.eit.format.internal.readings.DataFiles;
-import lehr.eit.format.internal.readings.VoltageFormat;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import lehr.eit.format.internal.matlab.MatFile;
-import lehr.eit.format.internal.readings.Frames;
+import lehr.eit.format.internal.readings.DataFiles;
 import lehr.eit.format.internal.readings.Magnitudes;
-import lehr.eit.format.internal.readings.PatternLayout;
-import lehr.eit.format.internal.readings.PatternTables;
-import lehr.eit.format.internal.readings.VoltageText;
+import lehr.eit.format.internal.readings.VoltageFormat;
 import lehr.eit.forward.Body;
-import lehr.eit.forward.Drives;
-import lehr.eit.forward.PatternTable;
 import lehr.eit.forward.Protocol;
 import lehr.eit.inverse.Recording;
-import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.InputException;
-import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
-import lehr.files.internal.NumberTable;
 
 /** The [data] table of a case file, and the recording that it names. */
 public final class DataSettings {
@@ -61,8 +46,8 @@ public final class DataSettings {
         data = root.table("data");
         this.body = body;
         electrodes = body.mesh().electrodeCount();
-files = new DataFiles(data);
-patterns = new ProtocolSettings(root, files, electrodes);
+        files = new DataFiles(data);
+        patterns = new ProtocolSettings(root, files, electrodes);
     }
 
     public Recording recording() {

@@ -1,22 +1,23 @@
 package lehr.eit.format.internal.settings;
 
-import lehr.files.Setting;
-import lehr.eit.format.internal.matlab.MatFile;
-import lehr.eit.forward.Drives;
-import java.util.Arrays;
-import lehr.files.Settings;
-import lehr.files.Numbers;
-import java.util.List;
-import java.util.stream.IntStream;
-import lehr.eit.forward.Protocol;
-import java.util.Optional;
-import lehr.files.internal.NumberTable;
-import lehr.eit.format.internal.readings.PatternTables;
-import lehr.eit.math.internal.algebra.Vectors;
 import java.nio.file.Path;
-import lehr.files.InputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lehr.eit.format.internal.matlab.MatFile;
 import lehr.eit.format.internal.readings.DataFiles;
+import lehr.eit.format.internal.readings.PatternTables;
+import lehr.eit.forward.Drives;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.forward.Protocol;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.files.InputException;
+import lehr.files.Numbers;
+import lehr.files.Setting;
+import lehr.files.Settings;
+import lehr.files.internal.NumberTable;
+
 /** The drive and measurement patterns: from the [protocol] table, or from the files that [data] names. */
 public final class ProtocolSettings {
     public static final List<String> KEYS = List.of(
@@ -223,5 +224,4 @@ public final class ProtocolSettings {
         }
         return Arrays.stream(numbers).mapToObj(number -> (int) number - 1).toList();
     }
-
 }

@@ -23,7 +23,8 @@ final class ReferenceSettings {
             return Optional.empty();
         }
         Path file = own.isGiven() ? own.path() : source.files.voltageFile();
-        if (own.isGiven() && source.patterns.hasOtherCurrents(file, recording.protocol().currents())) {
+        if (own.isGiven()
+                && source.patterns.hasOtherCurrents(file, recording.protocol().currents())) {
             throw new InputException(file, "its currents are not those of the frames; expected one protocol for both");
         }
         Setting variable = data.get("reference_variable");

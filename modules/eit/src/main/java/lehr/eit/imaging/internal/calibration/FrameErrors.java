@@ -172,8 +172,12 @@ public final class FrameErrors {
     public double levelOf(double[] other, double[] own) {
         double[] empty = Vectors.plus(calibration.offset, 1, calibration.instrument.read(calibration.empty));
         double[] change = Vectors.plus(own, -1, empty);
-        double along = Arrays.stream(Vectors.product(change, Vectors.plus(other, -1, empty))).filter(Double::isFinite).sum();
-        double whole = Arrays.stream(Vectors.product(change, change)).filter(Double::isFinite).sum();
+        double along = Arrays.stream(Vectors.product(change, Vectors.plus(other, -1, empty)))
+                .filter(Double::isFinite)
+                .sum();
+        double whole = Arrays.stream(Vectors.product(change, change))
+                .filter(Double::isFinite)
+                .sum();
         return whole > 0 ? scale / Math.max(0.5, 1 + (scale - 1) * Math.min(1, along / whole)) : 1;
     }
 

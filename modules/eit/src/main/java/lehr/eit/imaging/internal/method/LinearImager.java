@@ -33,8 +33,8 @@ final class LinearImager extends CalibratedImager {
         CalibratedFrame strongest = calibrator.calibrate(calibrator.farthestReadings(), false);
         NodalFit fit = linearised(strongest);
         return other -> strongest.hasSameReadingsAs(other)
-                ? Optional.of(new Series.Frame(
-                        strongest.oneStep(fit, other.values().toArray()), Double.NaN, Double.NaN, 0))
+                ? Optional.of(
+                        new Series.Frame(strongest.oneStep(fit, other.values().toArray()), Double.NaN, Double.NaN, 0))
                 : Optional.empty();
     }
 
