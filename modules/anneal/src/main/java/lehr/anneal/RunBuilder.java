@@ -17,7 +17,9 @@ public abstract class RunBuilder<B extends RunBuilder<B>> {
     /** Hears of a run's progress. */
     @FunctionalInterface
     public interface Listener {
-        /** The share of the run that is done, from 0 to 1, and its best cost or score, which is NaN until it has one. */
+        /**
+         * The share of the run that is done, from 0 to 1, and its best cost or score, which is NaN until it has one.
+         */
         void onProgress(double shareDone, double best);
     }
 

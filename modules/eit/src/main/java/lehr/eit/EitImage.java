@@ -86,7 +86,9 @@ public final class EitImage {
                 .toList();
     }
 
-    /** The tables and meshes that other programs read, such as nodes.csv and conductivity.vtu: each one's text by name. */
+    /**
+     * The tables and meshes that other programs read, such as nodes.csv and conductivity.vtu: each one's text by name.
+     */
     public Map<String, String> files() {
         return ImageFiles.ofResult(
                 first(), frames().stream().map(Series.Frame::image).toList());

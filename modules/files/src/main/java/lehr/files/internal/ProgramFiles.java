@@ -82,8 +82,8 @@ public record ProgramFiles(String folder, Map<String, String> fingerprints) impl
     }
 
     /**
-     * A line for each, to be kept with a result. A file that has changed meanwhile is taken for the program's output and
-     * left out, unless it is code.
+     * A line for each, to be kept with a result. A file that has changed meanwhile is taken for the program's output
+     * and left out, unless it is code.
      */
     public String record() {
         return fingerprints.keySet().stream()

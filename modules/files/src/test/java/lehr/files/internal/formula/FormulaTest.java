@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormulaTest {
     private static final Names AB = Names.declared(List.of("a", "b"));
 
-    /** An expression as it is written with the fewest brackets, its value at a = 2 and b = 3, and how tightly it binds. */
+    /**
+     * An expression as it is written with the fewest brackets, its value at a = 2 and b = 3, and how tightly it binds.
+     */
     record Tree(String text, double value, int binding) {
         String atLeast(int needed) {
             return binding < needed ? "(" + text + ")" : text;
