@@ -12,7 +12,7 @@ import lehr.files.Numbers;
 import lehr.minimize.internal.problem.Variables;
 import lehr.minimize.internal.search.SearchResult;
 
-/** The best point that a run found: the cheapest feasible one or, if there was none, the least infeasible. */
+/** The best point that a run found: the feasible one of lowest cost or, if there was none, the least infeasible. */
 public final class Minimum {
     private final SearchResult result;
 

@@ -2,7 +2,7 @@ package lehr.aircraft.evaluation;
 
 import java.util.Locale;
 
-/** A quantity that has a limit. */
+/** A design constraint: a quantity that has a limit. */
 public enum Check {
     DIMENSION_SUM("Length + width + height", "m", Kind.AT_MOST, 0.6),
     SPAN("Width", "m", Kind.AT_MOST, 0.6),
@@ -56,7 +56,10 @@ public enum Check {
     private final String label;
     private final String unit;
     private final Kind kind;
-    /** A shortfall of this size is a gross one; 0 for the limit itself. It makes different units comparable. */
+    /**
+     * The margin is divided by this, or by the limit if this is 0, so that different units compare. A violation of this
+     * size is a severe one.
+     */
     private final double scale;
 
     Check(String label, String unit, Kind kind, double scale) {

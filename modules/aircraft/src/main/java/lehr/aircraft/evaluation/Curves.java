@@ -9,7 +9,7 @@ import lehr.aircraft.internal.performance.Aircraft;
 import lehr.aircraft.internal.performance.Flight;
 import lehr.aircraft.rules.Rule;
 
-/** What a finished evaluation's aircraft does away from its design point, for charts. */
+/** Off-design performance curves of a finished evaluation, for charts. */
 public final class Curves {
     private static final int STEPS = 24;
     private static final double ALTITUDE_STEP = 250;
@@ -21,8 +21,8 @@ public final class Curves {
     public record Spot(double x, double y) {}
 
     /**
-     * Drag coefficient against lift coefficient, trimmed in free air at the lift-off's Reynolds numbers, up to the
-     * stall.
+     * The drag polar: drag coefficient against lift coefficient, trimmed in free air at the lift-off's Reynolds
+     * numbers, up to the stall.
      */
     public static List<Spot> dragPolar(Evaluation evaluation) {
         Flight flight = evaluation.takeOff().flight();
@@ -50,8 +50,8 @@ public final class Curves {
     }
 
     /**
-     * The payload that leaves the runway and climbs, whatever the structure allows, against density altitude over 2 km
-     * that hold the field's own.
+     * The payload prediction: the payload that can take off and climb, ignoring structural limits, against density
+     * altitude over a 2 km range that includes the field's.
      */
     public static List<Spot> liftableByAltitude(Evaluation evaluation) {
         double field = evaluation.rules().get(Rule.DENSITY_ALTITUDE);

@@ -16,8 +16,8 @@ import lehr.aircraft.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One design on its way through the stages. Each adds margins and may lower the bound on the mass, so the score's bound
- * only falls. After the last, the bound is the result. Not for several threads.
+ * The staged evaluation of one design. Each stage adds margins and may lower the upper bound on the take-off mass, so
+ * the upper bound on the score never rises. After the last stage the bound is the result. Not thread-safe.
  */
 public final class Evaluation {
     private final Airframe airframe;
@@ -28,7 +28,7 @@ public final class Evaluation {
     private int stagesDone;
     private double mass;
     private @Nullable Aircraft aircraft;
-    private @Nullable Flight bound;
+    private @Nullable Flight flightAtMassBound;
     private @Nullable StructureChecks structure;
     private @Nullable TakeOff takeOff;
 
@@ -59,7 +59,7 @@ public final class Evaluation {
                 switch (Stage.ALL.get(stagesDone)) {
                     case DIMENSIONS -> LayoutChecks.dimensions(airframe, rules);
                     case AERODYNAMICS -> solveLattice();
-                    case STABILITY -> FlightChecks.stability(aircraft(), Objects.requireNonNull(bound));
+                    case STABILITY -> FlightChecks.stability(aircraft(), Objects.requireNonNull(flightAtMassBound));
                     case MOTOR -> LayoutChecks.motor(airframe, rules);
                     case STRUCTURE -> loadStructure();
                     case TAKE_OFF -> findPayload();
@@ -81,14 +81,14 @@ public final class Evaluation {
         Aircraft solved = new Aircraft(airframe, rules, masses, new Aerodynamics(airframe, rules, fidelity));
         mass = solved.liftableAtBest(mass);
         aircraft = solved;
-        bound = solved.at(Math.max(mass, masses.empty()));
-        return List.of(FlightChecks.tipStall(solved, bound), FlightChecks.tailWake(solved, bound));
+        flightAtMassBound = solved.at(Math.max(mass, masses.empty()));
+        return List.of(FlightChecks.tipStall(solved, flightAtMassBound), FlightChecks.tailWake(solved, flightAtMassBound));
     }
 
-    /** Its margins wait for the payload. */
+    /** The structural margins are added in the last stage, once the payload is known. */
     private List<Margin> loadStructure() {
-        structure = new StructureChecks(aircraft(), Objects.requireNonNull(bound));
-        mass = Math.min(mass, structure.heaviest());
+        structure = new StructureChecks(aircraft(), Objects.requireNonNull(flightAtMassBound));
+        mass = Math.min(mass, structure.maximumMass());
         return List.of();
     }
 
@@ -118,24 +118,27 @@ public final class Evaluation {
         return margins.stream().allMatch(Margin::holds);
     }
 
-    /** The most that the payload can be. */
+    /** An upper bound on the payload, exact after the last stage. */
     public double payload() {
         return Math.max(0, mass - masses.empty());
     }
 
-    /** The payload that the structure and the rules allow, whatever the air. From the structure's stage on. */
+    /**
+     * The payload that the structure and the rules allow, ignoring take-off and climb. Available from the structure
+     * stage on.
+     */
     public double strongestPayload() {
         return Math.max(
                 0,
                 Math.min(
                                 rules.get(Rule.MAX_MASS),
-                                Objects.requireNonNull(structure).heaviest())
+                                Objects.requireNonNull(structure).maximumMass())
                         - masses.empty());
     }
 
     /**
-     * The most that the score can be. A payload below the rules' least is scored as that, since formulas may divide by
-     * it.
+     * An upper bound on the score, exact after the last stage. A payload below the rules' minimum is scored as that
+     * minimum, since formulas may divide by it.
      */
     public double score() {
         return rules.score()

@@ -20,31 +20,31 @@ final class FlightChecks {
     /** Ailerons lie outside this share of the span, and must still work when the wing stalls. */
     private static final double AILERON_START = 0.75;
     /** The drag coefficient of a section as it stalls, which sets the width of its wake. */
-    private static final double STALLING_DRAG = 0.1;
+    private static final double STALL_DRAG_COEFFICIENT = 0.1;
 
     private FlightChecks() {}
 
     static Margin tipStall(Aircraft aircraft, Flight flight) {
         Aerodynamics air = aircraft.freeAir();
         double[] lift = air.wingLift(flight.stall());
-        double[] most = air.wingStall(flight.stallSpeed());
-        double[] places = air.wingStrips().stream()
+        double[] maximumLift = air.wingMaximumLift(flight.stallSpeed());
+        double[] spanFractions = air.wingStrips().stream()
                 .mapToDouble(
                         strip -> 2 * strip.centre().y() / aircraft.airframe().span())
                 .toArray();
         double[] shares = IntStream.range(0, lift.length)
-                .mapToDouble(i -> lift[i] / most[i])
+                .mapToDouble(i -> lift[i] / maximumLift[i])
                 .toArray();
-        double worst = new Curve(places, shares).at(AILERON_START);
-        for (int i = 0; i < places.length; i++) {
-            worst = places[i] > AILERON_START ? Math.max(worst, shares[i]) : worst;
+        double worst = new Curve(spanFractions, shares).at(AILERON_START);
+        for (int i = 0; i < spanFractions.length; i++) {
+            worst = spanFractions[i] > AILERON_START ? Math.max(worst, shares[i]) : worst;
         }
         return new Margin(Check.TIP_STALL, worst, aircraft.rules().get(Rule.TIP_LIFT_SHARE));
     }
 
     /**
-     * The lattice knows no wake of slow air, so the tail must stay out of it. The wake leaves the root's trailing edge
-     * along the downwash of an elliptic wing, and has Silverstein and Katzoff's half-width.
+     * The lattice does not model the wing's viscous wake, so the tail must stay out of it. The wake leaves the root's
+     * trailing edge along the downwash of an elliptic wing, and has Silverstein and Katzoff's half-width.
      */
     static Margin tailWake(Aircraft aircraft, Flight flight) {
         Airframe airframe = aircraft.airframe();
@@ -53,14 +53,15 @@ final class FlightChecks {
         double behind = Math.max(0, tail.x() - root.at(1).x());
         double downwash = 2 * flight.stall().liftArea() / (Math.PI * airframe.span() * airframe.span());
         double wake = root.lowest() + behind * (flight.stall().alpha() - downwash);
-        double halfWidth = 0.68 * root.chord() * Math.sqrt(STALLING_DRAG * (behind / root.chord() + 0.15));
+        double halfWidth = 0.68 * root.chord() * Math.sqrt(STALL_DRAG_COEFFICIENT * (behind / root.chord() + 0.15));
         return new Margin(Check.TAIL_WAKE, Math.abs(tail.z() - wake), halfWidth);
     }
 
     /**
-     * The worst of four corners: empty and loaded, each at the stall's angle of attack and at the fast speed's lift
-     * coefficient. The derivatives are those of the true camber alone at the same lift, which AVL can confirm. Clb and
-     * the static margin are nearly linear in the lift, so the corners hold their extremes.
+     * Static stability and trim, at the worst of four corners of the flight envelope: empty and loaded, each at the
+     * stall's angle of attack and at the fast speed's lift coefficient. The derivatives are inviscid (no decambering)
+     * at the same lift, so AVL can confirm them. Clb and the static margin are nearly linear in the lift, so the
+     * corners hold their extremes.
      */
     static List<Margin> stability(Aircraft aircraft, Flight loaded) {
         Airframe airframe = aircraft.airframe();
@@ -69,8 +70,8 @@ final class FlightChecks {
         double[] margins = new double[4];
         double elevator = 0;
         double tailLift = 0;
-        double yaw = Double.POSITIVE_INFINITY;
-        double roll = Double.NEGATIVE_INFINITY;
+        double cnb = Double.POSITIVE_INFINITY;
+        double clb = Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < margins.length; corner++) {
             Vector3 centre = corner < 2 ? aircraft.masses().centre(0) : loaded.centre();
             Moments moments = aircraft.freeAir().about(centre);
@@ -84,8 +85,8 @@ final class FlightChecks {
             elevator = Math.max(elevator, Math.toDegrees(Math.abs(trim.elevator())));
             tailLift = Math.max(
                     tailLift, aircraft.freeAir().tailLiftShare(trim, slow ? loaded.stallSpeed() : loaded.fastSpeed()));
-            yaw = Math.min(yaw, inviscid.yawBySideslip(sameLift) / (airframe.area() * airframe.span()));
-            roll = Math.max(roll, inviscid.rollBySideslip(sameLift) / (airframe.area() * airframe.span()));
+            cnb = Math.min(cnb, inviscid.yawBySideslip(sameLift) / (airframe.area() * airframe.span()));
+            clb = Math.max(clb, inviscid.rollBySideslip(sameLift) / (airframe.area() * airframe.span()));
         }
         return List.of(
                 new Margin(
@@ -100,7 +101,7 @@ final class FlightChecks {
                         rules.get(Rule.MAX_STATIC_MARGIN)),
                 new Margin(Check.ELEVATOR_IN_FLIGHT, elevator, rules.get(Rule.ELEVATOR_TRAVEL)),
                 new Margin(Check.TAIL_LIFT_IN_FLIGHT, tailLift, rules.get(Rule.TAIL_LIFT_SHARE)),
-                new Margin(Check.CNB, yaw, rules.get(Rule.MIN_CNB)),
-                new Margin(Check.CLB, roll, rules.get(Rule.MAX_CLB)));
+                new Margin(Check.CNB, cnb, rules.get(Rule.MIN_CNB)),
+                new Margin(Check.CLB, clb, rules.get(Rule.MAX_CLB)));
     }
 }

@@ -56,7 +56,7 @@ final class LayoutChecks {
                                         airframe.sparRoom(airframe.wing().ribs().get(1))),
                                 parts.spar().diameter()),
                         new Margin(Check.BELLY_CLEARANCE, pod.belly(), rules.get(Rule.BELLY_CLEARANCE)),
-                        new Margin(Check.BANK_CLEARANCE, bankToTouch(airframe), rules.get(Rule.BANK_CLEARANCE)))
+                        new Margin(Check.BANK_CLEARANCE, tipStrikeAngle(airframe), rules.get(Rule.BANK_CLEARANCE)))
                 .filter(margin -> Double.isFinite(margin.limit()))
                 .toList();
     }
@@ -71,14 +71,14 @@ final class LayoutChecks {
                         rules.get(Rule.PROPELLER_CLEARANCE)));
     }
 
-    /** About one main wheel, until the wing's or the tail's trailing edge touches. */
-    private static double bankToTouch(Airframe airframe) {
+    /** The bank angle about one main wheel at which the wing's or the tail's trailing edge touches. */
+    private static double tipStrikeAngle(Airframe airframe) {
         double least = Math.PI / 2;
-        for (Planform.Rib rib : List.of(
+        for (Planform.Rib section : List.of(
                 airframe.wing().ribs().get(1),
                 airframe.wing().tip(),
                 airframe.tail().tip())) {
-            least = Math.min(least, Math.atan2(rib.lowest(), rib.leadingEdge().y() - airframe.track() / 2));
+            least = Math.min(least, Math.atan2(section.lowest(), section.leadingEdge().y() - airframe.track() / 2));
         }
         return Math.toDegrees(least);
     }

@@ -1,21 +1,21 @@
 package lehr.aircraft.evaluation;
 
 /**
- * A quantity beside its limit.
+ * A constraint's value and its limit.
  *
  * @param check what it is
  * @param value in the check's unit
  * @param limit in the same unit
  */
 public record Margin(Check check, double value, double limit) {
-    private static final double ACTIVE = 0.01;
+    private static final double ACTIVE_TOLERANCE = 0.01;
 
     /** How far inside the limit it lies; negative outside. */
     public double margin() {
         return check.atLeast() ? value - limit : limit - value;
     }
 
-    /** The margin on a scale that all checks share, where -1 is a gross failure. */
+    /** The normalised margin, comparable between checks. A value of -1 is a severe violation. */
     public double relative() {
         return margin() / check.scale(limit);
     }
@@ -25,8 +25,8 @@ public record Margin(Check check, double value, double limit) {
         return margin() >= 0;
     }
 
-    /** Whether it is met with next to nothing to spare. */
+    /** Whether the constraint is active: met, with a normalised margin below 0.01. */
     public boolean active() {
-        return holds() && relative() < ACTIVE;
+        return holds() && relative() < ACTIVE_TOLERANCE;
     }
 }

@@ -19,8 +19,8 @@ import lehr.aircraft.rules.Rules;
  */
 final class StructureChecks {
     private static final double MEGA = 1e6;
-    /** Keeps rounding from putting a value at the heaviest mass past its limit. */
-    private static final double INSIDE = 1 - 1e-9;
+    /** Keeps rounding from pushing a value past its limit at the maximum mass. */
+    private static final double ROUNDING_GUARD = 1 - 1e-9;
 
     private final double mass;
     private final List<Margin> margins;
@@ -29,15 +29,15 @@ final class StructureChecks {
         Airframe airframe = aircraft.airframe();
         Rules rules = aircraft.rules();
         Aerodynamics air = aircraft.freeAir();
-        double pullUp = rules.get(Rule.LOAD_FACTOR) * rules.air().pressure(flight.stallSpeed());
+        double pullUpPressure = rules.get(Rule.LOAD_FACTOR) * rules.air().pressure(flight.stallSpeed());
         Trim level = flight.moments().atLift(flight.liftAreaAt(flight.fastSpeed()));
-        Cantilever pulled = FlightLoads.spar(airframe, air.wingStrips(), air.wingLift(flight.stall()), pullUp);
-        Cantilever fast = FlightLoads.spar(
+        Cantilever sparInPullUp = FlightLoads.spar(airframe, air.wingStrips(), air.wingLift(flight.stall()), pullUpPressure);
+        Cantilever sparInFastFlight = FlightLoads.spar(
                 airframe, air.wingStrips(), air.wingLift(level), rules.air().pressure(flight.fastSpeed()));
         Rules.Tubes tubes = rules.tubes();
-        double tailLift = air.tailStall(flight.fastSpeed());
-        Cantilever boom = FlightLoads.boom(airframe, tubes.boom(), tailLift, pullUp);
-        Cantilever tail = FlightLoads.tail(airframe, tubes.tail(), tailLift, air.tailMoment(), pullUp);
+        double tailLift = air.tailMaximumLift(flight.fastSpeed());
+        Cantilever boom = FlightLoads.boom(airframe, tubes.boom(), tailLift, pullUpPressure);
+        Cantilever tail = FlightLoads.tail(airframe, tubes.tail(), tailLift, air.tailMoment(), pullUpPressure);
         Cantilever leg =
                 FlightLoads.leg(airframe, tubes.gear(), rules.get(Rule.LOAD_FACTOR) * flight.mass() * Air.GRAVITY);
         Material spar = airframe.design().parts().spar().material();
@@ -47,19 +47,19 @@ final class StructureChecks {
         margins = List.of(
                 new Margin(
                         Check.SPAR_BENDING,
-                        Math.max(pulled.bendingStress(), fast.bendingStress()) / MEGA,
+                        Math.max(sparInPullUp.bendingStress(), sparInFastFlight.bendingStress()) / MEGA,
                         spar.strength() / divisor),
                 new Margin(
                         Check.SPAR_SHEAR,
-                        Math.max(pulled.shearStress(), fast.shearStress()) / MEGA,
+                        Math.max(sparInPullUp.shearStress(), sparInFastFlight.shearStress()) / MEGA,
                         spar.shearStrength() / divisor),
                 new Margin(
                         Check.TIP_DEFLECTION,
-                        Math.abs(pulled.deflection()),
+                        Math.abs(sparInPullUp.deflection()),
                         rules.get(Rule.TIP_DEFLECTION) * airframe.span() / 2),
                 new Margin(
                         Check.WING_TWIST,
-                        Math.toDegrees(Math.max(Math.abs(pulled.twist()), Math.abs(fast.twist()))),
+                        Math.toDegrees(Math.max(Math.abs(sparInPullUp.twist()), Math.abs(sparInFastFlight.twist()))),
                         rules.get(Rule.WING_TWIST)),
                 new Margin(Check.BOOM_BENDING, boom.bendingStress() / MEGA, boomMaterial.strength() / divisor),
                 new Margin(Check.BOOM_SHEAR, boom.shearStress() / MEGA, boomMaterial.shearStrength() / divisor),
@@ -86,8 +86,8 @@ final class StructureChecks {
                 .toList();
     }
 
-    double heaviest() {
-        return INSIDE
+    double maximumMass() {
+        return ROUNDING_GUARD
                 * mass
                 * margins.stream()
                         .mapToDouble(margin -> margin.limit() / margin.value())

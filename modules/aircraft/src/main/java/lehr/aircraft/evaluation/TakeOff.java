@@ -18,24 +18,28 @@ import org.locationtech.jts.geom.Coordinate;
  * The take-off at full load, in ground effect.
  *
  * @param flight the loaded aircraft
- * @param roll its run on three wheels
+ * @param roll its ground roll
  * @param mainWheels their x
  * @param rotation the trim that raises the nose wheel at the lift-off speed
  * @param liftOff the trim that then carries the weight
  */
 public record TakeOff(Flight flight, GroundRoll roll, double mainWheels, Trim rotation, Trim liftOff) {
     /**
-     * The main wheels stand so far back that the aircraft falls onto its nose wheel from this angle, empty or loaded.
+     * The main wheels stand this far behind the centre of gravity, empty or loaded, so that the aircraft falls back
+     * onto its nose wheel from this pitch angle.
      */
-    private static final double TIP_BACK = Math.toRadians(12);
-    /** An aircraft that never reaches its speed is said to need this many runways, since files cannot hold infinity. */
-    private static final double NEVER = 100;
+    private static final double TIP_BACK_ANGLE = Math.toRadians(12);
+    /**
+     * Caps the take-off distance, in runway lengths. It is infinite if the lift-off speed is never reached, and files
+     * cannot hold infinity.
+     */
+    private static final double MAX_REPORTED_RUNWAYS = 100;
 
     static TakeOff of(Aircraft aircraft, Aerodynamics onRunway, Flight flight) {
         Vector3 centre = flight.centre();
         Vector3 empty = aircraft.masses().centre(0);
         double wheels =
-                Math.max(centre.x() + centre.z() * Math.tan(TIP_BACK), empty.x() + empty.z() * Math.tan(TIP_BACK));
+                Math.max(centre.x() + centre.z() * Math.tan(TIP_BACK_ANGLE), empty.x() + empty.z() * Math.tan(TIP_BACK_ANGLE));
         double speed = flight.liftOffSpeed();
         double weight = flight.liftAreaAt(speed);
         double thrust =
@@ -53,12 +57,12 @@ public record TakeOff(Flight flight, GroundRoll roll, double mainWheels, Trim ro
         double runway = rules.get(Rule.RUNWAY);
         return List.of(
                 new Margin(Check.TAKE_OFF_MASS, flight.mass(), rules.get(Rule.MAX_MASS)),
-                new Margin(Check.TAKE_OFF_DISTANCE, Math.min(NEVER * runway, flight.takeOffDistance(roll)), runway),
+                new Margin(Check.TAKE_OFF_DISTANCE, Math.min(MAX_REPORTED_RUNWAYS * runway, flight.takeOffDistance(roll)), runway),
                 new Margin(Check.CLIMB_GRADIENT, flight.climbGradient(), rules.get(Rule.CLIMB_GRADIENT)),
                 new Margin(Check.ROTATION_ANGLE, Math.toDegrees(liftOff.alpha()), 0),
                 new Margin(
                         Check.TAIL_CLEARANCE,
-                        Math.toDegrees(pitchToTouch(aircraft.airframe()) - liftOff.alpha()),
+                        Math.toDegrees(tailStrikeAngle(aircraft.airframe()) - liftOff.alpha()),
                         rules.get(Rule.TAIL_CLEARANCE)),
                 new Margin(
                         Check.ELEVATOR_AT_LIFT_OFF,
@@ -70,8 +74,8 @@ public record TakeOff(Flight flight, GroundRoll roll, double mainWheels, Trim ro
                         rules.get(Rule.TAIL_LIFT_SHARE)));
     }
 
-    /** About the main wheels, until the tail or the pod touches. */
-    private double pitchToTouch(Airframe airframe) {
+    /** The pitch angle about the main wheels at which the tail or the pod touches. */
+    private double tailStrikeAngle(Airframe airframe) {
         Planform.Rib tail = airframe.tail().root();
         double least = Math.atan2(tail.lowest(), tail.at(1).x() - mainWheels);
         for (Coordinate corner : airframe.pod().sideView().getCoordinates()) {

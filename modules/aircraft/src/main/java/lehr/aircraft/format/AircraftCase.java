@@ -18,10 +18,10 @@ import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.internal.Notices;
 
-/** A case file: rules, catalogue, bounds and budget. Every key is checked as it opens. */
+/** A case file: rules, catalogue, bounds and budget. Every key is checked when it is read. */
 public final class AircraftCase {
-    private static final String USUAL_SCORE = "payload";
-    private static final long USUAL_BUDGET = 100_000;
+    private static final String DEFAULT_SCORE = "payload";
+    private static final long DEFAULT_BUDGET = 100_000;
 
     private final Catalogue catalogue;
     private final Rules rules;
@@ -82,7 +82,7 @@ public final class AircraftCase {
         Settings parameters = root.table("parameters");
         Choices choices = new Choices(
                 Catalogue.listed(
-                        parameters.get("wing_airfoil").or(usual("airfoils", "s1223", "e423", "ch10", "fx74")),
+                        parameters.get("wing_airfoil").or(defaults("airfoils", "s1223", "e423", "ch10", "fx74")),
                         catalogue.airfoils),
                 Catalogue.listed(
                         parameters.get("tail_airfoil").or(List.of("naca0009", "naca0012", "naca4412", "clarky")),
@@ -90,7 +90,7 @@ public final class AircraftCase {
                 Catalogue.listed(
                         parameters
                                 .get("engine")
-                                .or(usual("engines", "os61-12x3.75", "magnum61-13x4", "magnum61-12x3.75")),
+                                .or(defaults("engines", "os61-12x3.75", "magnum61-13x4", "magnum61-12x3.75")),
                         catalogue.engines),
                 Catalogue.listed(parameters.get("spar").or(List.copyOf(catalogue.tubes.keySet())), catalogue.tubes));
         DesignSpace space = new DesignSpace(
@@ -99,12 +99,12 @@ public final class AircraftCase {
                 choices,
                 search.get("fill_dimension_sum").or(true).flag());
         refuseImpossible(space, choices);
-        // Before the search, and also for a section that loses because of its wrong polar.
+        // Warn before the search, since a wrong polar may be the reason why a section loses.
         Stream.concat(choices.wingAirfoils().stream(), choices.tailAirfoils().stream())
                 .forEach(airfoil -> airfoil.misfit().ifPresent(Notices::add));
         return new Optimizer(
                 space,
-                search.get("evaluations").or(USUAL_BUDGET).whole(Optimizer.LEAST_BUDGET, 1_000_000_000),
+                search.get("evaluations").or(DEFAULT_BUDGET).whole(Optimizer.LEAST_BUDGET, 1_000_000_000),
                 search.get("chains").or(4).integer(1, 64));
     }
 
@@ -134,15 +134,15 @@ public final class AircraftCase {
     }
 
     /** Built-in entries, and any that the case adds. */
-    private List<String> usual(String kind, String... builtIn) {
+    private List<String> defaults(String kind, String... builtIn) {
         return Stream.concat(Arrays.stream(builtIn), root.table(kind).keys().stream())
                 .toList();
     }
 
     private double[] bounds(Parameter parameter) {
-        double[] usual = parameter.usualBounds();
+        double[] defaults = parameter.usualBounds();
         Setting setting = DesignFile.setting(root.table("parameters"), parameter);
-        double[] bounds = setting.or(List.of(usual[0], usual[1])).bounds();
+        double[] bounds = setting.or(List.of(defaults[0], defaults[1])).bounds();
         double[] widest = parameter.widestBounds();
         if (bounds[0] < widest[0] || bounds[1] > widest[1]) {
             throw setting.error("found " + Numbers.brief(bounds[0] < widest[0] ? bounds[0] : bounds[1])
@@ -158,7 +158,7 @@ public final class AircraftCase {
         Setting formula = root.table("rules").get("score");
         try {
             return new Score(
-                    formula.or(USUAL_SCORE).text(), Rule.PREDICTION_ERROR.readFrom(root), Rule.MAX_MASS.readFrom(root));
+                    formula.or(DEFAULT_SCORE).text(), Rule.PREDICTION_ERROR.readFrom(root), Rule.MAX_MASS.readFrom(root));
         } catch (IllegalArgumentException e) {
             throw formula.error(String.valueOf(e.getMessage()));
         }

@@ -94,7 +94,7 @@ final class AvlCamberReader {
         while (lines.numbersFollow()) {
             points.add(lines.numbers(2, "x and y"));
         }
-        return Shape.fromOutline(Contour.inSeligOrder(lines.file, points)).meanLine(range[0], range[1]);
+        return Shape.fromOutline(SeligOrder.inSeligOrder(lines.file, points)).meanLine(range[0], range[1]);
     }
 
     private MeanLine file(String afterKeyword) {

@@ -72,12 +72,12 @@ final class AvlSurfaceReader {
             case "SECT" -> readSection(line);
             case "NACA", "AFIL", "AIRF" -> replaceLast(cambers.read(line), last().liftSlope());
             case "CLAF" -> readLiftSlope(line);
-            case "CONT", "DESI", "CDCL" -> passOver(line);
+            case "CONT", "DESI", "CDCL" -> skip(line);
             default -> throw unsupported(lines, line);
         }
     }
 
-    private void passOver(String line) {
+    private void skip(String line) {
         String word = line.split("\\s+", 2)[0].toUpperCase(Locale.ROOT);
         if (AvlLines.afterKeyword(line).matches("\\S++\\s++[-+.\\d].*")
                 && lines.peek().map(AvlLines::isKeyword).orElse(true)) {

@@ -21,7 +21,7 @@ public final class AvlWriter {
     /** The files that {@link #files} makes. */
     public static final List<String> NAMES = List.of("design.avl", "wing.dat", "tail.dat");
 
-    /** Real camber needs more panels along the chord than the smooth mean lines that Lehr flies on. */
+    /** Real camber needs more panels along the chord than the design model's truncated Glauert series. */
     private static final int WING_PANELS = 16;
 
     private final StringBuilder text = new StringBuilder();

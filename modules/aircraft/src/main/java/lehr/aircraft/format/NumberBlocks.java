@@ -12,7 +12,9 @@ import lehr.files.Numbers;
 import lehr.files.internal.Notices;
 import lehr.files.internal.NumberTable;
 
-/** A text's runs of rows of numbers, and the lines of words that part them. Empty lines and comments part nothing. */
+/**
+ * Splits a text into blocks of numeric rows, separated by lines of words. Empty lines and comments do not end a block.
+ */
 final class NumberBlocks {
     /** The start of a comment, and not of a spreadsheet's error such as #DIV/0!. */
     static final String HASH = "#(?!DIV/0|N/A|VALUE!|REF!|NUM!|NAME\\?)";
@@ -28,7 +30,7 @@ final class NumberBlocks {
     private final List<Block> blocks = new ArrayList<>();
     private final String ending;
 
-    /** The cleaner takes from a line what its format allows beside the numbers. */
+    /** The cleaner strips from a line whatever its format allows beside the numbers. */
     NumberBlocks(Path file, String text, UnaryOperator<String> cleaner) {
         this.file = file;
         lines = text.lines()
@@ -65,7 +67,7 @@ final class NumberBlocks {
     }
 
     /** The indices of the lines in a range that are not empty. */
-    int[] filled(int from, int to) {
+    int[] nonEmptyLines(int from, int to) {
         return IntStream.range(from, Math.min(to, lines.size()))
                 .filter(i -> !lines.get(i).isEmpty())
                 .toArray();
@@ -79,9 +81,9 @@ final class NumberBlocks {
                 .requireComplete();
     }
 
-    /** Tells the user of the lines in a range, if it has any. */
-    void passOver(int from, int to, String where) {
-        int[] passed = filled(from, to);
+    /** Adds a notice that the non-empty lines in a range, if any, are skipped. */
+    void skip(int from, int to, String where) {
+        int[] passed = nonEmptyLines(from, to);
         if (passed.length > 0) {
             String first = InputException.quote(lines.get(passed[0]).strip());
             Notices.add(

@@ -18,7 +18,9 @@ final class OutlineColumns {
 
     private OutlineColumns() {}
 
-    /** From x and y, from x with both sides' y, or from x and y of each side. Row numbers and a constant z go. */
+    /**
+     * From x and y, from x with both sides' y, or from x and y of each side. Row numbers and a constant z are dropped.
+     */
     static List<double[]> points(NumberTable table, String heading) {
         Path file = table.file();
         int width = table.width();
@@ -55,7 +57,7 @@ final class OutlineColumns {
         return points;
     }
 
-    /** Each x runs one way, and is far longer than the y beside it. */
+    /** Each x column is monotonic, and spans over twice the range of the y column beside it. */
     private static boolean isSides(List<double[]> columns) {
         int count = columns.size();
         if (count != 3 && count != 4) {

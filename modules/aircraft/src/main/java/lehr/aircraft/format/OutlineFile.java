@@ -17,10 +17,10 @@ final class OutlineFile {
     private static final int FEWEST_ROWS = 4;
 
     private static final int MOST_CURVES = 12;
-    /** Of the chord: ends that differ by more have lost a point, or have a slanted base. */
-    private static final double CLOSED = 1e-4;
+    /** In chords. If the two ends differ by more in x, a point is missing or the trailing edge's base is slanted. */
+    private static final double CLOSURE_TOLERANCE = 1e-4;
 
-    private static final double UNEVEN = 0.002;
+    private static final double UNEVEN_ENDS_TOLERANCE = 0.002;
     private static final double THINNEST = 0.003;
     private static final double STEEPEST_DEGREES = 3;
     private static final double END_MARK = 999;
@@ -60,7 +60,7 @@ final class OutlineFile {
                 .toList();
         if (curves.isEmpty()) {
             // Each row may have a label. If not, the table says what is wrong.
-            return shapeOf(Contour.inSeligOrder(file, points(NumberTable.parse(file, withoutName()), "")));
+            return shapeOf(SeligOrder.inSeligOrder(file, points(NumberTable.parse(file, withoutName()), "")));
         }
         if (curves.size() > MOST_CURVES) {
             throw new InputException(file, "found " + curves.size() + " tables of numbers, expected one airfoil");
@@ -76,24 +76,24 @@ final class OutlineFile {
         Block first = outlines.get(0);
         List<double[]> points = new ArrayList<>(points(first));
         int used = 1;
-        if (outlines.size() > 1 && !isLoop(Contour.inSeligOrder(file, points), 0.02)) {
-            // The sides have a title each, unless what parts them is a damaged point.
-            requireNoPoint(blocks.filled(first.to(), outlines.get(1).from()));
+        if (outlines.size() > 1 && !isLoop(SeligOrder.inSeligOrder(file, points), 0.02)) {
+            // Two blocks are the two sides, each with a title, unless the line between them is a damaged point.
+            requireNoPoint(blocks.nonEmptyLines(first.to(), outlines.get(1).from()));
             points.addAll(points(outlines.get(used++)));
         }
         Block last = outlines.get(used - 1);
-        List<double[]> ordered = Contour.inSeligOrder(file, points);
-        if (!isLoop(ordered, CLOSED)) {
+        List<double[]> ordered = SeligOrder.inSeligOrder(file, points);
+        if (!isLoop(ordered, CLOSURE_TOLERANCE)) {
             requireWholeEnds(first, last);
         }
         Shape shape = shapeOf(ordered);
-        refuseFurther(outlines.subList(used, outlines.size()));
-        int[] above = blocks.filled(0, first.from());
+        refuseSecondOutline(outlines.subList(used, outlines.size()));
+        int[] above = blocks.nonEmptyLines(0, first.from());
         int headings = heading(first).isEmpty() ? 0 : 1;
         if (above.length > 1 + headings) {
-            blocks.passOver(above[1], above[above.length - 1 - headings] + 1, "before the points");
+            blocks.skip(above[1], above[above.length - 1 - headings] + 1, "before the points");
         }
-        blocks.passOver(last.to(), Integer.MAX_VALUE, "after the points");
+        blocks.skip(last.to(), Integer.MAX_VALUE, "after the points");
         return shape;
     }
 
@@ -139,14 +139,14 @@ final class OutlineFile {
                 Notices.add(file, "passed over line " + rows.remove(i).line() + ", an end mark");
             }
         }
-        if (rows.size() > 1 && isCounts(rows)) {
+        if (rows.size() > 1 && isLednicerCounts(rows)) {
             rows.remove(0);
         }
         return OutlineColumns.points(new NumberTable(file, List.of(), rows), heading);
     }
 
     /** Lednicer's two counts. A first point in millimetres may look like them, but lies beside the second. */
-    private boolean isCounts(List<NumberTable.Row> rows) {
+    private boolean isLednicerCounts(List<NumberTable.Row> rows) {
         NumberTable.Row first = rows.get(0);
         if (first.size() != 2) {
             return false;
@@ -178,10 +178,10 @@ final class OutlineFile {
         return Math.abs(points.get(points.size() - 1)[0] - first) < tolerance * (first - nose);
     }
 
-    /** Beside an outline that does not close, a line with a fraction in it is a damaged point and no note. */
+    /** Next to an outline that does not close, a line with a decimal number is a damaged point, not a note. */
     private void requireWholeEnds(Block first, Block last) {
-        int[] below = blocks.filled(last.to(), Integer.MAX_VALUE);
-        int[] above = blocks.filled(0, first.from());
+        int[] below = blocks.nonEmptyLines(last.to(), Integer.MAX_VALUE);
+        int[] above = blocks.nonEmptyLines(0, first.from());
         if (below.length > 0) {
             requireNoPoint(below[0]);
         }
@@ -201,7 +201,7 @@ final class OutlineFile {
         }
     }
 
-    private void refuseFurther(List<Block> further) {
+    private void refuseSecondOutline(List<Block> further) {
         for (Block block : further) {
             List<NumberTable.Row> rows = blocks.table(block, heading(block)).rows();
             if (rows.stream().allMatch(row -> row.size() == 2)
@@ -221,7 +221,7 @@ final class OutlineFile {
         }
         double chord = points.get(0)[0]
                 - points.stream().mapToDouble(point -> point[0]).min().orElse(0);
-        if (!isLoop(points, UNEVEN)) {
+        if (!isLoop(points, UNEVEN_ENDS_TOLERANCE)) {
             Notices.add(file, "the sides end at different x, so the trailing edge is put between; is a point missing?");
         }
         if (Math.abs(chord - 1) > 0.02) {

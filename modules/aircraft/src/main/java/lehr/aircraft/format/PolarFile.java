@@ -96,17 +96,17 @@ final class PolarFile {
         if (headings.length > 1 && headings[1] < end) {
             throw new InputException(file, headings[1] + 1, "a second polar starts here; give each its own file");
         }
-        int[] after = blocks.filled(end, Integer.MAX_VALUE);
+        int[] after = blocks.nonEmptyLines(end, Integer.MAX_VALUE);
         if (after.length > 0 && blocks.line(after[0]).matches("[\\s\"]*+-?\\d*+[.,]\\d.*")) {
             throw blocks.notARow(after[0], "a whole row of numbers");
         }
         int start = below.get(0).from();
-        for (int index : blocks.filled(headings[0] + 1, start)) {
+        for (int index : blocks.nonEmptyLines(headings[0] + 1, start)) {
             if (blocks.line(index).matches(".*\\d[.,]\\d.*")) {
                 throw blocks.notARow(index, "a whole row of numbers");
             }
         }
-        blocks.passOver(end, Integer.MAX_VALUE, "after the rows");
+        blocks.skip(end, Integer.MAX_VALUE, "after the rows");
         return blocks.table(new Block(Math.max(start, headings[0] + 1), end, 0), "");
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lehr.aircraft.format.Quantity.Fit;
+import lehr.aircraft.format.ThrustTableQuantity.Fit;
 import lehr.aircraft.internal.airfoil.Curve;
 import lehr.aircraft.rules.Engine;
 import lehr.files.InputException;
@@ -23,7 +23,7 @@ final class ThrustFile {
     private static final int SEARCHED_WORDS = 100;
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#|%|//)++(.*)");
 
-    /** A column, and its unit in SI. */
+    /** A column, and the factor that converts it to SI. */
     private record Column(int index, double factor) {}
 
     private ThrustFile() {}
@@ -34,8 +34,8 @@ final class ThrustFile {
         Column speed = new Column(0, 1);
         Column thrust = new Column(1, 1);
         if (table.header().size() == table.width()) {
-            speed = find(table, Quantity.SPEED);
-            thrust = find(table, Quantity.THRUST);
+            speed = find(table, ThrustTableQuantity.SPEED);
+            thrust = find(table, ThrustTableQuantity.THRUST);
             if (speed.index() == thrust.index()) {
                 throw new InputException(file, "one heading names both a speed and a thrust; expected a column each");
             }
@@ -113,26 +113,26 @@ final class ThrustFile {
         return table;
     }
 
-    /** Whether it says other than what is assumed without headings: another unit, or the thrust first. */
+    /** Whether a comment contradicts the defaults for a table without headings: another unit, or the thrust first. */
     private static boolean changesTheReading(String comment) {
         List<String> words = List.of(comment.split("[\\s,;|]+", SEARCHED_WORDS));
         return words.stream()
-                        .anyMatch(word -> Arrays.stream(Quantity.values())
+                        .anyMatch(word -> Arrays.stream(ThrustTableQuantity.values())
                                 .anyMatch(quantity -> quantity.read(word).factor() != 1))
                 || (!words.isEmpty()
-                        && Quantity.THRUST.read(words.get(0)).fit() != Fit.NONE
+                        && ThrustTableQuantity.THRUST.read(words.get(0)).fit() != Fit.NONE
                         && words.stream().noneMatch(word -> word.matches("(?i)vs\\.?|versus|against|over|by"))
                         && words.stream()
-                                .anyMatch(word -> Quantity.SPEED.read(word).fit() != Fit.NONE));
+                                .anyMatch(word -> ThrustTableQuantity.SPEED.read(word).fit() != Fit.NONE));
     }
 
     /** The one column whose heading fits best. */
-    private static Column find(NumberTable table, Quantity quantity) {
+    private static Column find(NumberTable table, ThrustTableQuantity quantity) {
         Path file = table.file();
-        List<Quantity.Reading> readings =
+        List<ThrustTableQuantity.Reading> readings =
                 table.header().stream().map(quantity::read).toList();
         Fit best = readings.stream()
-                .map(Quantity.Reading::fit)
+                .map(ThrustTableQuantity.Reading::fit)
                 .min(Comparator.naturalOrder())
                 .orElse(Fit.NONE);
         List<Integer> found = IntStream.range(0, readings.size())
@@ -160,7 +160,7 @@ final class ThrustFile {
         }
         if (best == Fit.NAME) {
             Notices.add(
-                    file, headings + " has no unit, so it is read as " + (quantity == Quantity.SPEED ? "m/s" : "N"));
+                    file, headings + " has no unit, so it is read as " + (quantity == ThrustTableQuantity.SPEED ? "m/s" : "N"));
         } else if (best == Fit.UNIT
                 || readings.stream()
                                 .filter(reading -> reading.fit() != Fit.NONE)

@@ -1,6 +1,7 @@
 package lehr.aircraft.geometry;
 
 import java.util.List;
+import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.lattice.Vector3;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
@@ -20,14 +21,14 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
     public static final double SPAR_LINE = 0.25;
     /** From the propeller to the engine's back. */
     public static final double ENGINE_LENGTH = 0.12;
-    /** The side of the square that an engine shows to the wind. */
+    /** The side of the square that is taken as an engine's frontal area. */
     public static final double ENGINE_WIDTH = 0.07;
     /** Between the cargo bay and the pod's widest outside. */
     private static final double POD_FRAME = 0.01;
 
     private static final double FIN_ASPECT_RATIO = 1.4;
     private static final double FIN_TAPER = 0.65;
-    /** What a rib's cap strips leave of its depth. */
+    /** The share of a section's thickness that is left for the spar between the ribs' cap strips. */
     private static final double SPAR_ROOM = 0.85;
 
     /** Lays a design out around the rules' cargo bay. */
@@ -102,9 +103,13 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
         return Math.sqrt(along.dot(along));
     }
 
-    /** The widest spar that fits in a rib of the wing. */
-    public double sparRoom(Planform.Rib rib) {
-        return SPAR_ROOM * design.parts().wingAirfoil().shape().thickness() * rib.chord();
+    /** The widest spar that fits in a section of the wing. */
+    public double sparRoom(Planform.Rib section) {
+        return sparRoom(design.parts().wingAirfoil(), section);
+    }
+
+    private static double sparRoom(Airfoil airfoil, Planform.Rib section) {
+        return SPAR_ROOM * airfoil.shape().thickness() * section.chord();
     }
 
     /** The outer panel's spar: the inner one, narrowed if the tip has no room for it. */
@@ -114,9 +119,7 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
 
     /** A tube as the tailplane's spar, narrowed if its section has no room for it. */
     public Tube tailSpar(Tube tube) {
-        return tube.narrowedTo(SPAR_ROOM
-                * design.parts().tailAirfoil().shape().thickness()
-                * tail.root().chord());
+        return tube.narrowedTo(sparRoom(design.parts().tailAirfoil(), tail.root()));
     }
 
     /** The distance between the main wheels. */
@@ -124,7 +127,10 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
         return Math.max(0.15 * span(), 1.6 * pod.axis());
     }
 
-    /** The tube in the landing gear: two legs from the belly's edges out to the wheels, and one under the nose. */
+    /**
+     * The total length of tube in the landing gear: two legs from the belly's edges out to the wheels, and one under
+     * the nose.
+     */
     public double legLength() {
         double drop = Math.max(0, pod.belly());
         return 2 * Math.hypot(drop, legReach()) + drop;
@@ -157,8 +163,8 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
     public double height() {
         double crest = design.parts().wingAirfoil().shape().crest();
         double highest = fin.tip().leadingEdge().z();
-        for (Planform.Rib rib : wing.ribs()) {
-            highest = Math.max(highest, rib.leadingEdge().z() + crest * rib.chord());
+        for (Planform.Rib section : wing.ribs()) {
+            highest = Math.max(highest, section.leadingEdge().z() + crest * section.chord());
         }
         return highest;
     }

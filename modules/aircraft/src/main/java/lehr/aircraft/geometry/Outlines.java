@@ -37,15 +37,16 @@ public final class Outlines {
         int count = planform.ribs().size();
         Coordinate[] ring = new Coordinate[2 * count];
         for (int i = 0; i < count; i++) {
-            Planform.Rib rib = planform.ribs().get(i);
-            ring[i] = new Coordinate(rib.leadingEdge().x(), across.applyAsDouble(rib.leadingEdge()));
-            ring[2 * count - 1 - i] = new Coordinate(rib.at(share).x(), across.applyAsDouble(rib.leadingEdge()));
+            Planform.Rib section = planform.ribs().get(i);
+            ring[i] = new Coordinate(section.leadingEdge().x(), across.applyAsDouble(section.leadingEdge()));
+            ring[2 * count - 1 - i] = new Coordinate(section.at(share).x(), across.applyAsDouble(section.leadingEdge()));
         }
         return polygon(ring);
     }
 
     /**
-     * The distance by which one shape stands ahead of another. If it does not, how far it must move forward, negated.
+     * The clearance between two shapes. If the first is not clear ahead of the second, it is negative: minus the
+     * distance that the first must move forward.
      */
     public static double gap(Polygon ahead, Polygon behind) {
         Envelope front = ahead.getEnvelopeInternal();

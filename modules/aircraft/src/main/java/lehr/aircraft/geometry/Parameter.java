@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The 19 continuous parameters: each one's unit, its symbol in Duran et al. (2021), its usual bounds and its widest.
+ * The 19 continuous parameters: each one's unit, its symbol in Duran et al. (2021), its default bounds and its valid
+ * range.
  */
 public enum Parameter {
     WING_AREA("m\u00b2", "AA", 0.4, 2.0, 0.02, 10),
@@ -61,12 +62,12 @@ public enum Parameter {
         return symbol;
     }
 
-    /** The bounds of a search that is given none. */
+    /** The default bounds of a search. */
     public double[] usualBounds() {
         return new double[] {lower, upper};
     }
 
-    /** The range outside which the model means nothing. */
+    /** The range in which the model is valid. */
     public double[] widestBounds() {
         return new double[] {least, most};
     }

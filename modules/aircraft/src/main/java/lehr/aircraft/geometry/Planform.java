@@ -5,14 +5,14 @@ import java.util.function.ToDoubleFunction;
 import lehr.aircraft.internal.lattice.Vector3;
 
 /**
- * A fin, or the right half of a wing or a tailplane: straight panels between ribs.
+ * A fin, or the right half of a wing or a tailplane: trapezoidal panels between sections.
  *
  * @param ribs from the root to the tip
  */
 public record Planform(List<Rib> ribs) {
 
     /**
-     * One section.
+     * A section that defines the planform, not a structural rib.
      *
      * @param leadingEdge where it starts
      * @param chord its length
@@ -31,19 +31,19 @@ public record Planform(List<Rib> ribs) {
         }
     }
 
-    /** Its first rib. */
+    /** The root section. */
     public Rib root() {
         return ribs.get(0);
     }
 
-    /** Its last rib. */
+    /** The tip section. */
     public Rib tip() {
         return ribs.get(ribs.size() - 1);
     }
 
     /** From its root to its tip, along its own slope. */
     public double span() {
-        return integral(rib -> 1);
+        return integral(section -> 1);
     }
 
     /** Its area, along its own slope. */
@@ -53,16 +53,16 @@ public record Planform(List<Rib> ribs) {
 
     /** Its mean aerodynamic chord. */
     public double meanChord() {
-        return integral(rib -> rib.chord() * rib.chord()) / area();
+        return integral(section -> section.chord() * section.chord()) / area();
     }
 
-    /** The mean over its area of the points at this share of the chord. */
+    /** The area-weighted centroid of the points at this share of the chord. */
     public Vector3 centre(double share) {
         double area = area();
         return new Vector3(
-                integral(rib -> rib.chord() * rib.at(share).x()) / area,
+                integral(section -> section.chord() * section.at(share).x()) / area,
                 0,
-                integral(rib -> rib.chord() * rib.leadingEdge().z()) / area);
+                integral(section -> section.chord() * section.leadingEdge().z()) / area);
     }
 
     /** Simpson's rule along the span, which is exact for these products of two linear terms. */

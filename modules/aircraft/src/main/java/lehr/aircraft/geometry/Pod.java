@@ -47,7 +47,7 @@ public record Pod(double nose, double length, double width, double depth, double
         return Math.min(where - x(STATIONS[FIRST_FULL]), x(STATIONS[LAST_FULL]) - where);
     }
 
-    /** The area of its skin. */
+    /** The wetted area. */
     public double wettedArea() {
         return 2 * (width + depth) * length * mean(1);
     }

@@ -12,7 +12,7 @@ public record Air(double density, double viscosity) {
     /** The standard density at sea level. */
     public static final double SEA_LEVEL_DENSITY = 1.225;
 
-    /** The International Standard Atmosphere below 11 km, with Sutherland's viscosity. */
+    /** The International Standard Atmosphere (ISA) below 11 km, with viscosity by Sutherland's law. */
     public static Air standard(double altitude) {
         double kelvin = 288.15 - 0.0065 * altitude;
         return new Air(

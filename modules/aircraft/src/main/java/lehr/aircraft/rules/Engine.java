@@ -18,11 +18,11 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * @param curve thrust against speed
  */
 public record Engine(String name, Kind kind, double mass, double propellerDiameter, double testDensity, Curve curve) {
-    private static final int FASTEST_TABLED = 60;
+    private static final int MAX_TABULATED_SPEED = 60;
 
     /** What turns the propeller. */
     public enum Kind {
-        /** Torque, and so thrust, falls with density by Gagg and Ferrar's rule. */
+        /** Torque, and so thrust, falls with density by the Gagg-Ferrar relation. */
         GLOW,
         /** Power is constant, so static thrust goes as the cube root of density. */
         ELECTRIC;
@@ -34,8 +34,8 @@ public record Engine(String name, Kind kind, double mass, double propellerDiamet
     }
 
     /**
-     * Measured thrust at rising speeds. Past the last, it falls to nothing by 1.5 times that speed, or as steeply as it
-     * ended.
+     * Measured thrust at rising speeds. Past the last speed it is extrapolated linearly: to zero at 1.5 times that
+     * speed, or with the last slope if that is steeper.
      */
     public static Curve measured(double[] speeds, double[] thrust) {
         int last = speeds.length - 1;
@@ -68,19 +68,21 @@ public record Engine(String name, Kind kind, double mass, double propellerDiamet
         return new Curve(x, y);
     }
 
-    /** An actuator disk that puts this power into the air: P = T (v + w) and T = 2 rho A w (v + w). */
+    /**
+     * Momentum theory for an actuator disk that puts this power into the air: P = T (v + w) and T = 2 rho A w (v + w).
+     */
     public static Curve actuatorDisk(double power, double diameter, double density) {
         double disk = density * Math.PI * diameter * diameter / 2;
-        double still = Math.cbrt(power / disk);
+        double staticInducedVelocity = Math.cbrt(power / disk);
         double[] speeds =
-                IntStream.rangeClosed(0, FASTEST_TABLED).asDoubleStream().toArray();
+                IntStream.rangeClosed(0, MAX_TABULATED_SPEED).asDoubleStream().toArray();
         return measured(
                 speeds,
                 Arrays.stream(speeds)
                         .map(v -> power
                                 / (v
                                         + new BrentSolver(1e-9)
-                                                .solve(200, w -> disk * w * (v + w) * (v + w) - power, 0, 2 * still)))
+                                                .solve(200, w -> disk * w * (v + w) * (v + w) - power, 0, 2 * staticInducedVelocity)))
                         .toArray());
     }
 

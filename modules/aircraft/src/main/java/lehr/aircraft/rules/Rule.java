@@ -61,13 +61,13 @@ public enum Rule {
     ELEVATOR_SHARE("construction", 0.4, 0.1, 1);
 
     private final String table;
-    private final double usual;
+    private final double defaultValue;
     private final double least;
     private final double most;
 
-    Rule(String table, double usual, double least, double most) {
+    Rule(String table, double defaultValue, double least, double most) {
         this.table = table;
-        this.usual = usual;
+        this.defaultValue = defaultValue;
         this.least = least;
         this.most = most;
     }
@@ -85,6 +85,6 @@ public enum Rule {
     /** Its value in a case file, or its default. A limit that is neither given nor has one is infinite. */
     public double readFrom(Settings root) {
         Setting setting = root.table(table).get(key());
-        return setting.isGiven() || Double.isFinite(usual) ? setting.or(usual).between(least, most) : usual;
+        return setting.isGiven() || Double.isFinite(defaultValue) ? setting.or(defaultValue).between(least, most) : defaultValue;
     }
 }

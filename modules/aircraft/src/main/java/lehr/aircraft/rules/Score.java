@@ -48,7 +48,10 @@ public final class Score {
         return formula.evaluate(payload, emptyMass, span, wingArea, predictionError);
     }
 
-    /** The points between next to no payload and the most that the rules allow, which is the score's own unit. */
+    /**
+     * The score's range, from almost no payload to the most that the rules allow. Temperatures and penalties are scaled
+     * by it.
+     */
     public double range() {
         return range;
     }

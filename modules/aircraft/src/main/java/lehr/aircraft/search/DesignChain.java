@@ -27,48 +27,52 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One chain. It cools from a random design on the coarse lattice. The wing's wake parts high tails from low ones, and a
- * cool chain cannot cross it, so each chain is held to one side while it is hot. Its best then sits on limits that the
- * fine lattice puts slightly elsewhere, so short cold rounds follow with each margin corrected by the difference
- * between the two.
+ * One simulated-annealing chain, from a random design on the coarse lattice. The wing's wake separates high tails from
+ * low ones, and a cold chain cannot cross it, so at first a penalty restricts each chain to one side. The optimum lies
+ * on active constraints that the fine lattice places slightly differently. So short, cold rounds follow with an
+ * additive multi-fidelity correction: each coarse margin is shifted by its difference from the fine one.
  */
 final class DesignChain implements Problem {
     /** Temperatures, as shares of the score's range. */
-    private static final double HOT = 0.03;
+    private static final double INITIAL_TEMPERATURE = 0.03;
 
-    private static final double WARM = 0.003;
-    private static final double COLD = 1e-4;
-    private static final double COLDEST = 3e-5;
-    /** Of the cooling's budget, down to WARM. */
-    private static final double HOT_SHARE = 0.4;
-    /** The first crystallization factor of a run that goes on from a good design. */
-    private static final int SETTLED = 22;
+    private static final double RELEASE_TEMPERATURE = 0.003;
+    private static final double CORRECTION_TEMPERATURE = 1e-4;
+    private static final double FINAL_TEMPERATURE = 3e-5;
+    /** The share of the cooling's budget in which the tail is restricted, down to RELEASE_TEMPERATURE. */
+    private static final double RESTRICTED_SHARE = 0.4;
+    /** The first crystallization factor of a run that starts from a good design. */
+    private static final int WARM_START_CRYSTALLIZATION = 22;
 
-    private static final double MORE_CAUTION = 3;
-    private static final int ROUNDS = 4;
-    /** Of the budget, for each round. */
-    private static final double ROUND_SHARE = 0.03;
+    /** Multiplies the penalty after each phase that ends infeasible. */
+    private static final double PENALTY_GROWTH = 3;
+    private static final int CORRECTION_ROUNDS = 4;
+    /** The share of the chain's budget for each correction round. */
+    private static final double CORRECTION_ROUND_SHARE = 0.03;
+
+    /** A round spends two evaluations on the correction, and needs at least one to anneal. */
+    private static final int MIN_ROUND_BUDGET = 3;
 
     private static final int MOST_SNAPSHOTS = 400;
 
     /** Feasible designs first, and then by cost. */
     static final Comparator<Evaluation> BETTER_FIRST = Comparator.<Evaluation, Boolean>comparing(
                     evaluation -> !evaluation.feasible())
-            .thenComparingDouble(Penalty.PLAIN::cost);
+            .thenComparingDouble(PenaltyFunction.PLAIN::cost);
 
     private final DesignSpace space;
     private final Feedback strategy;
     private final UniformRandomProvider random;
     private final SearchListener listener;
-    private final HistoryMoves moves = new HistoryMoves();
+    private final DifferentialEvolutionMoves moves = new DifferentialEvolutionMoves();
     private final long[] endedAfter = new long[Stage.ALL.size()];
     private final Checkpoint checkpoint;
     private List<ChainResult.Snapshot> snapshots = new ArrayList<>();
-    private Penalty penalty = Penalty.PLAIN;
+    private PenaltyFunction penalty = PenaltyFunction.PLAIN;
     private @Nullable StagedEvaluator evaluator;
     private long spent;
 
-    /** Hears how many designs a chain has evaluated, and its best score so far. */
+    /** Receives the number of designs that a chain has evaluated, and its best score so far. */
     interface SearchListener {
         void onLevel(long evaluations, double score);
     }
@@ -87,8 +91,8 @@ final class DesignChain implements Problem {
     }
 
     ChainResult run(long budget, int tailSide) {
-        long round = (long) (ROUND_SHARE * budget);
-        int rounds = round < 3 ? 0 : ROUNDS;
+        long round = (long) (CORRECTION_ROUND_SHARE * budget);
+        int rounds = round < MIN_ROUND_BUDGET ? 0 : CORRECTION_ROUNDS;
         long cooling = budget - rounds * round - 1;
         Consumer<Progress> recorder = progress -> {
             if (snapshots.size() * cooling
@@ -96,24 +100,24 @@ final class DesignChain implements Problem {
                 snapshots.add(snapshot(progress));
             }
         };
-        penalty = Penalty.keepingTail(tailSide);
-        Point point = anneal(this, HOT, WARM, Math.max(1, (long) (HOT_SHARE * cooling)), recorder, this::keepSnapshots);
-        // A chain that is still outside may be under rules where breaking a limit pays.
-        double caution = Objects.requireNonNull(evaluator).foundFeasible() ? 1 : MORE_CAUTION;
-        penalty = Penalty.steeper(caution);
+        penalty = PenaltyFunction.withTailSide(tailSide);
+        Point point = anneal(this, INITIAL_TEMPERATURE, RELEASE_TEMPERATURE, Math.max(1, (long) (RESTRICTED_SHARE * cooling)), recorder, this::keepSnapshots);
+        // If the chain is still infeasible, a violation may gain more score than its penalty costs.
+        double multiplier = Objects.requireNonNull(evaluator).foundFeasible() ? 1 : PENALTY_GROWTH;
+        penalty = PenaltyFunction.scaled(multiplier);
         point = spent < cooling
-                ? anneal(startingAt(point), WARM, COLD, cooling - spent, recorder, this::keepSnapshots)
+                ? anneal(startingAt(point), RELEASE_TEMPERATURE, CORRECTION_TEMPERATURE, cooling - spent, recorder, this::keepSnapshots)
                 : point;
         Evaluation last = fine(point);
         Evaluation best = last;
 
         for (int i = 0; i < rounds && !checkpoint.interrupted(); i++) {
             spent++;
-            penalty = Penalty.correcting(
-                    new Evaluation(space.design(point), space.rules(), Fidelity.COARSE).finish(), last, caution);
-            point = anneal(startingAt(point), COLD, COLDEST, round - 2, progress -> {}, state -> {});
+            penalty = PenaltyFunction.correctedToFine(
+                    new Evaluation(space.design(point), space.rules(), Fidelity.COARSE).finish(), last, multiplier);
+            point = anneal(startingAt(point), CORRECTION_TEMPERATURE, FINAL_TEMPERATURE, round - 2, progress -> {}, state -> {});
             last = fine(point);
-            caution *= last.feasible() ? 1 : MORE_CAUTION;
+            multiplier *= last.feasible() ? 1 : PENALTY_GROWTH;
             best = BETTER_FIRST.compare(last, best) < 0 ? last : best;
         }
         return new ChainResult(
@@ -129,7 +133,7 @@ final class DesignChain implements Problem {
         Annealer annealer = Annealer.builder()
                 .feedback(strategy)
                 .initialTemperature(from * space.rules().score().range())
-                .initialCrystallization(from == HOT ? 1 : SETTLED)
+                .initialCrystallization(from == INITIAL_TEMPERATURE ? 1 : WARM_START_CRYSTALLIZATION)
                 .cooling(Cooling.fittedToBudget(to / from))
                 .stop(Stop.evaluations(budget))
                 .build();

@@ -36,7 +36,7 @@ public final class DesignSpace {
     /**
      * Designs within these bounds.
      *
-     * @param bounds each parameter's lower and upper bound; equal ones pin it
+     * @param bounds each parameter's lower and upper bound; equal bounds fix its value
      * @param fillDimensionSum whether the span takes up whatever length and height leave of the dimensional sum
      */
     public DesignSpace(Rules rules, Function<Parameter, double[]> bounds, Choices choices, boolean fillDimensionSum) {
@@ -88,7 +88,7 @@ public final class DesignSpace {
     /** The design at a point. */
     public Design design(Point point) {
         Design design = new Design(
-                parameter -> within(
+                parameter -> clamp(
                         parameter, Math.rint(point.value(parameter.ordinal()) * STEPS_PER_UNIT) / STEPS_PER_UNIT),
                 choices.pick(i -> (int) point.value(Parameter.ALL.size() + i)));
         // Length and height depend a little on the span, through the chords.
@@ -96,12 +96,12 @@ public final class DesignSpace {
             Airframe airframe = Airframe.of(design, rules);
             double left = rules.get(Rule.DIMENSION_SUM) - airframe.length() - airframe.height();
             design = design.with(
-                    Parameter.SPAN, within(Parameter.SPAN, Math.floor(left * STEPS_PER_UNIT - 0.5) / STEPS_PER_UNIT));
+                    Parameter.SPAN, clamp(Parameter.SPAN, Math.floor(left * STEPS_PER_UNIT - 0.5) / STEPS_PER_UNIT));
         }
         return design;
     }
 
-    private double within(Parameter parameter, double value) {
+    private double clamp(Parameter parameter, double value) {
         return Math.max(lower(parameter), Math.min(upper(parameter), value)) + 0.0;
     }
 }

@@ -19,13 +19,15 @@ public record Optimizer(DesignSpace space, long evaluations, int chains) {
     /** A first design, and its check on the fine lattice. */
     public static final int LEAST_BUDGET = 2;
 
-    private static final int LEAST_FOR_A_CHAIN = 250;
+    private static final int MIN_CHAIN_BUDGET = 250;
     private static final List<Feedback> STRATEGIES = List.of(Feedback.I, Feedback.II, Feedback.III, Feedback.IV);
 
-    /** Hears of a search's progress, from one thread at a time. */
+    /** Receives a search's progress, from one thread at a time. */
     @FunctionalInterface
     public interface Listener {
-        /** The share of the budget that is spent, and the best score so far, less any charge for broken limits. */
+        /**
+         * The share of the budget that is spent, and the best score so far, less any penalty for violated constraints.
+         */
         void onProgress(double shareDone, double score);
     }
 
@@ -34,7 +36,7 @@ public record Optimizer(DesignSpace space, long evaluations, int chains) {
         Stopwatch watch = new Stopwatch();
         Checkpoint clock = checkpoint.part(chains);
         clock.restore(watch);
-        int count = (int) Math.max(1, Math.min(chains, evaluations / LEAST_FOR_A_CHAIN));
+        int count = (int) Math.max(1, Math.min(chains, evaluations / MIN_CHAIN_BUDGET));
         long[] seeds = Generators.seeded(seed).longs(count).toArray();
         long[] spent = new long[count];
         double[] best = {Double.NEGATIVE_INFINITY};

@@ -11,12 +11,12 @@ import lehr.anneal.checkpoint.State;
 import org.hipparchus.exception.MathRuntimeException;
 
 /**
- * The chain of checks as the annealer's interval contract. Each stage raises the cost's lower bound; the upper one
- * stays infinite until the last, as a later check may yet fail. So only rejections come early.
+ * Presents the staged checks to the annealer as an interval cost. Each stage raises the cost's lower bound; the upper
+ * one stays infinite until the last, as a later check may yet fail. So only rejections come early.
  */
 final class StagedEvaluator implements Evaluator, Trial {
     private final DesignSpace space;
-    private final Penalty penalty;
+    private final PenaltyFunction penalty;
     private final long[] endedAfter;
     private Evaluation current;
     private double cost;
@@ -28,7 +28,7 @@ final class StagedEvaluator implements Evaluator, Trial {
     private boolean bestIsFeasible;
 
     /** Counts in endedAfter how many candidates have ended after each stage. */
-    StagedEvaluator(DesignSpace space, Penalty penalty, Point start, long[] endedAfter) {
+    StagedEvaluator(DesignSpace space, PenaltyFunction penalty, Point start, long[] endedAfter) {
         this.space = space;
         this.penalty = penalty;
         this.endedAfter = endedAfter;
@@ -112,7 +112,7 @@ final class StagedEvaluator implements Evaluator, Trial {
     public void commit() {
         current = candidate;
         cost = bound;
-        boolean feasible = Double.isFinite(cost) && penalty.shortfall(current) == 0;
+        boolean feasible = Double.isFinite(cost) && penalty.violation(current) == 0;
         if (feasible == bestIsFeasible ? cost < bestCost : feasible) {
             best = candidatePoint.copy();
             bestCost = cost;

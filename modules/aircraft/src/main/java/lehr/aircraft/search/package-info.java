@@ -1,4 +1,6 @@
-/** The search for the best design: annealing chains on the coarse lattice, each finished against the fine one. */
+/**
+ * The search for the best design: annealing chains on the coarse lattice, each with a final correction to the fine one.
+ */
 @NullMarked
 package lehr.aircraft.search;
 

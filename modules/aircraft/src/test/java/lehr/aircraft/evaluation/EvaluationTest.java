@@ -22,7 +22,7 @@ class EvaluationTest {
     private static final Rules RULES = Examples.AERODESIGN.rules();
 
     @Test
-    void thePlainDesignPassesEveryCheck() {
+    void theBaselineDesignPassesEveryCheck() {
         assertThat(Evaluation.fine(Examples.PLAIN, RULES).margins())
                 .hasSizeGreaterThan(30)
                 .allMatch(Margin::holds);

@@ -44,7 +44,7 @@ class SearchTest {
                 .initialTemperature(1e-3)
                 .stop(Stop.evaluations(1500).or(Stop.target(0)))
                 .build()
-                .minimize(Problem.of(SPACE.space(), point -> Penalty.PLAIN.shortfall(coarse(point))), seed);
+                .minimize(Problem.of(SPACE.space(), point -> PenaltyFunction.PLAIN.violation(coarse(point))), seed);
         return result.cost() == 0 ? Optional.of(result.best()) : Optional.empty();
     }
 
@@ -73,7 +73,7 @@ class SearchTest {
                 SPACE.design(SPACE.space().randomPoint(Generators.seeded(seed))), SPACE.rules(), Fidelity.COARSE);
         List<Double> bounds = new ArrayList<>();
         while (evaluation.advance()) {
-            bounds.add(Penalty.PLAIN.cost(evaluation));
+            bounds.add(PenaltyFunction.PLAIN.cost(evaluation));
         }
         assertThat(bounds).hasSize(Stage.ALL.size()).isSorted();
     }
@@ -89,10 +89,10 @@ class SearchTest {
 
             @Override
             public Evaluator begin(Point start) {
-                return new StagedEvaluator(SPACE, Penalty.PLAIN, start, endedAfter);
+                return new StagedEvaluator(SPACE, PenaltyFunction.PLAIN, start, endedAfter);
             }
         };
-        Problem whole = Problem.of(SPACE.space(), point -> Penalty.PLAIN.cost(coarse(point)));
+        Problem whole = Problem.of(SPACE.space(), point -> PenaltyFunction.PLAIN.cost(coarse(point)));
         assertThat(levels(staged)).isEqualTo(levels(whole));
         assertThat(endedAfter[Stage.TAKE_OFF.ordinal()]).isLessThan(3200);
     }
@@ -105,7 +105,7 @@ class SearchTest {
                 .stop(Stop.evaluations(4000))
                 .build()
                 .minimize(
-                        problem.withMoves(new HistoryMoves()),
+                        problem.withMoves(new DifferentialEvolutionMoves()),
                         Generators.seeded(7),
                         progress -> levels.add(progress.level()));
         return levels;
@@ -117,7 +117,7 @@ class SearchTest {
         Optimum optimum = new Optimizer(SPACE, 12_000, 2).run(1, 2, (share, score) -> {}, Checkpoint.none());
         double random = IntStream.range(0, 12_000)
                 .parallel()
-                .mapToDouble(i -> -Penalty.PLAIN.cost(coarse(SPACE.space().randomPoint(Generators.seeded(i)))))
+                .mapToDouble(i -> -PenaltyFunction.PLAIN.cost(coarse(SPACE.space().randomPoint(Generators.seeded(i)))))
                 .max()
                 .orElseThrow();
         assertThat(optimum.best().margins()).allMatch(Margin::holds);

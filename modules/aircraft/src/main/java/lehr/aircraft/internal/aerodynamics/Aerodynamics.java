@@ -17,14 +17,16 @@ import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 
 /**
- * An airframe's solved lattice, in free air or on the runway. Its sections have their true camber, less what their
- * polars show the boundary layer to take. Immutable.
+ * An airframe's solved lattice, in free air or on the runway. Viscous effects enter by decambering: each section's
+ * camber is corrected to match its polar. Immutable.
  */
 public final class Aerodynamics {
-    /** What viscosity and the hinge's gap leave of thin-airfoil theory's elevator power. */
+    /**
+     * The elevator's effectiveness as a fraction of thin-airfoil theory's, after losses to viscosity and the hinge gap.
+     */
     private static final double ELEVATOR_EFFICIENCY = 0.75;
-    /** Munk's moment on a slender body is 2 k V per radian; k is about 0.8 at a fineness ratio of 4. */
-    private static final double MUNK = 1.6;
+    /** The Munk moment on a slender body is 2 k V per radian; k is about 0.8 at a fineness ratio of 4. */
+    private static final double MUNK_FACTOR = 1.6;
 
     private static final int WING = 0;
     private static final int TAIL = 1;
@@ -66,12 +68,16 @@ public final class Aerodynamics {
 
     /** Trim and stability about a centre of gravity. */
     public Moments about(Vector3 centre) {
-        return new Moments(flow, centre, MUNK * airframe.pod().volume());
+        return new Moments(flow, centre, munkMomentSlope());
     }
 
-    /** The same on the sections' camber alone, as AVL has it: more lift at one angle, and more nose-down moment. */
+    /** The same without decambering, as in AVL: more lift at a given angle, and more nose-down moment. */
     public Moments inviscidAbout(Vector3 centre) {
-        return new Moments(inviscid, centre, MUNK * airframe.pod().volume());
+        return new Moments(inviscid, centre, munkMomentSlope());
+    }
+
+    private double munkMomentSlope() {
+        return MUNK_FACTOR * airframe.pod().volume();
     }
 
     /** Level on the wheels, with the elevator at neutral. */
@@ -84,7 +90,7 @@ public final class Aerodynamics {
         return strips.subList(0, wingStrips);
     }
 
-    /** Their lift coefficients. */
+    /** The spanwise lift distribution: each of those strips' section lift coefficient. */
     public double[] wingLift(Trim trim) {
         double[] circulation = flow.circulation(trim.alpha(), trim.elevator());
         double[] lift = new double[wingStrips];
@@ -92,13 +98,13 @@ public final class Aerodynamics {
         return lift;
     }
 
-    /** The lift coefficients at which they stall, each at its own Reynolds number. */
-    public double[] wingStall(double speed) {
-        double[] most = new double[wingStrips];
+    /** Each of those strips' maximum lift coefficient, at its own Reynolds number. */
+    public double[] wingMaximumLift(double speed) {
+        double[] maximumLift = new double[wingStrips];
         Arrays.setAll(
-                most,
+                maximumLift,
                 i -> rules.get(Rule.LIFT_FACTOR) * section(strips.get(i), speed).maximumLift());
-        return most;
+        return maximumLift;
     }
 
     /**
@@ -114,11 +120,11 @@ public final class Aerodynamics {
     }
 
     /** The greatest lift coefficient of the tail's section. */
-    public double tailStall(double speed) {
+    public double tailMaximumLift(double speed) {
         return section(strips.get(wingStrips), speed).maximumLift();
     }
 
-    /** The size of the tail section's moment coefficient, with the elevator hard over. */
+    /** The magnitude of the tail section's moment coefficient at full elevator deflection. */
     public double tailMoment() {
         double elevator = ELEVATOR_EFFICIENCY
                 * MeanLine.flapMoment(rules.get(Rule.ELEVATOR_SHARE))
@@ -127,7 +133,7 @@ public final class Aerodynamics {
                 + Math.abs(airframe.design().parts().tailAirfoil().moment());
     }
 
-    /** Induced, profile and parasite drag together. */
+    /** Total drag over dynamic pressure: induced (Trefftz plane), profile (strip theory on the polars) and parasite. */
     public double dragArea(Trim trim, double speed) {
         double[] circulation = flow.circulation(trim.alpha(), trim.elevator());
         double profile = 0;
@@ -146,7 +152,7 @@ public final class Aerodynamics {
 
     /**
      * The share of the test stand's thrust that is left on the aircraft. By momentum theory the slipstream has T/A more
-     * dynamic pressure than the wind, which adds to the drag of the parts in it.
+     * dynamic pressure than the free stream, which adds to the drag of the parts in it.
      */
     public double installedThrustShare(double speed) {
         double diameter = airframe.design().parts().engine().propellerDiameter();
@@ -154,7 +160,7 @@ public final class Aerodynamics {
                 0, 1 - ParasiteDrag.inSlipstream(airframe, rules, air, speed) / (Math.PI * diameter * diameter / 4));
     }
 
-    /** McCormick's increment for a plain flap. */
+    /** McCormick's drag increment for a plain flap. */
     private double elevatorDrag(double angle) {
         double sine = Math.sin(angle);
         return 1.7

@@ -37,8 +37,8 @@ public enum Fidelity {
     }
 
     /**
-     * The wing, the tailplane and the fin, in that order, with their sections' camber. Strips crowd smoothly toward
-     * each free tip.
+     * The wing, the tailplane and the fin, in that order, with their sections' camber. Sine or cosine spacing makes the
+     * strips denser toward each free tip.
      */
     public List<Surface> surfaces(Airframe airframe, MeanLine elevator) {
         Parts parts = airframe.design().parts();
@@ -77,8 +77,8 @@ public enum Fidelity {
 
     private static List<Surface.Station> stations(Planform planform, MeanLine line) {
         return planform.ribs().stream()
-                .map(rib ->
-                        new Surface.Station(rib.leadingEdge(), rib.chord(), rib.incidence(), line, 1, Optional.empty()))
+                .map(section ->
+                        new Surface.Station(section.leadingEdge(), section.chord(), section.incidence(), line, 1, Optional.empty()))
                 .toList();
     }
 }

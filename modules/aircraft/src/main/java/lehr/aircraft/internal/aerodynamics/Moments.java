@@ -5,26 +5,35 @@ import lehr.aircraft.internal.lattice.Flow;
 import lehr.aircraft.internal.lattice.Loads;
 import lehr.aircraft.internal.lattice.Vector3;
 
-/** The lattice's moments about a centre of gravity, with the fuselage's added: trim and static stability. */
+/**
+ * Longitudinal trim and static stability, from the lattice's moments about a centre of gravity plus the fuselage's Munk
+ * moment.
+ */
 public final class Moments {
     private static final double STEP = 1e-3;
     private static final int NEWTON_STEPS = 3;
-    /** These keep a hopeless design's trim finite. They lie far outside any limit that a case file may set. */
-    private static final double STEEPEST = 0.7;
+    /**
+     * These clamps keep the trim of an untrimmable design finite. They lie far outside any limit that a case file may
+     * set.
+     */
+    private static final double MAX_ALPHA = 0.7;
 
-    private static final double MOST_ELEVATOR = 2;
+    private static final double MAX_ELEVATOR = 2;
 
     private final Flow flow;
     private final Vector3 centre;
-    private final double bodySlope;
+    private final double munkMomentSlope;
 
-    Moments(Flow flow, Vector3 centre, double bodySlope) {
+    Moments(Flow flow, Vector3 centre, double munkMomentSlope) {
         this.flow = flow;
         this.centre = centre;
-        this.bodySlope = bodySlope;
+        this.munkMomentSlope = munkMomentSlope;
     }
 
-    /** The elevator angle that, at this angle of attack, balances a further nose-up moment that depends on the lift. */
+    /**
+     * Trims at this angle of attack by Newton's method on the elevator angle. The other moment is positive nose up, and
+     * a function of the lift.
+     */
     public Trim balance(double alpha, DoubleUnaryOperator otherMoment) {
         double elevator = 0;
         for (int i = 0; i < NEWTON_STEPS; i++) {
@@ -32,14 +41,14 @@ public final class Moments {
             Loads near = flow.loads(alpha, 0, elevator + STEP);
             double moment = pitch(here) + otherMoment.applyAsDouble(here.lift());
             double slope = (pitch(near) + otherMoment.applyAsDouble(near.lift()) - moment) / STEP;
-            elevator = clamp(elevator - moment / slope, MOST_ELEVATOR);
+            elevator = clamp(elevator - moment / slope, MAX_ELEVATOR);
         }
         return new Trim(alpha, elevator, flow.loads(alpha, 0, elevator).lift());
     }
 
     /** Trimmed flight at this angle of attack. */
     public Trim atAngle(double alpha) {
-        return balance(clamp(alpha, STEEPEST), lift -> 0);
+        return balance(clamp(alpha, MAX_ALPHA), lift -> 0);
     }
 
     /** Trimmed flight with this lift, by the secant method. */
@@ -54,28 +63,30 @@ public final class Moments {
         return last;
     }
 
-    /** How far the neutral point lies behind the centre of gravity, with the elevator held. */
+    /**
+     * How far the stick-fixed neutral point lies behind the centre of gravity: the static margin times the mean chord.
+     */
     public double stabilityArm(Trim trim) {
         Loads above = flow.loads(trim.alpha() + STEP, 0, trim.elevator());
         Loads below = flow.loads(trim.alpha() - STEP, 0, trim.elevator());
         return (pitch(below) - pitch(above)) / (above.lift() - below.lift());
     }
 
-    /** The yawing moment for one radian of sideslip. */
+    /** The yawing moment per radian of sideslip, over dynamic pressure: Cnb times wing area and span. */
     public double yawBySideslip(Trim trim) {
-        return flow.loads(trim.alpha(), STEP, trim.elevator()).yaw(centre) / STEP - bodySlope;
+        return flow.loads(trim.alpha(), STEP, trim.elevator()).yaw(centre) / STEP - munkMomentSlope;
     }
 
-    /** The rolling moment for one radian of sideslip. */
+    /** The rolling moment per radian of sideslip, over dynamic pressure: Clb times wing area and span. */
     public double rollBySideslip(Trim trim) {
         return flow.loads(trim.alpha(), STEP, trim.elevator()).roll(centre) / STEP;
     }
 
     private double pitch(Loads loads) {
-        return loads.pitch(centre) + bodySlope * loads.alpha();
+        return loads.pitch(centre) + munkMomentSlope * loads.alpha();
     }
 
-    private static double clamp(double value, double most) {
-        return Double.isNaN(value) ? most : Math.max(-most, Math.min(most, value));
+    private static double clamp(double value, double limit) {
+        return Double.isNaN(value) ? limit : Math.max(-limit, Math.min(limit, value));
     }
 }

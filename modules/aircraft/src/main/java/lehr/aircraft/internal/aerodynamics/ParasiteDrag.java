@@ -6,51 +6,57 @@ import lehr.aircraft.rules.Air;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 
-/** The drag of everything but the wing and the tailplane, built up part by part. */
+/**
+ * Parasite drag of everything but the wing and the tailplane, by the component build-up method: skin friction times
+ * form factor times wetted area, and drag coefficients for bluff parts.
+ */
 final class ParasiteDrag {
     /** A round tube across the stream, below its drag crisis. */
-    private static final double CYLINDER = 1.1;
+    private static final double CYLINDER_CD = 1.1;
     /** An unfaired wheel and a bare engine, on their frontal areas. */
-    private static final double WHEEL = 0.5;
+    private static final double WHEEL_CD = 0.5;
 
-    private static final double ENGINE = 0.8;
+    private static final double ENGINE_CD = 0.8;
     private static final double WHEEL_WIDTH_SHARE = 0.2;
-    /** A section 9% thick. */
-    private static final double FIN_FORM = 1.2;
+    /** For a section 9% thick. */
+    private static final double FIN_FORM_FACTOR = 1.2;
 
-    private static final double INTERFERENCE = 1.1;
+    private static final double INTERFERENCE_FACTOR = 1.1;
 
     private ParasiteDrag() {}
 
-    /** All of it. */
+    /** The total drag area: drag over dynamic pressure. */
     static double area(Airframe airframe, Rules rules, Air air, double speed) {
         double wheel = rules.get(Rule.WHEEL_DIAMETER);
-        double gear = CYLINDER * rules.tubes().gear().diameter() * airframe.legLength()
-                + 3 * WHEEL * WHEEL_WIDTH_SHARE * wheel * wheel;
+        double gear = CYLINDER_CD * rules.tubes().gear().diameter() * airframe.legLength()
+                + 3 * WHEEL_CD * WHEEL_WIDTH_SHARE * wheel * wheel;
         return inSlipstream(airframe, rules, air, speed)
-                + INTERFERENCE * (gear + ENGINE * Airframe.ENGINE_WIDTH * Airframe.ENGINE_WIDTH);
+                + INTERFERENCE_FACTOR * (gear + ENGINE_CD * Airframe.ENGINE_WIDTH * Airframe.ENGINE_WIDTH);
     }
 
-    /** That of the pod, the boom and the fin. */
+    /** The drag area of the parts in the propeller's slipstream: the pod, the boom and the fin. */
     static double inSlipstream(Airframe airframe, Rules rules, Air air, double speed) {
         Pod pod = airframe.pod();
         double fineness = pod.length() / Math.sqrt(4 / Math.PI * pod.width() * pod.depth());
         // Hoerner's form factor of a streamlined body.
-        double form = 1 + 1.5 / (fineness * Math.sqrt(fineness)) + 7 / (fineness * fineness * fineness);
-        double body = form * pod.wettedArea() * friction(air.reynolds(speed, pod.length()));
+        double formFactor = 1 + 1.5 / (fineness * Math.sqrt(fineness)) + 7 / (fineness * fineness * fineness);
+        double body = formFactor * pod.wettedArea() * skinFriction(air.reynolds(speed, pod.length()));
         double boom = Math.PI
                 * rules.tubes().boom().diameter()
                 * airframe.boomLength()
-                * friction(air.reynolds(speed, airframe.boomLength()));
-        double fin = FIN_FORM
+                * skinFriction(air.reynolds(speed, airframe.boomLength()));
+        double fin = FIN_FORM_FACTOR
                 * 2
                 * airframe.fin().area()
-                * friction(air.reynolds(speed, airframe.fin().meanChord()));
-        return INTERFERENCE * (body + boom + fin);
+                * skinFriction(air.reynolds(speed, airframe.fin().meanChord()));
+        return INTERFERENCE_FACTOR * (body + boom + fin);
     }
 
-    /** Prandtl's turbulent flat plate, since these parts lie in the slipstream. */
-    private static double friction(double reynolds) {
+    /**
+     * The skin-friction coefficient of a turbulent flat plate (Prandtl). Turbulent, since these parts lie in the
+     * slipstream.
+     */
+    private static double skinFriction(double reynolds) {
         return 0.074 * Math.pow(reynolds, -0.2);
     }
 }

@@ -9,22 +9,23 @@ import java.util.stream.IntStream;
 import lehr.files.Numbers;
 
 /**
- * A shape and its polars. Between polars it interpolates in ln Re. Above them it holds the last, and below them it
- * never favours the design: the lift limits shrink as the root of Re and drag grows as 1/Re. Immutable.
+ * A shape and its polars. Between polars it interpolates in ln Re. Above the highest it uses that polar. Below the
+ * lowest it extrapolates conservatively: the lift limits scale with the square root of Re, and drag with 1/Re.
+ * Immutable.
  */
 public final class Airfoil {
     /** A wing's lift and moment match its polar at this share of the maximum lift, near the lift-off. */
     public static final double MATCHED_LIFT_SHARE = 0.75;
 
     private static final double TYPICAL_REYNOLDS = 300_000;
-    private static final double ANGLE_SLACK_DEGREES = 2;
-    private static final double MOMENT_SLACK = 0.04;
+    private static final double ANGLE_TOLERANCE_DEGREES = 2;
+    private static final double MOMENT_TOLERANCE = 0.04;
 
     private final String name;
     private final Shape shape;
     private final GlauertSeries camber;
     private final Polar[] polars;
-    private final Curve place;
+    private final Curve indexByLogReynolds;
     private final Polar typical;
 
     /** An airfoil with one or more polars, each at its own Reynolds number. */
@@ -42,8 +43,8 @@ public final class Airfoil {
         if (logs.length == 0 || logs.length < polars.size()) {
             throw new IllegalArgumentException("expected one or more polars, each at its own Reynolds number");
         }
-        place = new Curve(logs, IntStream.range(0, logs.length).asDoubleStream().toArray());
-        typical = this.polars[(int) Math.round(place.at(Math.log(TYPICAL_REYNOLDS)))];
+        indexByLogReynolds = new Curve(logs, IntStream.range(0, logs.length).asDoubleStream().toArray());
+        typical = this.polars[(int) Math.round(indexByLogReynolds.at(Math.log(TYPICAL_REYNOLDS)))];
     }
 
     /** Its name in the catalogue. */
@@ -67,8 +68,8 @@ public final class Airfoil {
     }
 
     /**
-     * What the boundary layer adds to that line: the parabola that brings its lift and moment to the polar's, at this
-     * share of the maximum lift and the Reynolds number nearest 300,000.
+     * Viscous decambering: the parabola that, added to the mean line, brings its lift and moment to the polar's, at
+     * this share of the maximum lift and the Reynolds number nearest 300,000.
      */
     public MeanLine decambering(double shareOfMaximumLift) {
         double lift = shareOfMaximumLift * typical.maximumLift();
@@ -77,7 +78,7 @@ public final class Airfoil {
     }
 
     /**
-     * A sentence on the first polar whose zero-lift angle or moment is far from that of thin-airfoil theory for the
+     * A warning about the first polar whose zero-lift angle or moment is far from that of thin-airfoil theory for the
      * outline, as when the two are of different sections.
      */
     public Optional<String> misfit() {
@@ -85,8 +86,8 @@ public final class Airfoil {
         for (Polar polar : polars) {
             double lift = MATCHED_LIFT_SHARE * polar.maximumLift();
             double polarAngle = Math.toDegrees(polar.zeroLiftAngle(lift));
-            if (!fits(polarAngle, angle, ANGLE_SLACK_DEGREES)
-                    || !fits(polar.momentAt(lift), camber.moment(), MOMENT_SLACK)) {
+            if (!fits(polarAngle, angle, ANGLE_TOLERANCE_DEGREES)
+                    || !fits(polar.momentAt(lift), camber.moment(), MOMENT_TOLERANCE)) {
                 return Optional.of(String.format(
                         Locale.ROOT,
                         "The polar of airfoil %s at Re %s does not fit its coordinates: it has a zero-lift angle of"
@@ -103,9 +104,9 @@ public final class Airfoil {
         return Optional.empty();
     }
 
-    /** A boundary layer takes up to two fifths of the camber's effect, and thickness adds up to a tenth. */
-    private static boolean fits(double found, double theory, double slack) {
-        return Math.abs(found - 0.85 * theory) <= 0.25 * Math.abs(theory) + slack;
+    /** The boundary layer removes up to 40% of the camber's effect, and thickness adds up to 10%. */
+    private static boolean fits(double found, double theory, double tolerance) {
+        return Math.abs(found - 0.85 * theory) <= 0.25 * Math.abs(theory) + tolerance;
     }
 
     /** Its moment coefficient about the quarter chord, at half its maximum lift. */
@@ -115,7 +116,7 @@ public final class Airfoil {
 
     /** The section at one Reynolds number. */
     public Section at(double reynolds) {
-        double index = place.at(Math.log(reynolds));
+        double index = indexByLogReynolds.at(Math.log(reynolds));
         int below = (int) index;
         return new Section(
                 polars[below],
@@ -129,32 +130,32 @@ public final class Airfoil {
         private final Polar below;
         private final Polar above;
         private final double share;
-        private final double shortfall;
+        private final double lowReynoldsRatio;
 
-        private Section(Polar below, Polar above, double share, double shortfall) {
+        private Section(Polar below, Polar above, double share, double lowReynoldsRatio) {
             this.below = below;
             this.above = above;
             this.share = share;
-            this.shortfall = shortfall;
+            this.lowReynoldsRatio = lowReynoldsRatio;
         }
 
         /** The greatest lift coefficient. */
         public double maximumLift() {
-            return Math.sqrt(shortfall) * mix(below.drag.last(), above.drag.last());
+            return Math.sqrt(lowReynoldsRatio) * interpolate(below.drag.last(), above.drag.last());
         }
 
         /** The least lift coefficient that the polars reach. */
         public double minimumLift() {
-            double least = mix(below.drag.first(), above.drag.first());
-            return least < 0 ? Math.sqrt(shortfall) * least : least;
+            double least = interpolate(below.drag.first(), above.drag.first());
+            return least < 0 ? Math.sqrt(lowReynoldsRatio) * least : least;
         }
 
         /** The drag coefficient at a lift coefficient. */
         public double drag(double lift) {
-            return mix(below.dragAt(lift), above.dragAt(lift)) / shortfall;
+            return interpolate(below.dragAt(lift), above.dragAt(lift)) / lowReynoldsRatio;
         }
 
-        private double mix(double low, double high) {
+        private double interpolate(double low, double high) {
             return low + share * (high - low);
         }
     }

@@ -2,7 +2,7 @@ package lehr.aircraft.internal.airfoil;
 
 import java.util.Arrays;
 
-/** Straight lines through points with rising x, level beyond both ends. Immutable. */
+/** Piecewise-linear interpolation through points with rising x, constant beyond both ends. Immutable. */
 public final class Curve {
     private final double[] x;
     private final double[] y;

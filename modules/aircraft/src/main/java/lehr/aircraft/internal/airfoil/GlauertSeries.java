@@ -30,8 +30,8 @@ public final class GlauertSeries implements MeanLine {
     }
 
     /**
-     * The terms that so many cosine-spaced panels resolve. Two or more panels then give the whole line's lift and
-     * moment, which they would not from the line's own slope at their few control points.
+     * The series truncated to the terms that this many cosine-spaced panels resolve. Two or more panels then reproduce
+     * the whole line's lift and moment, which the raw slope at so few control points would not.
      */
     public MeanLine resolvedBy(int panels) {
         return new GlauertSeries(Arrays.copyOf(terms, Math.min(terms.length, panels + 1)));
@@ -51,7 +51,7 @@ public final class GlauertSeries implements MeanLine {
         return terms[0] + cosine * next - afterNext;
     }
 
-    /** The angle of attack of no lift, in radians. */
+    /** The zero-lift angle of attack, in radians. */
     public double zeroLiftAngle() {
         return terms[0] - terms[1] / 2;
     }

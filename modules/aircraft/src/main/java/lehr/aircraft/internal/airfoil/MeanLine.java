@@ -23,7 +23,8 @@ public interface MeanLine {
     }
 
     /**
-     * The equivalent of one radian of a plain flap, trailing edge down (Glauert, 1927), times its viscous efficiency.
+     * The equivalent mean line for one radian of a plain flap, trailing edge down, by thin-airfoil theory (Glauert,
+     * 1927), times its viscous efficiency.
      */
     static MeanLine flap(double chordShare, double efficiency) {
         double hinge = Math.acos(2 * chordShare - 1);
@@ -37,7 +38,7 @@ public interface MeanLine {
 
     /** The part between two values of x/c, spread over the whole chord with its slopes unchanged, as in AVL. */
     default MeanLine part(double from, double to) {
-        return Splines.tabled(this::slope, from, to);
+        return Splines.tabulated(this::slope, from, to);
     }
 
     /** The same line upside down. */

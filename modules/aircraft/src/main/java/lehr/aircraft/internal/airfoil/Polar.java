@@ -60,7 +60,7 @@ public final class Polar {
 
     private static List<Sample> longestRun(List<Sample> samples) {
         NavigableMap<Double, Sample> byAlpha = new TreeMap<>();
-        // Of two samples at one angle, the one with more drag is the safer.
+        // Of two samples at one angle, the one with more drag is the conservative choice.
         samples.forEach(
                 sample -> byAlpha.merge(sample.alphaDegrees() + 0.0, sample, (a, b) -> a.drag() > b.drag() ? a : b));
         List<Sample> longest = List.of();

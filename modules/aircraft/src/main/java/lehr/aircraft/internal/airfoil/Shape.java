@@ -38,8 +38,8 @@ public final class Shape {
     }
 
     /**
-     * Kulfan's class-shape form (J. Aircraft 45, 2008): each side is sqrt(x)(1 - x) times a Bernstein polynomial, plus
-     * a shared term for the nose's camber and half the trailing edge's thickness.
+     * Kulfan's class-shape transformation (CST; J. Aircraft 45, 2008): each side is sqrt(x)(1 - x) times a Bernstein
+     * polynomial, plus a shared term for the nose's camber and half the trailing edge's thickness.
      */
     public static Shape fromCoefficients(double[] upper, double[] lower, double nose, double trailingEdge) {
         return new Shape(side(upper, nose, trailingEdge / 2), side(lower, nose, -trailingEdge / 2));
@@ -69,10 +69,13 @@ public final class Shape {
         return fromUnitOutline(scaled(points));
     }
 
-    /** To a chord near 1, from x = 0. A drawing's offset in y goes too, but a table's datum line stays. */
+    /**
+     * Scales to a chord near 1 that starts at x = 0. A large offset in y, as in a drawing, is removed; a small one is a
+     * table's datum line and is kept.
+     */
     private static List<double[]> scaled(List<double[]> points) {
         double[] x = points.stream().mapToDouble(point -> point[0]).toArray();
-        double[] nose = points.get(frontOf(x));
+        double[] nose = points.get(leadingEdgeIndex(x));
         double chord = x[0] - nose[0];
         double datum = Math.abs(nose[1]) > HIGHEST_NOSE * chord ? nose[1] : 0;
         if (!points.stream().allMatch(point -> Math.abs(point[1] - datum) < chord)) {
@@ -92,19 +95,19 @@ public final class Shape {
                 .toList();
         double[] x = distinct.stream().mapToDouble(point -> point[0]).toArray();
         double[] y = distinct.stream().mapToDouble(point -> point[1]).toArray();
-        int front = frontOf(x);
+        int front = leadingEdgeIndex(x);
         double[] length = new double[x.length];
         for (int i = 1; i < x.length; i++) {
             length[i] = length[i - 1] + Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
         }
         PolynomialSplineFunction alongX = Splines.cubic(length, x);
         PolynomialSplineFunction alongY = Splines.cubic(length, y);
-        double nose = crossing(alongX.polynomialSplineDerivative()::value, length[front - 1], length[front + 1]);
+        double nose = bisect(alongX.polynomialSplineDerivative()::value, length[front - 1], length[front + 1]);
         double start = alongX.value(nose);
         double chord = (x[0] + x[x.length - 1]) / 2 - start;
         double[][] sides = DoubleStream.of(0, length[x.length - 1])
                 .mapToObj(end -> Arrays.stream(X)
-                        .map(at -> alongY.value(crossing(s -> alongX.value(s) - start - at * chord, nose, end)) / chord)
+                        .map(at -> alongY.value(bisect(s -> alongX.value(s) - start - at * chord, nose, end)) / chord)
                         .toArray())
                 .toArray(double[][]::new);
         Shape shape = sides[0][STATIONS / 3] >= sides[1][STATIONS / 3]
@@ -117,7 +120,7 @@ public final class Shape {
         return shape;
     }
 
-    private static int frontOf(double[] x) {
+    private static int leadingEdgeIndex(double[] x) {
         if (x.length < FEWEST_POINTS) {
             throw new IllegalArgumentException("found " + x.length + " points, expected at least " + FEWEST_POINTS);
         }
@@ -136,7 +139,7 @@ public final class Shape {
     }
 
     /** Where a function that is negative at one end turns positive on the way to the other, by bisection. */
-    private static double crossing(DoubleUnaryOperator function, double negative, double positive) {
+    private static double bisect(DoubleUnaryOperator function, double negative, double positive) {
         double from = negative;
         double to = positive;
         for (int i = 0; i < 45; i++) {
@@ -160,7 +163,7 @@ public final class Shape {
         double[] camber = IntStream.range(0, STATIONS)
                 .mapToDouble(i -> (upper[i] + lower[i]) / 2)
                 .toArray();
-        return Splines.tabled(Splines.akima(X, camber).polynomialSplineDerivative()::value, from, to);
+        return Splines.tabulated(Splines.akima(X, camber).polynomialSplineDerivative()::value, from, to);
     }
 
     /** The angle of its chord line, nose up. */

@@ -9,18 +9,18 @@ import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /** The splines of AVL's camber lines. Their end conditions matter, since lift depends most on the trailing edge. */
 final class Splines {
-    private static final int TABLED_SLOPES = 50;
+    private static final int TABULATED_SLOPES = 50;
 
     private Splines() {}
 
-    /** The cubic spline whose end pieces are parabolas, which unlike a natural one follows a curved tail. */
+    /** A cubic spline with parabolic run-out, which unlike a natural spline follows a curved trailing edge. */
     static PolynomialSplineFunction cubic(double[] x, double[] y) {
         int pieces = x.length - 1;
         double[] width = new double[pieces];
         double[] secant = new double[pieces];
         Arrays.setAll(width, i -> x[i + 1] - x[i]);
         Arrays.setAll(secant, i -> (y[i + 1] - y[i]) / width[i]);
-        // Thomas's algorithm on half the second derivatives: half[i] = rest[i] - ofNext[i] half[i + 1].
+        // The Thomas algorithm on half the second derivatives: half[i] = rest[i] - ofNext[i] half[i + 1].
         double[] ofNext = new double[pieces];
         double[] rest = new double[pieces];
         ofNext[0] = -1;
@@ -64,14 +64,14 @@ final class Splines {
         y[at] = y[first] + (2 * near - far) * (x[at] - x[first]);
     }
 
-    /** A slope tabled at even steps over a range of x/c, which is then spread over the whole chord. */
-    static MeanLine tabled(DoubleUnaryOperator slope, double from, double to) {
-        double[] even = IntStream.range(0, TABLED_SLOPES)
-                .mapToDouble(i -> i / (TABLED_SLOPES - 1.0))
+    /** A slope tabulated at even steps over a range of x/c, which is then spread over the whole chord. */
+    static MeanLine tabulated(DoubleUnaryOperator slope, double from, double to) {
+        double[] even = IntStream.range(0, TABULATED_SLOPES)
+                .mapToDouble(i -> i / (TABULATED_SLOPES - 1.0))
                 .toArray();
         PolynomialSplineFunction table = akima(
                 even,
-                IntStream.range(0, TABLED_SLOPES)
+                IntStream.range(0, TABULATED_SLOPES)
                         .mapToDouble(i -> slope.applyAsDouble(from + even[i] * (to - from)))
                         .toArray());
         return x -> table.value(Math.max(0, Math.min(1, x)));

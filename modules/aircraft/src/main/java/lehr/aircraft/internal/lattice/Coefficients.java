@@ -1,7 +1,8 @@
 package lehr.aircraft.internal.lattice;
 
 /**
- * A lattice's coefficients at one angle of attack, in stability axes. Derivatives are per radian.
+ * Aerodynamic coefficients and stability derivatives (by central differences) at one angle of attack, in stability
+ * axes. Derivatives are per radian.
  *
  * @param lift CL
  * @param inducedDrag CDi, in the Trefftz plane

@@ -8,67 +8,69 @@ import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
- * A solved lattice. The flow at any attitude is a sum of four: a unit stream along each axis, and one radian of
- * control. Forces are then quadratic in those four, so they are summed over the panels once. Immutable.
+ * The solution of the vortex-lattice method: circulations from flow tangency, and forces from the Kutta-Joukowski
+ * theorem. The flow at any attitude is a superposition of four modes: a unit free stream along each axis, and one
+ * radian of control deflection. Forces are quadratic in the modes' weights, so they are summed over the panels only
+ * once. Immutable.
  */
 public final class Flow {
     private static final int MODES = 4;
-    /** The boundary layer's decambering is solved as one more, which {@link #viscous} adds to the stream along x. */
+    /** Viscous decambering is solved as a fifth mode, which {@link #viscous} adds to the free stream along x. */
     private static final int DECAMBERING = MODES;
 
-    private static final int SOLVED = MODES + 1;
-    private static final int SIDEWAYS = 1;
-    private static final List<Vector3> STREAM =
+    private static final int SOLVED_MODES = MODES + 1;
+    private static final int SIDESLIP = 1;
+    private static final List<Vector3> FREE_STREAM =
             List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1), Vector3.ZERO, Vector3.ZERO);
 
     private final Lattice lattice;
-    private final Trefftz trefftz;
+    private final TrefftzPlane trefftz;
     private final double[][] circulation;
     private final double[][] stripCirculation;
-    /** By the mode of the circulation and that of the velocity: force, then moment. */
+    /** Indexed by the circulation's mode, then the velocity's mode. Each entry is a force and then a moment. */
     private final double[][][] loads;
 
     /**
      * Solves the lattice.
      *
-     * @param ground the z of a solid plane, if there is one
+     * @param ground the z of the ground plane, if there is one
      * @param mach below 1
      * @throws IllegalArgumentException if the equations are singular
      */
     public Flow(Lattice lattice, OptionalDouble ground, double mach) {
         this.lattice = lattice;
-        Influence influence = new Influence(lattice, ground, mach);
-        loads = new double[SOLVED][SOLVED][6];
-        circulation = new double[SOLVED][lattice.panels.size()];
-        stripCirculation = new double[SOLVED][lattice.strips.size()];
-        solve(influence);
+        BiotSavart biotSavart = new BiotSavart(lattice, ground, mach);
+        loads = new double[SOLVED_MODES][SOLVED_MODES][6];
+        circulation = new double[SOLVED_MODES][lattice.panels.size()];
+        stripCirculation = new double[SOLVED_MODES][lattice.strips.size()];
+        solveFlowTangency(biotSavart);
         double[] velocities = new double[3 * lattice.panels.size()];
-        for (int i = 0; i < lattice.solved; i++) {
-            influence.at(lattice.panels.get(i).middle(), i, velocities);
+        for (int i = 0; i < lattice.unknowns; i++) {
+            biotSavart.unitVelocities(lattice.panels.get(i).middle(), i, velocities);
 
-            for (int mode = 0; mode < SOLVED; mode++) {
-                Vector3 induced = influence.total(velocities, circulation[mode]);
-                addLoads(i, mode, induced);
-                if (lattice.twin[i] != i) {
-                    addLoads(lattice.twin[i], mode, Vector3.ZERO.plus(mode == SIDEWAYS ? -1 : 1, induced.mirrored(0)));
+            for (int mode = 0; mode < SOLVED_MODES; mode++) {
+                Vector3 induced = biotSavart.inducedVelocity(velocities, circulation[mode]);
+                addKuttaJoukowskiLoads(i, mode, induced);
+                if (lattice.mirrorImage[i] != i) {
+                    addKuttaJoukowskiLoads(lattice.mirrorImage[i], mode, Vector3.ZERO.plus(mode == SIDESLIP ? -1 : 1, induced.mirrored(0)));
                 }
             }
         }
-        for (int i = 0; i < SOLVED * lattice.panels.size(); i++) {
-            stripCirculation[i % SOLVED][lattice.panels.get(i / SOLVED).strip()] += circulation[i % SOLVED][i / SOLVED];
+        for (int i = 0; i < SOLVED_MODES * lattice.panels.size(); i++) {
+            stripCirculation[i % SOLVED_MODES][lattice.panels.get(i / SOLVED_MODES).strip()] += circulation[i % SOLVED_MODES][i / SOLVED_MODES];
         }
-        trefftz = new Trefftz(lattice.strips, ground);
+        trefftz = new TrefftzPlane(lattice.strips, ground);
     }
 
     private Flow(Flow inviscid) {
         lattice = inviscid.lattice;
         trefftz = inviscid.trefftz;
         circulation = inviscid.circulation;
-        stripCirculation = new double[SOLVED][lattice.strips.size()];
-        loads = new double[SOLVED][SOLVED][6];
-        for (int first = 0; first < SOLVED; first++) {
+        stripCirculation = new double[SOLVED_MODES][lattice.strips.size()];
+        loads = new double[SOLVED_MODES][SOLVED_MODES][6];
+        for (int first = 0; first < SOLVED_MODES; first++) {
             add(inviscid.stripCirculation[first], stripCirculation[merged(first)]);
-            for (int second = 0; second < SOLVED; second++) {
+            for (int second = 0; second < SOLVED_MODES; second++) {
                 add(inviscid.loads[first][second], loads[merged(first)][merged(second)]);
             }
         }
@@ -126,8 +128,8 @@ public final class Flow {
     }
 
     /** Induced drag over dynamic pressure for these circulations, in the Trefftz plane. */
-    public double inducedDrag(double[] ofStrips) {
-        return trefftz.dragArea(ofStrips);
+    public double inducedDrag(double[] stripCirculations) {
+        return trefftz.dragArea(stripCirculations);
     }
 
     private static double[] weights(double alpha, double beta, double control) {
@@ -135,44 +137,49 @@ public final class Flow {
         return new double[] {forward, -Math.sin(beta), Math.sin(alpha) * Math.cos(beta), forward * control};
     }
 
-    private void solve(Influence influence) {
-        int size = lattice.solved;
-        DMatrixRMaj even = new DMatrixRMaj(size, size);
-        DMatrixRMaj odd = lattice.symmetric ? new DMatrixRMaj(size, size) : even;
-        DMatrixRMaj through = new DMatrixRMaj(size, SOLVED);
+    /**
+     * Builds the matrix of aerodynamic influence coefficients (AIC), and solves for zero normal velocity at every
+     * control point. A symmetric lattice splits into a symmetric and an antisymmetric system, each of about half the
+     * size.
+     */
+    private void solveFlowTangency(BiotSavart biotSavart) {
+        int size = lattice.unknowns;
+        DMatrixRMaj symmetricAic = new DMatrixRMaj(size, size);
+        DMatrixRMaj antisymmetricAic = lattice.symmetric ? new DMatrixRMaj(size, size) : symmetricAic;
+        DMatrixRMaj normalWash = new DMatrixRMaj(size, SOLVED_MODES);
         double[] v = new double[3 * lattice.panels.size()];
         for (int i = 0; i < size; i++) {
             Panel panel = lattice.panels.get(i);
             Vector3 n = panel.normal();
-            influence.at(panel.control(), i, v);
+            biotSavart.unitVelocities(panel.control(), i, v);
             for (int j = 0; j < size; j++) {
-                int t = 3 * lattice.twin[j];
+                int t = 3 * lattice.mirrorImage[j];
                 double own = n.x() * v[3 * j] + n.y() * v[3 * j + 1] + n.z() * v[3 * j + 2];
-                double twin = lattice.twin[j] == j ? 0 : n.x() * v[t] + n.y() * v[t + 1] + n.z() * v[t + 2];
-                odd.unsafe_set(i, j, own - twin);
-                even.unsafe_set(i, j, own + twin);
+                double image = lattice.mirrorImage[j] == j ? 0 : n.x() * v[t] + n.y() * v[t + 1] + n.z() * v[t + 2];
+                antisymmetricAic.unsafe_set(i, j, own - image);
+                symmetricAic.unsafe_set(i, j, own + image);
             }
             System.arraycopy(
-                    new double[] {-n.x(), -n.y(), -n.z(), -panel.deflected(), -panel.decambered()},
+                    new double[] {-n.x(), -n.y(), -n.z(), -panel.normalPerControl(), -panel.normalByDecambering()},
                     0,
-                    through.data,
-                    SOLVED * i,
-                    SOLVED);
+                    normalWash.data,
+                    SOLVED_MODES * i,
+                    SOLVED_MODES);
         }
-        DMatrixRMaj evenSolution = solved(even, through);
-        DMatrixRMaj oddSolution = lattice.symmetric ? solved(odd, through) : evenSolution;
-        for (int mode = 0; mode < SOLVED; mode++) {
+        DMatrixRMaj symmetricSolution = solveByLu(symmetricAic, normalWash);
+        DMatrixRMaj antisymmetricSolution = lattice.symmetric ? solveByLu(antisymmetricAic, normalWash) : symmetricSolution;
+        for (int mode = 0; mode < SOLVED_MODES; mode++) {
             for (int i = 0; i < size; i++) {
-                double value = (mode == SIDEWAYS ? oddSolution : evenSolution).get(i, mode);
-                circulation[mode][lattice.twin[i]] = mode == SIDEWAYS ? -value : value;
+                double value = (mode == SIDESLIP ? antisymmetricSolution : symmetricSolution).get(i, mode);
+                circulation[mode][lattice.mirrorImage[i]] = mode == SIDESLIP ? -value : value;
                 circulation[mode][i] = value;
             }
         }
     }
 
-    private static DMatrixRMaj solved(DMatrixRMaj matrix, DMatrixRMaj rightSides) {
+    private static DMatrixRMaj solveByLu(DMatrixRMaj matrix, DMatrixRMaj rightSides) {
         LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
-        DMatrixRMaj solution = new DMatrixRMaj(matrix.numRows, SOLVED);
+        DMatrixRMaj solution = new DMatrixRMaj(matrix.numRows, SOLVED_MODES);
         solver.setA(matrix);
         solver.solve(rightSides, solution);
         if (!(NormOps_DDRM.fastNormF(solution) < 1e9)) {
@@ -183,20 +190,20 @@ public final class Flow {
     }
 
     /**
-     * Kutta and Joukowski's force on the bound vortex and, in the free stream alone as in AVL, on the legs over the
-     * surface.
+     * The Kutta-Joukowski force on the bound vortex, and on the parts of the trailing legs that lie on the surface. As
+     * in AVL, the legs feel only the free stream.
      */
-    private void addLoads(int index, int velocityMode, Vector3 induced) {
+    private void addKuttaJoukowskiLoads(int index, int velocityMode, Vector3 induced) {
         Panel panel = lattice.panels.get(index);
-        Vector3 stream = STREAM.get(velocityMode);
+        Vector3 stream = FREE_STREAM.get(velocityMode);
         Vector3 bound = stream.plus(1, induced).cross(panel.end().minus(panel.start()));
-        Vector3 leg = stream.cross(STREAM.get(0));
+        Vector3 leg = stream.cross(FREE_STREAM.get(0));
         Vector3 force = bound.plus(panel.endLeg() - panel.startLeg(), leg);
         Vector3 moment = panel.middle()
                 .cross(bound)
                 .plus(panel.endLeg(), panel.end().aft(panel.endLeg() / 2).cross(leg))
                 .plus(-panel.startLeg(), panel.start().aft(panel.startLeg() / 2).cross(leg));
-        for (int mode = 0; mode < SOLVED; mode++) {
+        for (int mode = 0; mode < SOLVED_MODES; mode++) {
             double twice = 2 * circulation[mode][index];
             double[] sum = loads[mode][velocityMode];
             sum[0] += twice * force.x();

@@ -6,27 +6,35 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Surfaces divided into strips and panels, mirror images last. Immutable. */
+/**
+ * The vortex lattice: surfaces divided into spanwise strips and chordwise panels, with one horseshoe vortex for each
+ * panel. Mirror images come last. Immutable.
+ */
 public final class Lattice {
     /** The most panels, mirror images included. */
     public static final int MOST_PANELS = 3000;
 
     final List<Strip> strips = new ArrayList<>();
     final List<Panel> panels = new ArrayList<>();
-    /** The panels that are solved for. The rest follow by symmetry. */
-    final int solved;
-    /** For each of those, its mirror image, or itself if there is none to use. */
-    final int[] twin;
-    /** Whether the whole is its own mirror image in y = 0, which splits the equations into two small sets. */
+    /** The number of panels whose circulation is solved for. The rest follow by symmetry. */
+    final int unknowns;
+    /** For each of those panels, the index of its mirror image, or its own index if symmetry is not used for it. */
+    final int[] mirrorImage;
+    /** Whether the lattice is symmetric about y = 0, which splits the equations into two smaller systems. */
     final boolean symmetric;
 
     private final Normals normals;
 
-    /** The spanwise line that a panel's normal is square to. On a tapered wing, sweep changes along the chord. */
+    /**
+     * The spanwise line that a panel's normal is perpendicular to. On a tapered wing, sweep changes along the chord.
+     */
     public enum Normals {
         /** As in AVL. The camber's share of Clb then has an error of first order in the panels' length. */
         BOUND_VORTEX,
-        /** The line through the control point, where the slope is taken. Two panels then give that share. */
+        /**
+         * The line through the control point, where the camber slope is taken. Two chordwise panels then suffice for
+         * the camber's share of Clb.
+         */
         CONTROL_POINT
     }
 
@@ -63,12 +71,12 @@ public final class Lattice {
                     ? panel.start().y() == 0
                             && panel.end().y() == 0
                             && panel.normal().x() == 0
-                            && panel.deflected() == 0
-                            && panel.decambered() == 0
+                            && panel.normalPerControl() == 0
+                            && panel.normalByDecambering() == 0
                     : panels.get(images[i]).control().y() == -panel.control().y();
         });
-        solved = symmetric ? own : panels.size();
-        twin = symmetric ? images : IntStream.range(0, solved).toArray();
+        unknowns = symmetric ? own : panels.size();
+        mirrorImage = symmetric ? images : IntStream.range(0, unknowns).toArray();
     }
 
     /** Its strips: surface after surface, and then the mirror images. */
@@ -98,7 +106,7 @@ public final class Lattice {
                     a.leadingEdge().plus(shares[at + 1], span),
                     a.leadingEdge().plus(shares[at], span),
                     chord);
-            // A straight loft weighs each station by its chord.
+            // On a ruled surface, each station's incidence and camber are weighted by its chord.
             double ofB = shares[at] * b.chord() / chord;
             double incidence = Math.atan2(
                     (1 - ofB) * Math.sin(a.incidence()) + ofB * Math.sin(b.incidence()),

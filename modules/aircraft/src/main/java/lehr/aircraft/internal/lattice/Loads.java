@@ -14,17 +14,17 @@ public record Loads(double alpha, Vector3 force, Vector3 moment) {
         return force.z() * Math.cos(alpha) - force.x() * Math.sin(alpha);
     }
 
-    /** The moment about a point that raises the nose. */
+    /** The pitching moment about a point, positive nose up. */
     public double pitch(Vector3 about) {
         return about(about).y();
     }
 
-    /** The moment about a point that lowers the right wing, in stability axes. */
+    /** The rolling moment about a point, positive right wing down, in stability axes. */
     public double roll(Vector3 about) {
         return -about(about).dot(new Vector3(Math.cos(alpha), 0, Math.sin(alpha)));
     }
 
-    /** The moment about a point that turns the nose right, in stability axes. */
+    /** The yawing moment about a point, positive nose right, in stability axes. */
     public double yaw(Vector3 about) {
         return -about(about).dot(new Vector3(-Math.sin(alpha), 0, Math.cos(alpha)));
     }

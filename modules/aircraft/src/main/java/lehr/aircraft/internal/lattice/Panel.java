@@ -1,16 +1,16 @@
 package lehr.aircraft.internal.lattice;
 
 /**
- * One horseshoe vortex, whose legs run aft for ever, and the point where the flow must follow the surface.
+ * One horseshoe vortex, whose trailing legs run aft to infinity, and the control point where flow tangency is enforced.
  *
  * @param strip the index of its strip
  * @param start one end of the bound vortex
  * @param end the other
- * @param middle the point of it that its force acts at
+ * @param middle the point on the bound vortex where its force acts
  * @param control the control point
  * @param normal the surface's normal there
- * @param deflected how much the normal's x grows with one radian of control
- * @param decambered how much it grows with the boundary layer
+ * @param normalPerControl how much the normal's x grows with one radian of control
+ * @param normalByDecambering how much it grows with viscous decambering
  * @param startLeg the length of the first leg that lies on the surface
  * @param endLeg that of the second
  */
@@ -21,8 +21,8 @@ record Panel(
         Vector3 middle,
         Vector3 control,
         Vector3 normal,
-        double deflected,
-        double decambered,
+        double normalPerControl,
+        double normalByDecambering,
         double startLeg,
         double endLeg) {
 
@@ -34,8 +34,8 @@ record Panel(
                 middle.mirrored(plane),
                 control.mirrored(plane),
                 normal.mirrored(0),
-                deflected,
-                decambered,
+                normalPerControl,
+                normalByDecambering,
                 /* startLeg= */ endLeg,
                 /* endLeg= */ startLeg);
     }

@@ -1,7 +1,7 @@
 package lehr.aircraft.internal.lattice;
 
 /**
- * What turns loads into coefficients.
+ * The reference area, lengths and point that make loads dimensionless.
  *
  * @param area Sref
  * @param chord Cref

@@ -3,10 +3,11 @@ package lehr.aircraft.internal.lattice;
 import lehr.files.Numbers;
 
 /**
- * How many panels, and where they crowd.
+ * A panel distribution: uniform, cosine or sine spacing.
  *
  * @param count panels
- * @param kind as in AVL: 0 even, 1 at both ends, 2 at the start, -2 at the end, 3 even; values between blend
+ * @param kind as in AVL: 0 or 3 uniform, 1 cosine (dense at both ends), 2 sine (dense at the start), -2 sine (dense at
+ *     the end); values between blend these
  */
 public record Spacing(int count, double kind) {
 
@@ -25,8 +26,8 @@ public record Spacing(int count, double kind) {
     }
 
     /**
-     * Along a chord: the place this many quarters into a panel. The vortex lies at one quarter, the control point at
-     * three.
+     * The x/c this many quarters into a panel. By the 1/4-3/4 rule the bound vortex lies at one quarter, and the
+     * control point at three.
      */
     double alongChord(int panel, double quarters) {
         double steps = 4 * panel + quarters;

@@ -10,7 +10,7 @@ import lehr.aircraft.internal.airfoil.MeanLine;
  * A lifting surface, lofted straight between its stations.
  *
  * @param name its name
- * @param component surfaces that touch should share one; others see each other's vortices through a finite core
+ * @param component surfaces that touch should share one; between components, vortices have a finite core
  * @param chordwise panels along the chord
  * @param spanwise strips over the whole span; if empty, each station gives those up to the next
  * @param mirror the y of the plane that it has a mirror image in, if any

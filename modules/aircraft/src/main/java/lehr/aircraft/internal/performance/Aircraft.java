@@ -12,7 +12,7 @@ import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.PegasusSolver;
 
 /**
- * An airframe that has been weighed and solved in free air.
+ * An airframe with its mass breakdown and its vortex-lattice solution in free air.
  *
  * @param airframe its shape
  * @param rules its field and limits
@@ -23,7 +23,7 @@ public record Aircraft(Airframe airframe, Rules rules, Masses masses, Aerodynami
     /** Masses are found to this many kilograms. */
     private static final double TOLERANCE = 1e-4;
 
-    /** Weighs and solves a design. */
+    /** Computes an airframe's masses and solves its lattice. */
     public static Aircraft of(Airframe airframe, Rules rules, Fidelity fidelity) {
         return new Aircraft(airframe, rules, new Masses(airframe, rules), new Aerodynamics(airframe, rules, fidelity));
     }
@@ -33,25 +33,25 @@ public record Aircraft(Airframe airframe, Rules rules, Masses masses, Aerodynami
         return new Flight(this, mass);
     }
 
-    /** The greatest mass up to a cap that leaves the runway and climbs. */
+    /** The maximum take-off mass, up to a cap, that meets the runway length and the climb gradient. */
     public double liftable(double cap, Aerodynamics onRunway) {
-        double offTheRunway = heaviest(cap, flight -> spareRunway(flight, flight.roll(onRunway)));
-        return heaviest(offTheRunway, flight -> flight.climbGradient() - rules.get(Rule.CLIMB_GRADIENT));
+        double runwayLimited = heaviest(cap, flight -> runwayMargin(flight, flight.roll(onRunway)));
+        return heaviest(runwayLimited, flight -> flight.climbGradient() - rules.get(Rule.CLIMB_GRADIENT));
     }
 
-    /** A bound on that mass, which needs no lattice on the runway. */
+    /** An upper bound on that mass, which needs no solution in ground effect. */
     public double liftableAtBest(double cap) {
-        return heaviest(cap, flight -> spareRunway(flight, flight.idealRoll()));
+        return heaviest(cap, flight -> runwayMargin(flight, flight.idealRoll()));
     }
 
     /** A ratio, which stays finite where the distance does not. */
-    private double spareRunway(Flight flight, GroundRoll roll) {
+    private double runwayMargin(Flight flight, GroundRoll roll) {
         return rules.get(Rule.RUNWAY) / flight.takeOffDistance(roll) - 1;
     }
 
     /**
      * The greatest mass up to a cap at which a margin, which falls as mass rises, is not negative. It may lie below the
-     * empty mass, which tells a search how far off it is.
+     * empty mass, which tells a search how infeasible the design is. The root is found by the Pegasus method.
      */
     private double heaviest(double cap, ToDoubleFunction<Flight> margin) {
         double lightest = Math.min(cap, masses.empty()) / 10;

@@ -11,9 +11,9 @@ import lehr.aircraft.rules.Rules;
 
 /** An aircraft at one mass: its stall, and the speeds and trims that follow from it. Immutable. */
 public final class Flight {
-    private static final int PASSES = 3;
-    private static final double STEP = 0.02;
-    private static final double LEAST_LIFT = 0.05;
+    private static final int STALL_ITERATIONS = 3;
+    private static final double ALPHA_STEP = 0.02;
+    private static final double MIN_LIFT_COEFFICIENT = 0.05;
     /** The share of the lift-off speed at which the ground roll's drag coefficient is taken. */
     private static final double ROLLING_SPEED_SHARE = 0.8;
 
@@ -26,8 +26,8 @@ public final class Flight {
     private final double stallSpeed;
 
     /**
-     * The stall is where the first strip of the trimmed wing reaches its own limit. Speed and limits are found
-     * together.
+     * Finds the stall by the critical-section method: the first strip of the trimmed wing reaches its maximum lift
+     * coefficient. That maximum depends on the Reynolds number, so the speed is found by fixed-point iteration.
      */
     Flight(Aircraft aircraft, double mass) {
         this.aircraft = aircraft;
@@ -48,16 +48,16 @@ public final class Flight {
                                 .wingAirfoil()
                                 .at(3e5)
                                 .maximumLift());
-        for (int pass = 0; pass < PASSES; pass++) {
-            double[] most = aerodynamics.wingStall(speed);
-            double[] here = aerodynamics.wingLift(trim);
-            double[] near = aerodynamics.wingLift(moments.atAngle(trim.alpha() - STEP));
-            double further = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < most.length; i++) {
-                further = Math.min(further, STEP * (most[i] - here[i]) / Math.max(1e-6, here[i] - near[i]));
+        for (int pass = 0; pass < STALL_ITERATIONS; pass++) {
+            double[] maximumLift = aerodynamics.wingMaximumLift(speed);
+            double[] lift = aerodynamics.wingLift(trim);
+            double[] liftBelow = aerodynamics.wingLift(moments.atAngle(trim.alpha() - ALPHA_STEP));
+            double alphaToStall = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < maximumLift.length; i++) {
+                alphaToStall = Math.min(alphaToStall, ALPHA_STEP * (maximumLift[i] - lift[i]) / Math.max(1e-6, lift[i] - liftBelow[i]));
             }
-            trim = moments.atAngle(trim.alpha() + further);
-            speed = air.speedToCarry(mass, Math.max(LEAST_LIFT * area, trim.liftArea()));
+            trim = moments.atAngle(trim.alpha() + alphaToStall);
+            speed = air.speedToCarry(mass, Math.max(MIN_LIFT_COEFFICIENT * area, trim.liftArea()));
         }
         stall = trim;
         stallSpeed = speed;
@@ -83,7 +83,7 @@ public final class Flight {
         return stall;
     }
 
-    /** Its speed there, in level flight. */
+    /** Its stall speed in level flight. */
     public double stallSpeed() {
         return stallSpeed;
     }
@@ -118,18 +118,18 @@ public final class Flight {
         return (thrust().applyAsDouble(speed) - drag) / (mass * Air.GRAVITY);
     }
 
-    /** Its run on three wheels. */
+    /** Its ground roll on three wheels. */
     public GroundRoll roll(Aerodynamics onRunway) {
         Trim level = onRunway.level();
         return roll(level.liftArea(), onRunway.dragArea(level, ROLLING_SPEED_SHARE * liftOffSpeed()));
     }
 
-    /** A run that no real one beats: the most lift that leaves it on the ground, and no drag from wing or tail. */
+    /** A lower bound on the ground roll: the most lift that keeps it on the ground, and no drag from wing or tail. */
     public GroundRoll idealRoll() {
         return roll(liftAreaAt(liftOffSpeed()), aircraft.freeAir().parasiteArea(ROLLING_SPEED_SHARE * liftOffSpeed()));
     }
 
-    /** The runway that a run and the rotation after it use. */
+    /** The take-off distance: the ground roll plus the rotation. */
     public double takeOffDistance(GroundRoll roll) {
         return roll.distanceTo(liftOffSpeed()) + rules.get(Rule.ROTATION_TIME) * liftOffSpeed();
     }

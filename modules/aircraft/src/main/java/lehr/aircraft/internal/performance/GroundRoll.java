@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import lehr.aircraft.rules.Air;
 
 /**
- * A run along a level runway: m v dv/ds = T - D - mu (W - L), at a fixed attitude.
+ * The take-off ground roll on a level runway: m v dv/ds = T - D - mu (W - L), at a fixed attitude.
  *
  * @param mass of the loaded aircraft
  * @param thrust against speed

@@ -4,8 +4,9 @@ import java.util.List;
 import lehr.aircraft.rules.Tube;
 
 /**
- * What loads do to a beam of tubes that is clamped at its root, by Euler and Bernoulli's theory and Saint-Venant's
- * torsion. It holds for deflections up to about a tenth of the length, and knows nothing of buckling or flutter.
+ * Stresses and deflections of a cantilever of round tubes, by Euler-Bernoulli beam theory and Saint-Venant torsion. It
+ * holds for deflections up to about a tenth of the length, and ignores buckling and flutter. Bending and shear stress
+ * are kept apart, with no combined (von Mises) criterion.
  *
  * @param bendingStress the greatest, in Pa
  * @param shearStress the greatest, from shear force and torque together
@@ -16,12 +17,12 @@ import lehr.aircraft.rules.Tube;
 public record Cantilever(double bendingStress, double shearStress, double deflection, double slope, double twist) {
 
     /**
-     * A length of tube under even loads.
+     * A length of tube under uniformly distributed loads.
      *
      * @param tube its section
      * @param length along the beam
-     * @param force the whole load across it
-     * @param torque the whole torque about it
+     * @param force the total transverse load
+     * @param torque the total torque about its axis
      */
     public record Segment(Tube tube, double length, double force, double torque) {}
 
@@ -50,10 +51,10 @@ public record Cantilever(double bendingStress, double shearStress, double deflec
             shear += segment.force();
             torque += segment.torque();
             outboard += length;
-            double perMoment = tube.diameter() / (2 * tube.inertia());
+            double stressPerMoment = tube.diameter() / (2 * tube.inertia());
             sum = new Cantilever(
-                    Math.max(sum.bendingStress, Math.abs(moment) * perMoment),
-                    Math.max(sum.shearStress, 2 * Math.abs(shear) / tube.area() + Math.abs(torque) * perMoment / 2),
+                    Math.max(sum.bendingStress, Math.abs(moment) * stressPerMoment),
+                    Math.max(sum.shearStress, 2 * Math.abs(shear) / tube.area() + Math.abs(torque) * stressPerMoment / 2),
                     sum.deflection + deflection,
                     sum.slope + slope,
                     sum.twist + twist);

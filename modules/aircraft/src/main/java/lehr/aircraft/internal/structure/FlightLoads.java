@@ -8,12 +8,12 @@ import lehr.aircraft.geometry.Planform;
 import lehr.aircraft.internal.lattice.Strip;
 import lehr.aircraft.rules.Tube;
 
-/** Puts the computed air loads on the tubes. The wing's own weight, which would relieve them, is left out. */
+/** The load cases of the spars, the boom and the legs. Inertia relief from the wing's own weight is left out. */
 public final class FlightLoads {
-    /** A fin with its rudder hard over. */
-    private static final double FIN_LIFT = 0.8;
-    /** A sideslip takes this share off the lift of one half of the tailplane. */
-    private static final double LOPSIDED = 0.3;
+    /** At full rudder deflection. */
+    private static final double FIN_LIFT_COEFFICIENT = 0.8;
+    /** Asymmetric tail load: in a sideslip one half of the tailplane loses this share of its lift. */
+    private static final double ASYMMETRY = 0.3;
 
     private FlightLoads() {}
 
@@ -54,14 +54,14 @@ public final class FlightLoads {
         return Cantilever.of(List.of(new Cantilever.Segment(tube, airframe.legReach(), 0, 0)), force / 2);
     }
 
-    /** The boom with the tail at this lift coefficient and the rudder hard over. */
+    /** The boom with the tail at this lift coefficient and full rudder deflection. */
     public static Cantilever boom(Airframe airframe, Tube tube, double tailLift, double pressure) {
         double down = pressure * tailLift * 2 * airframe.tail().area();
-        double sideways = pressure * FIN_LIFT * airframe.fin().area();
+        double sideways = pressure * FIN_LIFT_COEFFICIENT * airframe.fin().area();
         double torque = sideways
                         * (airframe.fin().centre(0).z()
                                 - airframe.tail().root().leadingEdge().z())
-                + LOPSIDED * down * airframe.tail().span() / 4;
+                + ASYMMETRY * down * airframe.tail().span() / 4;
         return Cantilever.of(
                 List.of(new Cantilever.Segment(tube, airframe.boomLength(), 0, torque)), Math.hypot(down, sideways));
     }

@@ -12,7 +12,10 @@ import lehr.aircraft.internal.lattice.Vector3;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 
-/** The mass of each part, from its volume and its material's density, and where it lies. Immutable. */
+/**
+ * Weight and balance: each part's mass, from its volume and its material's density, and its centre of gravity.
+ * Immutable.
+ */
 public final class Masses {
     /** Lightening holes leave this share of a rib. */
     private static final double SOLID_RIB = 0.7;
@@ -20,9 +23,9 @@ public final class Masses {
     private static final double PERIMETER = 2.06;
     /** The centre of a built-up surface's mass, as a share of the chord. */
     private static final double BUILT_UP_CENTRE = 0.4;
-    /** That of a section 9% thick, over its chord squared. */
+    /** The area of a section 9% thick, over its chord squared. */
     private static final double FIN_SECTION_AREA = 0.062;
-    /** The radio's battery, receiver and servos ride behind the cargo, at this share of the pod. */
+    /** The radio's battery, receiver and servos lie behind the cargo, at this share of the pod's length. */
     private static final double SYSTEMS_PLACE = 0.72;
 
     /** One part. */
@@ -94,7 +97,7 @@ public final class Masses {
         return Collections.unmodifiableList(items);
     }
 
-    /** Their sum. */
+    /** The empty mass. */
     public double empty() {
         return empty;
     }

@@ -34,7 +34,7 @@ class PerformanceTest {
 
     /** The standard atmosphere's table at 1,000 m. */
     @Test
-    void theAirIsStandard() {
+    void theAirMatchesTheIsaTable() {
         assertThat(Air.standard(1000).density()).isCloseTo(1.1117, within(2e-4));
         assertThat(Air.standard(1000).viscosity()).isCloseTo(1.758e-5, withinPercentage(0.1));
     }
@@ -47,14 +47,14 @@ class PerformanceTest {
     }
 
     @Test
-    void thePlainDesignUsesExactlyTheRunwayOnceItsStructureAllows() {
+    void theBaselineDesignUsesExactlyTheRunwayOnceItsStructureAllows() {
         Rules rules = Examples.AERODESIGN.rules().with(Rule.LOAD_FACTOR, 1).with(Rule.WING_TWIST, 10);
         Evaluation evaluation = Evaluation.fine(Examples.PLAIN, rules);
         Flight flight = evaluation.takeOff().flight();
         assertThat(flight.takeOffDistance(evaluation.takeOff().roll())).isBetween(59.99, 60.0);
         Aerodynamics air = evaluation.aircraft().freeAir();
         double[] lift = air.wingLift(flight.stall());
-        double[] most = air.wingStall(flight.stallSpeed());
+        double[] most = air.wingMaximumLift(flight.stallSpeed());
         assertThat(IntStream.range(0, lift.length)
                         .mapToDouble(i -> lift[i] / most[i])
                         .max()

@@ -25,7 +25,7 @@ class StructureTest {
 
     /** The textbook cantilever: W L³/8EI and P L³/3EI, W L²/6EI and P L²/2EI, T L/2GJ. */
     @Property(tries = 30, seed = "3")
-    void anEvenBeamMatchesItsClosedFormHoweverItIsDivided(
+    void aUniformCantileverMatchesItsClosedFormHoweverItIsDivided(
             @ForAll @IntRange(min = 1, max = 9) int pieces, @ForAll @DoubleRange(min = 0, max = 90) double tip) {
         Cantilever beam = Cantilever.of(
                 Collections.nCopies(pieces, new Cantilever.Segment(TUBE, 2.0 / pieces, 100.0 / pieces, 5.0 / pieces)),

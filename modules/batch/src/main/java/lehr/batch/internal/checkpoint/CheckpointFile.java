@@ -16,7 +16,7 @@ import lehr.files.InputException;
 import lehr.files.InputFiles;
 
 /**
- * An unfinished run on disk: a line that marks the file, the format's number, the parts below, and a checksum.
+ * An unfinished run on disk: a magic line, the format version, the parts below, and a checksum.
  *
  * @param provenance its command line and inputs
  * @param directory where it was started, relative to the file's folder, so that the two can be moved together
@@ -28,8 +28,8 @@ public record CheckpointFile(Provenance provenance, String directory, Checkpoint
     /** Rises with any change in what a search keeps. Each earlier format must then be migrated here. */
     private static final int FORMAT = 1;
 
-    private static final byte[] MARK = "Lehr checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int HEAD = MARK.length + Integer.BYTES;
+    private static final byte[] MAGIC = "Lehr checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+    private static final int HEADER_LENGTH = MAGIC.length + Integer.BYTES;
     private static final int LARGEST_MEGABYTES = 1024;
 
     /** For a run in this folder, whose inputs' names start from that one. */
@@ -45,13 +45,13 @@ public record CheckpointFile(Provenance provenance, String directory, Checkpoint
         Path file = folder.resolve(NAME);
         byte[] bytes = InputFiles.bytes(file, LARGEST_MEGABYTES);
         int end = bytes.length - Integer.BYTES;
-        if (end < HEAD || !Arrays.equals(bytes, 0, MARK.length, MARK, 0, MARK.length)) {
+        if (end < HEADER_LENGTH || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw damaged(folder, "it does not begin as one does");
         }
         if (ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
             throw damaged(folder, "its checksum is wrong, so it was cut off or changed");
         }
-        int format = ByteBuffer.wrap(bytes).getInt(MARK.length);
+        int format = ByteBuffer.wrap(bytes).getInt(MAGIC.length);
         if (format != FORMAT) {
             throw new InputException(
                     file,
@@ -60,7 +60,7 @@ public record CheckpointFile(Provenance provenance, String directory, Checkpoint
         }
         CheckpointFile[] read = {new CheckpointFile(new Provenance(List.of(), List.of()), "", new CheckpointStore())};
         try {
-            State.restore(Arrays.copyOfRange(bytes, HEAD, end), state -> read[0] = read[0].kept(state));
+            State.restore(Arrays.copyOfRange(bytes, HEADER_LENGTH, end), state -> read[0] = read[0].kept(state));
         } catch (StateMismatchException e) {
             throw damaged(folder, "its parts do not fit together");
         }
@@ -79,8 +79,8 @@ public record CheckpointFile(Provenance provenance, String directory, Checkpoint
 
     public byte[] bytes() {
         byte[] parts = State.save(this::kept);
-        ByteBuffer file = ByteBuffer.allocate(HEAD + parts.length + Integer.BYTES)
-                .put(MARK)
+        ByteBuffer file = ByteBuffer.allocate(HEADER_LENGTH + parts.length + Integer.BYTES)
+                .put(MAGIC)
                 .putInt(FORMAT)
                 .put(parts);
         return file.putInt(checksum(file.array(), file.position())).array();

@@ -31,14 +31,14 @@ public final class CheckpointWriter implements AutoCloseable {
     }
 
     private void loop(double seconds) {
-        double toAnswer = Math.min(Interruption.SECONDS_TO_SAVE, seconds / 2);
-        double pause = seconds - toAnswer;
+        double secondsToSave = Math.min(Interruption.SECONDS_TO_SAVE, seconds / 2);
+        double pause = seconds - secondsToSave;
         while (waits(pause)) {
             checkpoint.store().request();
-            if (waits(toAnswer) && !checkpoint.store().isEmpty()) {
+            if (waits(secondsToSave) && !checkpoint.store().isEmpty()) {
                 byte[] bytes = checkpoint.bytes();
                 write(bytes);
-                pause = Math.max(seconds, bytes.length / MOST_BYTES_A_SECOND) - toAnswer;
+                pause = Math.max(seconds, bytes.length / MOST_BYTES_A_SECOND) - secondsToSave;
             }
         }
     }

@@ -8,7 +8,7 @@ import lehr.files.InputFiles;
 import lehr.files.internal.Fingerprint;
 
 /**
- * What a result follows from.
+ * The arguments and inputs that produced a result.
  *
  * @param arguments the command line
  * @param inputs the files that it read

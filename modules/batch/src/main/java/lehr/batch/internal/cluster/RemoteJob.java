@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs each one's fingerprint, by name
  * @param base the batch file's folder on the driver
  * @param program the files of the user's program, if it runs one
- * @param sent the fingerprints of those that travel, by their paths on the driver
+ * @param sent the fingerprints of those that are sent to the worker, by their paths on the driver
  */
 public record RemoteJob(
         CommandRunner runner,

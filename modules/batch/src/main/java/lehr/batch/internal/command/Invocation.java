@@ -24,9 +24,9 @@ public final class Invocation {
     public enum Mode {
         /** To its result. */
         RUN,
-        /** The same as a job of a batch, which can start it again and so needs no checkpoint at once. */
+        /** To its result, as a job of a batch. The batch can restart it, so it needs no initial checkpoint. */
         BATCH_JOB,
-        /** Only through its input. */
+        /** Only reads and checks its input. */
         CHECK
     }
 

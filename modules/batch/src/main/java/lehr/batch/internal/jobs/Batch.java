@@ -48,8 +48,8 @@ public final class Batch {
      * @param out the batch's folder
      * @param threads for all jobs together
      * @param checkpointSeconds the time between each job's checkpoints
-     * @param warnings hears of each job that fails or starts afresh
-     * @param progress hears the share of the jobs that have ended
+     * @param warnings is told of each job that fails or starts afresh
+     * @param progress receives the share of the jobs that have ended
      */
     public record Options(
             Path base,
@@ -137,19 +137,19 @@ public final class Batch {
         try {
             // A program may read files that its command does not name, so only running it again is sure to be right.
             if (force && !parent.resumed && checked.succeeded() && invocation.program.isPresent()) {
-                folder.forget();
+                folder.discardCheckpoint();
             }
             Optional<ExitStatus> end = checked.succeeded()
                     ? folder.finished().map(warnings -> new ExitStatus(0, warnings))
                     : Optional.of(checked);
-            if (end.isEmpty() && (force || !folder.isTaken())) {
+            if (end.isEmpty() && (force || !folder.holdsResult())) {
                 return toRun;
             }
             recordEnd(index, end.orElseGet(() -> ExitStatus.failed(folder.difference())));
             if (end.isPresent() && invocation.program.isPresent()) {
                 skippedProgram = true;
             }
-        } catch (InputException damagedReceipt) {
+        } catch (InputException damagedJobRecord) {
             return toRun;
         }
         return Optional.empty();

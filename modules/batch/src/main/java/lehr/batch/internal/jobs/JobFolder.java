@@ -16,9 +16,12 @@ import lehr.files.internal.Json;
 import lehr.files.internal.OutputFolder;
 import lehr.files.internal.ProgramFiles;
 
-/** The folder of one job of a batch. Its job.json, written last, says what the result there follows from. */
+/**
+ * The folder of one job of a batch. Its job.json, written last, records the arguments and inputs that produced its
+ * result.
+ */
 final class JobFolder {
-    private static final String RECEIPT = "job.json";
+    private static final String JOB_RECORD = "job.json";
     private static final String PROGRAM = "program";
     private static final int FORMAT = 1;
 
@@ -35,40 +38,40 @@ final class JobFolder {
     }
 
     /** Whether it holds any finished result. */
-    boolean isTaken() {
-        return Files.exists(path.resolve(RECEIPT)) && Files.exists(path.resolve(OutputFolder.RESULT));
+    boolean holdsResult() {
+        return Files.exists(path.resolve(JOB_RECORD)) && Files.exists(path.resolve(OutputFolder.RESULT));
     }
 
     /** The warnings of this very job, if it holds its finished result. */
     Optional<String> finished() {
-        Map<String, Object> receipt = isTaken() ? Json.scalars(path.resolve(RECEIPT)) : Map.of();
-        if (!arguments().equals(receipt.get("arguments"))
-                || !inputs().equals(receipt.get("inputs"))
-                || !changedProgram(receipt).isEmpty()) {
+        Map<String, Object> jobRecord = holdsResult() ? Json.scalars(path.resolve(JOB_RECORD)) : Map.of();
+        if (!arguments().equals(jobRecord.get("arguments"))
+                || !inputs().equals(jobRecord.get("inputs"))
+                || !changedProgram(jobRecord).isEmpty()) {
             return Optional.empty();
         }
-        String unchecked = program.isPresent() && !receipt.containsKey(PROGRAM)
+        String unchecked = program.isPresent() && !jobRecord.containsKey(PROGRAM)
                 ? " An earlier Lehr ran it, and kept no record of its program; --force runs it again."
                 : "";
-        return Optional.of((receipt.get("warnings") + unchecked).strip());
+        return Optional.of((jobRecord.get("warnings") + unchecked).strip());
     }
 
     /** Why the result that it holds is not this job's. */
     String difference() {
-        List<String> changed = changedProgram(Json.scalars(path.resolve(RECEIPT)));
+        List<String> changed = changedProgram(Json.scalars(path.resolve(JOB_RECORD)));
         return changed.isEmpty()
                 ? "its folder holds a result of other settings or inputs; give --force to overwrite that"
                 : "its program has changed since its result (" + String.join(", ", changed)
                         + "); give --force to run it again";
     }
 
-    private List<String> changedProgram(Map<String, Object> receipt) {
-        return program.map(files -> files.changedSince(String.valueOf(receipt.getOrDefault(PROGRAM, ""))))
+    private List<String> changedProgram(Map<String, Object> jobRecord) {
+        return program.map(files -> files.changedSince(String.valueOf(jobRecord.getOrDefault(PROGRAM, ""))))
                 .orElse(List.of());
     }
 
     /** Makes the job start afresh. Its result stays until the new one replaces it. */
-    void forget() {
+    void discardCheckpoint() {
         if (Files.isDirectory(path)) {
             reopen().remove(CheckpointFile.NAME);
         }
@@ -94,17 +97,17 @@ final class JobFolder {
     /** Call before its result is overwritten. */
     OutputFolder reopen() {
         OutputFolder folder = OutputFolder.open(path, true, List.of());
-        folder.remove(RECEIPT);
+        folder.remove(JOB_RECORD);
         return folder;
     }
 
     /** Call once the result is whole. */
     void close(String warnings) {
-        Map<String, Object> receipt =
+        Map<String, Object> jobRecord =
                 Json.object("format", FORMAT, "arguments", arguments(), "inputs", inputs(), "warnings", warnings);
-        program.ifPresent(files -> receipt.put(PROGRAM, files.record()));
+        program.ifPresent(files -> jobRecord.put(PROGRAM, files.record()));
         OutputFolder folder = OutputFolder.open(path, true, List.of());
-        folder.write(Map.of(RECEIPT, Json.of(receipt).getBytes(StandardCharsets.UTF_8)));
+        folder.write(Map.of(JOB_RECORD, Json.of(jobRecord).getBytes(StandardCharsets.UTF_8)));
         folder.remove(CheckpointFile.NAME);
     }
 

@@ -168,7 +168,7 @@ public final class CommandRun {
                 Version.number(), command, title, seed, settings.used(), invocation.notices.texts(), finished);
     }
 
-    /** Faults of a result that was cut short go without saying. */
+    /** Warnings about an interrupted result are not printed, since its faults are expected. */
     public void warn(String message) {
         if (finished) {
             spec.commandLine().getErr().println("lehr: warning: " + message);

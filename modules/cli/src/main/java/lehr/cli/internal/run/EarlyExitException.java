@@ -1,6 +1,6 @@
 package lehr.cli.internal.run;
 
-/** Ends a command that has no fault, but no result to write either. */
+/** Ends a command early, with no error and no result to write. */
 public final class EarlyExitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

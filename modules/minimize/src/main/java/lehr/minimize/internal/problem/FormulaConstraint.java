@@ -17,7 +17,10 @@ final class FormulaConstraint {
     /** The violation of a strict inequality by equal sides. It must be large enough for the penalty to act on. */
     private final double atEquality;
 
-    /** A discrete one names no continuous variable. The sample gives the scale of a strict one. */
+    /**
+     * A discrete constraint names no continuous variable. The sample sets the violation of a strict inequality at
+     * equality.
+     */
     FormulaConstraint(
             Inequality inequality, Function<Point, double[]> numbers, boolean discrete, Stream<Point> sample) {
         this.inequality = inequality;
@@ -36,13 +39,13 @@ final class FormulaConstraint {
         return inequality.strict();
     }
 
-    /** For the search. */
+    /** The value that the search uses. */
     double value(Point point) {
         double excess = excess(point);
         return excess == 0 ? atEquality : excess;
     }
 
-    /** For the reader, who should not see the penalty's scale. */
+    /** The value that is reported, without the artificial violation at equality. */
     double reported(Point point) {
         double excess = excess(point);
         return excess == 0 && isStrict() ? SearchResult.EQUAL_SIDES : excess;

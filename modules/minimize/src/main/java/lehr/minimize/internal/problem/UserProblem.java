@@ -38,10 +38,10 @@ import lehr.minimize.internal.search.NestedBoxes;
 import lehr.minimize.internal.search.SearchResult;
 import org.jspecify.annotations.Nullable;
 
-/** A problem file with the flags laid over it. Every key is checked as it opens, before any program starts. */
+/** A problem file, overridden by the flags. Every key is checked when it is read, before any program starts. */
 public final class UserProblem {
     private static final long BUDGET_PER_VARIABLE = 10_000;
-    private static final double USUAL_TIMEOUT = 60;
+    private static final double DEFAULT_TIMEOUT = 60;
 
     private final Space space;
     private final Optional<Point> start;
@@ -92,7 +92,7 @@ public final class UserProblem {
                         IntStream.rangeClosed(1, programConstraints).mapToObj(i -> "the program's constraint " + i),
                         constraints.texts().stream())
                 .toList();
-        timeout = runsProgram ? root.get("timeout").or(USUAL_TIMEOUT).between(0.01, 1e7) : 0;
+        timeout = runsProgram ? root.get("timeout").or(DEFAULT_TIMEOUT).between(0.01, 1e7) : 0;
         program = runsProgram
                 ? new Minimize.Program(command.text(), Inputs.current().locate(command.folder()))
                 : null;
@@ -152,8 +152,8 @@ public final class UserProblem {
     public SearchResult solve(long seed, int threads, Listener listener, Checkpoint root) {
         CostHistory history = new CostHistory(listener, stop.budget().orElseThrow());
         // Release 0.1.0 searched such problems differently, so the states that it left at the root do not fit them.
-        boolean apart = NestedBoxes.isWide(space) || formulaConstraints.stream().anyMatch(FormulaConstraint::isStrict);
-        Checkpoint checkpoint = apart ? root.part(-2) : root;
+        boolean separateCheckpoint = NestedBoxes.isWide(space) || formulaConstraints.stream().anyMatch(FormulaConstraint::isStrict);
+        Checkpoint checkpoint = separateCheckpoint ? root.part(-2) : root;
         if (program == null) {
             return solve(
                     point -> new double[] {Objects.requireNonNull(formula).applyAsDouble(point)},

@@ -16,8 +16,8 @@ import lehr.files.internal.ProgramFiles;
 import lehr.minimize.ProgramException;
 
 /**
- * A program's answers in their order. One answer may take minutes, so each is kept as it comes. A resumed search starts
- * afresh, asks the same questions, and gets these answers until they run out.
+ * A replay log of a program's answers. One evaluation may take minutes, so each is saved at once. A resumed search
+ * starts from the beginning, proposes the same points, and is answered from the log until that runs out.
  */
 public final class AnswerJournal {
     private static final int PAGE = 32;
@@ -46,11 +46,11 @@ public final class AnswerJournal {
         files = now.record();
     }
 
-    /** The rule, less the time of earlier sittings. */
+    /** The stopping rule, less the time that was used before the run was resumed. */
     public Stop remaining(Stop stop) {
         return stop.timeLimit()
                 .map(limit -> limit.minusNanos(watch.nanos()))
-                // Going through the old answers takes a moment too.
+                // Replaying the log takes a moment too.
                 .map(left -> stop.or(Stop.time(Collections.max(List.of(left, Duration.ofSeconds(1))))))
                 .orElse(stop);
     }
@@ -76,7 +76,9 @@ public final class AnswerJournal {
         return page.get(line);
     }
 
-    /** A mended program keeps its earlier answers, but one that now answers differently must not be mixed with them. */
+    /**
+     * A repaired program keeps its earlier answers, but one that now answers differently must not be mixed with them.
+     */
     private void begin(Point first) {
         if (!changed.isEmpty() && !page.isEmpty()) {
             double[] again = program.apply(first);

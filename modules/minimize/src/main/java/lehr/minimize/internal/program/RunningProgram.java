@@ -32,7 +32,7 @@ public final class RunningProgram implements AutoCloseable {
     private final Writer input;
     private final int numbers;
     private final double seconds;
-    private final Thread killer = new Thread(this::abandon);
+    private final Thread shutdownHook = new Thread(this::abandon);
     /** An empty one marks the end of the output. */
     private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(16);
 
@@ -51,7 +51,7 @@ public final class RunningProgram implements AutoCloseable {
         boolean windows = System.getProperty("os.name").startsWith("Windows");
         ProcessBuilder builder =
                 new ProcessBuilder(windows ? List.of("cmd", "/c", command) : List.of("/bin/sh", "-c", command));
-        // Python otherwise holds its answers back, which is the commonest way to hang.
+        // Python otherwise buffers its output, which is the commonest way to hang.
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
         try {
             process = builder.directory(folder.toAbsolutePath().toFile())
@@ -64,7 +64,7 @@ public final class RunningProgram implements AutoCloseable {
                     false);
         }
         input = process.outputWriter(StandardCharsets.UTF_8);
-        Runtime.getRuntime().addShutdownHook(killer);
+        Runtime.getRuntime().addShutdownHook(shutdownHook);
         reader.start();
         watchdog.start();
     }
@@ -83,9 +83,9 @@ public final class RunningProgram implements AutoCloseable {
             input.write(candidate + "\n");
             input.flush();
             Optional<String> line = lines.poll((long) (1000 * seconds) + GRACE_MILLIS, TimeUnit.MILLISECONDS);
-            return parse((line == null ? Optional.<String>empty() : line).orElseThrow(this::silence));
+            return parse((line == null ? Optional.<String>empty() : line).orElseThrow(this::noAnswer));
         } catch (IOException closed) {
-            throw silence();
+            throw noAnswer();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw failure("was interrupted");
@@ -108,13 +108,13 @@ public final class RunningProgram implements AutoCloseable {
         return values;
     }
 
-    private ProgramException silence() {
+    private ProgramException noAnswer() {
         if (timedOut) {
             return failure("gave no answer in " + Numbers.brief(seconds)
                     + " s; does it flush its output after each line? --timeout allows more time");
         }
         return failure(
-                ends()
+                awaitExit()
                         ? "ended with status " + process.exitValue() + " before it answered"
                         : "closed its input or output before it answered");
     }
@@ -157,7 +157,7 @@ public final class RunningProgram implements AutoCloseable {
         }
     }
 
-    /** Killing a program that is late also frees a write that it never read. */
+    /** Killing a program that times out also unblocks a write that it never read. */
     private void watch() {
         try {
             for (long since = askedAt; since == IDLE || System.nanoTime() - since < 1e9 * seconds; since = askedAt) {
@@ -170,7 +170,7 @@ public final class RunningProgram implements AutoCloseable {
         }
     }
 
-    private boolean ends() {
+    private boolean awaitExit() {
         try {
             return process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
@@ -179,7 +179,7 @@ public final class RunningProgram implements AutoCloseable {
         }
     }
 
-    /** As Java shuts down, which cannot wait for a dear answer. */
+    /** The shutdown hook. Java cannot wait for an expensive evaluation to end. */
     private void abandon() {
         abandoned.countDown();
         kill();
@@ -201,13 +201,13 @@ public final class RunningProgram implements AutoCloseable {
         } catch (IOException alreadyGone) {
             kill();
         }
-        if (!ends()) {
+        if (!awaitExit()) {
             kill();
         }
         children.forEach(ProcessHandle::destroyForcibly);
         reader.interrupt();
         try {
-            Runtime.getRuntime().removeShutdownHook(killer);
+            Runtime.getRuntime().removeShutdownHook(shutdownHook);
         } catch (IllegalStateException shuttingDown) {
             kill();
         }

@@ -11,7 +11,7 @@ import lehr.files.InputException;
 import lehr.files.Settings;
 import lehr.files.Spelling;
 
-/** Our algorithms and the outside peer, by name. */
+/** Our algorithms and the third-party CMA-ES, by name. */
 public final class AlgorithmCatalogue {
     private static final String PEER = "cma-es";
 
@@ -22,17 +22,17 @@ public final class AlgorithmCatalogue {
         return Stream.concat(Algorithms.names().stream(), Stream.of(PEER)).toList();
     }
 
-    /** One's options, with their defaults. */
+    /** An algorithm's options, with their defaults. */
     public static Map<String, Double> defaults(String name) {
         return name.equals(PEER) ? Map.of() : Algorithms.defaults(name);
     }
 
-    /** One with these options. */
+    /** The algorithm of this name, with these options. */
     public static Algorithm named(String name, Map<String, Double> options) {
         return name.equals(PEER) ? Search.by(CmaEsPeer::new) : Algorithms.named(name, options);
     }
 
-    /** One with a user's options laid over these. */
+    /** The same, where a user's options override the preset ones. */
     public static Algorithm read(String name, Map<String, Double> preset, Settings given) {
         Map<String, Double> options = new LinkedHashMap<>(preset);
         for (String typed : given.keys()) {

@@ -27,6 +27,6 @@ public record SearchResult(
         List<Solution> localMinima,
         List<String> unresolved,
         List<Improvement> history) {
-    /** The value of a strict inequality whose sides are equal: broken, but by nothing. */
+    /** The value of a strict inequality whose sides are equal: violated, with a margin of zero. */
     public static final double EQUAL_SIDES = Double.MIN_VALUE;
 }

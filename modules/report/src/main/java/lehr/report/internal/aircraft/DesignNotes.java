@@ -13,24 +13,24 @@ import lehr.aircraft.geometry.Parts;
 import lehr.aircraft.search.Optimum;
 import lehr.files.Numbers;
 
-/** What a team must be told about a design, in sentences. */
+/** The warnings and the headline of a design, as sentences. */
 public final class DesignNotes {
     private static final double LARGEST_UNSEEN_SHARE = 0.02;
 
     private DesignNotes() {}
 
-    /** The limits that a design breaks, and where it leaves the polars. */
+    /** The constraints that a design violates, and where it is outside the range of its polars. */
     public static List<String> warnings(Evaluation evaluation) {
         List<String> warnings = new ArrayList<>();
         if (!evaluation.feasible()) {
             warnings.add("The design is not feasible. " + broken(evaluation));
         }
-        offThePolars(evaluation).ifPresent(warnings::add);
+        outsidePolarRange(evaluation).ifPresent(warnings::add);
         warnings.addAll(misfits(evaluation));
         return warnings;
     }
 
-    /** The same for a search's best design, with what conflicts and which bounds hold it. */
+    /** The same for a search's best design, with the conflicting constraints and the active bounds. */
     public static List<String> warnings(Optimum optimum) {
         Evaluation best = optimum.best();
         List<String> warnings = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class DesignNotes {
                             .collect(Collectors.joining(", "))
                     + ".");
         }
-        offThePolars(best).ifPresent(warnings::add);
+        outsidePolarRange(best).ifPresent(warnings::add);
         warnings.addAll(misfits(best));
         return warnings;
     }
@@ -96,7 +96,7 @@ public final class DesignNotes {
                 .toList();
     }
 
-    private static Optional<String> offThePolars(Evaluation evaluation) {
+    private static Optional<String> outsidePolarRange(Evaluation evaluation) {
         Airframe airframe = evaluation.airframe();
         Parts parts = airframe.design().parts();
         double perMetre =

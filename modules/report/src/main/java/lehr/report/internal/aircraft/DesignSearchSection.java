@@ -93,7 +93,7 @@ final class DesignSearchSection {
                 "Dimensional sum against payload",
                 "Figure 13: the chain's design as each level ends. With fill_dimension_sum they all stand on"
                         + " the limit.",
-                DesignSearchSection::cloud,
+                DesignSearchSection::scatterPlot,
                 chain -> "");
         addParameters();
         addStages();
@@ -178,7 +178,7 @@ final class DesignSearchSection {
         return chart;
     }
 
-    private static Markup cloud(ChainResult chain) {
+    private static Markup scatterPlot(ChainResult chain) {
         Chart chart = new Chart("Length + width + height (m)", "Payload (kg)");
         for (boolean feasible : new boolean[] {false, true}) {
             List<ChainResult.Snapshot> some = chain.snapshots().stream()

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import lehr.files.internal.Notices;
 
 /** Puts an airfoil's points into Selig's order: from the trailing edge round the nose and back. */
-final class Contour {
+final class SeligOrder {
     /** Within this share of the chord a point is at the nose. Coarse tables have their next station at 2.5%. */
     private static final double NEAR = 0.03;
 
@@ -17,7 +17,7 @@ final class Contour {
     private final double least;
     private final double chord;
 
-    private Contour(List<double[]> points) {
+    private SeligOrder(List<double[]> points) {
         this.points = points;
         DoubleSummaryStatistics x =
                 points.stream().mapToDouble(point -> point[0]).summaryStatistics();
@@ -33,9 +33,9 @@ final class Contour {
         if (points.size() < 3) {
             return points;
         }
-        Contour given = new Contour(points);
+        SeligOrder given = new SeligOrder(points);
         List<double[]> ordered = given.ordered();
-        if (!new Contour(ordered).isBluntAft()) {
+        if (!new SeligOrder(ordered).isBluntAft()) {
             return ordered;
         }
         if (given.share(0) > 1 - NEAR && given.share(points.size() - 1) > 1 - NEAR) {
@@ -43,7 +43,7 @@ final class Contour {
             return ordered;
         }
         Notices.add(file, "the nose is at the greatest x, so the outline is turned round");
-        return new Contour(points.stream()
+        return new SeligOrder(points.stream()
                         .map(point -> new double[] {-point[0], point[1]})
                         .toList())
                 .ordered();

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import lehr.aircraft.rules.Air;
 
 /** What a column of a thrust table holds, as told by its heading's name and unit. Factors are NIST SP 811's. */
-enum Quantity {
+enum ThrustTableQuantity {
     SPEED(
             "m/s, km/h, mph, ft/s or kt",
             "air[ _]?speed|speed|velocity|velocidade|velocidad|velocita|vitesse|geschwindigkeit|snelheid|predkosc"
@@ -62,7 +62,7 @@ enum Quantity {
         NONE
     }
 
-    /** A heading's fit, and its unit in SI. */
+    /** A heading's fit, and the factor that converts its unit to SI. */
     record Reading(Fit fit, double factor) {}
 
     final String usualUnits;
@@ -71,7 +71,7 @@ enum Quantity {
     @SuppressWarnings("ImmutableEnumChecker") // Map.copyOf is immutable.
     private final Map<String, Double> units;
 
-    Quantity(String usualUnits, String names, Map<String, Double> spellings) {
+    ThrustTableQuantity(String usualUnits, String names, Map<String, Double> spellings) {
         this.usualUnits = usualUnits;
         this.names = Pattern.compile(names);
         Map<String, Double> each = new HashMap<>();
