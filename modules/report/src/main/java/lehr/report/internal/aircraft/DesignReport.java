@@ -217,7 +217,7 @@ public final class DesignReport {
                         "Span load against stall",
                         new Chart("From the centre line (m)", "Section lift coefficient")
                                 .fromZero()
-                                .guide("limit", places, air.wingStall(flight.stallSpeed()))
+                                .guide("limit", places, air.wingMaximumLift(flight.stallSpeed()))
                                 .line("at the stall", places, air.wingLift(flight.stall()))
                                 .line("at lift-off", places, air.wingLift(climb))
                                 .svg(),
