@@ -44,7 +44,10 @@ final class DesignChain implements Problem {
     /** The first crystallization factor of a run that starts from a good design. */
     private static final int WARM_START_CRYSTALLIZATION = 22;
 
-    /** Multiplies the penalty after each phase that ends infeasible. */
+    /**
+     * Multiplies the penalty if the restricted phase finds no feasible design, and after each correction round that
+     * ends infeasible.
+     */
     private static final double PENALTY_GROWTH = 3;
     private static final int CORRECTION_ROUNDS = 4;
     /** The share of the chain's budget for each correction round. */
