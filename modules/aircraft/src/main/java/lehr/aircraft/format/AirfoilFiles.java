@@ -1,5 +1,7 @@
 package lehr.aircraft.format;
 
+import lehr.aircraft.format.internal.airfoil.PolarFile;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -9,13 +11,11 @@ import lehr.files.InputFiles;
 
 /** Reads and writes airfoil coordinates, and reads polars. */
 public final class AirfoilFiles {
-    static final int LIMIT_MEGABYTES = 1;
-
     private AirfoilFiles() {}
 
     /** Coordinates in Selig's order or in Lednicer's, at any scale. What is passed over gets a notice. */
     public static Shape shape(Path file) {
-        return new OutlineFile(file, InputFiles.text(file, LIMIT_MEGABYTES)).shape();
+        return new OutlineFile(file, InputFiles.text(file, OutlineFile.LIMIT_MEGABYTES)).shape();
     }
 
     /** Coordinates as AVL and XFOIL read them rightly: Selig's order, under a name that cannot pass for a number. */
@@ -28,6 +28,6 @@ public final class AirfoilFiles {
 
     /** A polar at a fixed Reynolds number, as XFOIL or XFLR5 saves it. */
     public static Polar polar(Path file) {
-        return PolarFile.read(file, InputFiles.text(file, LIMIT_MEGABYTES));
+        return PolarFile.read(file, InputFiles.text(file, OutlineFile.LIMIT_MEGABYTES));
     }
 }

@@ -1,5 +1,8 @@
 package lehr.aircraft.format;
 
+import lehr.aircraft.format.internal.avl.AvlLines;
+import lehr.aircraft.format.internal.avl.AvlCamberReader;
+import lehr.aircraft.format.internal.avl.AvlSurfaceReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

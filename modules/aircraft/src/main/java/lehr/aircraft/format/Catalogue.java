@@ -1,5 +1,6 @@
 package lehr.aircraft.format;
 
+import lehr.aircraft.format.internal.thrust.ThrustFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package lehr.aircraft.format;
 
+import lehr.aircraft.format.internal.thrust.ThrustFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

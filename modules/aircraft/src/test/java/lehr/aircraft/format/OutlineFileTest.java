@@ -1,5 +1,6 @@
 package lehr.aircraft.format;
 
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import static lehr.aircraft.format.Sections.rows;
 import static lehr.aircraft.format.Sections.selig;
 import static lehr.aircraft.format.Sections.side;

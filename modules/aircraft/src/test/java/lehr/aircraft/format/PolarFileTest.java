@@ -1,5 +1,7 @@
 package lehr.aircraft.format;
 
+import lehr.aircraft.format.internal.airfoil.PolarFile;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

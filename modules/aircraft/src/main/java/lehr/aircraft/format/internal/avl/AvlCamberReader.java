@@ -1,5 +1,8 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.avl;
 
+import lehr.aircraft.format.internal.airfoil.SeligOrder;
+import lehr.aircraft.format.AirfoilFiles;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +20,7 @@ import lehr.files.InputFiles;
 import lehr.files.Numbers;
 
 /** Reads the NACA, AFILE and AIRFOIL entries of one AVL file, each with its range of x/c. */
-final class AvlCamberReader {
+public final class AvlCamberReader {
     private static final int MOST_LINES = 2 * Lattice.MOST_PANELS;
     private static final int LONGEST_NAME = 1000;
     private static final double[] WHOLE = {0, 1};
@@ -30,7 +33,7 @@ final class AvlCamberReader {
     private final Map<Path, Shape> shapes = new HashMap<>();
     private int count;
 
-    AvlCamberReader(AvlLines lines) {
+    public AvlCamberReader(AvlLines lines) {
         this.lines = lines;
     }
 
@@ -154,7 +157,7 @@ final class AvlCamberReader {
     private boolean isReadable(String name) {
         try {
             return shapes.containsKey(path(name))
-                    || InputFiles.bytes(path(name), AirfoilFiles.LIMIT_MEGABYTES).length > 0;
+                    || InputFiles.bytes(path(name), OutlineFile.LIMIT_MEGABYTES).length > 0;
         } catch (InputException e) {
             return false;
         }

@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.avl;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import lehr.files.InputException;
 import lehr.files.Numbers;
 
 /** Reads one SURFACE block of an AVL file. */
-final class AvlSurfaceReader {
+public final class AvlSurfaceReader {
     private final AvlLines lines;
     private final AvlCamberReader cambers;
     private final Set<String> notes;
@@ -27,14 +27,14 @@ final class AvlSurfaceReader {
     private double angle;
 
     /** The surface's number is its component unless it names another. */
-    AvlSurfaceReader(AvlLines lines, AvlCamberReader cambers, Set<String> notes, int number) {
+    public AvlSurfaceReader(AvlLines lines, AvlCamberReader cambers, Set<String> notes, int number) {
         this.lines = lines;
         this.cambers = cambers;
         this.notes = notes;
         component = number;
     }
 
-    Surface read(String keywordLine, boolean halfModel) {
+    public Surface read(String keywordLine, boolean halfModel) {
         String name = name(AvlLines.afterKeyword(keywordLine));
         double[] counts = lines.numbers(2, "Nchord and Cspace");
         Spacing chordwise = new Spacing((int) counts[0], counts[1]);
@@ -89,7 +89,7 @@ final class AvlSurfaceReader {
                 word + (word.startsWith("CDCL") ? " is not used: the drag is induced drag alone" : " is held at zero"));
     }
 
-    static InputException unsupported(AvlLines lines, String line) {
+    public static InputException unsupported(AvlLines lines, String line) {
         return lines.error("the keyword " + InputException.quote(line.split("\\s+", 2)[0]) + " is not supported here");
     }
 

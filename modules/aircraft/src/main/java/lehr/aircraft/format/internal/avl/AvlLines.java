@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.avl;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import lehr.files.Numbers;
 import lehr.files.internal.Notices;
 
 /** An AVL file's lines without their comments, and the place of any fault. */
-final class AvlLines {
+public final class AvlLines {
     /** An airliner's area in square millimetres is below this, and no product of a few such numbers overflows. */
     private static final double LARGEST = 1e12;
 
@@ -23,12 +23,12 @@ final class AvlLines {
             "(?i)(?:SURF|BODY|COMP|INDE|YDUP|SCAL|TRAN|ANGL|AINC|NOWA|NOAL|NOLO|SECT|NACA|AFIL|AIRF|CLAF|CDCL"
                     + "|CONT|DESI)[a-z]*+(?:\\s.*)?");
 
-    final Path file;
+    public final Path file;
 
     private final List<String> lines;
     private int next;
 
-    AvlLines(Path file) {
+    public AvlLines(Path file) {
         this.file = file;
         lines = InputFiles.text(file, 4)
                 .lines()
@@ -37,7 +37,7 @@ final class AvlLines {
     }
 
     /** AVL reads only a keyword's first four letters. */
-    static String keyword(String line) {
+    public static String keyword(String line) {
         return line.substring(0, Math.min(4, line.length())).toUpperCase(Locale.ROOT);
     }
 
@@ -49,18 +49,18 @@ final class AvlLines {
         return line.replaceFirst("^\\S+\\s*", "");
     }
 
-    Optional<String> peek() {
+    public Optional<String> peek() {
         return IntStream.range(next, lines.size())
                 .mapToObj(lines::get)
                 .filter(line -> !line.isEmpty())
                 .findFirst();
     }
 
-    boolean numbersFollow() {
+    public boolean numbersFollow() {
         return peek().filter(line -> leadingNumbers(line).length > 0).isPresent();
     }
 
-    String line(String expected) {
+    public String line(String expected) {
         while (next < lines.size()) {
             if (!lines.get(next++).isEmpty()) {
                 return lines.get(next - 1);
@@ -70,7 +70,7 @@ final class AvlLines {
     }
 
     /** The numbers that start the next line. As in AVL, any text after them is a remark. */
-    double[] numbers(int fewest, String expected) {
+    public double[] numbers(int fewest, String expected) {
         return numbersIn(line(expected), fewest, expected);
     }
 
@@ -122,7 +122,7 @@ final class AvlLines {
         Notices.add(file, text);
     }
 
-    InputException error(String message) {
+    public InputException error(String message) {
         return new InputException(file, next, message);
     }
 }

@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.airfoil;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import lehr.files.internal.Notices;
 
 /** Puts an airfoil's points into Selig's order: from the trailing edge round the nose and back. */
-final class SeligOrder {
+public final class SeligOrder {
     /** Within this share of the chord a point is at the nose. Coarse tables have their next station at 2.5%. */
     private static final double NEAR = 0.03;
 
@@ -29,7 +29,7 @@ final class SeligOrder {
      * From Selig's order, from two sides that run the same way (Lednicer's), or from a loop that starts at the least x.
      * Points in no such order come back as they are.
      */
-    static List<double[]> inSeligOrder(Path file, List<double[]> points) {
+    public static List<double[]> inSeligOrder(Path file, List<double[]> points) {
         if (points.size() < 3) {
             return points;
         }

@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.thrust;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lehr.aircraft.format.ThrustTableQuantity.Fit;
+import lehr.aircraft.format.internal.thrust.ThrustTableQuantity.Fit;
 import lehr.aircraft.internal.airfoil.Curve;
 import lehr.aircraft.rules.Engine;
 import lehr.files.InputException;
@@ -17,7 +17,7 @@ import lehr.files.internal.Notices;
 import lehr.files.internal.NumberTable;
 
 /** Reads thrust against speed from a table. */
-final class ThrustFile {
+public final class ThrustFile {
     private static final int LIMIT_MEGABYTES = 32;
     private static final int SEARCHED_LINES = 50;
     private static final int SEARCHED_WORDS = 100;
@@ -29,7 +29,7 @@ final class ThrustFile {
     private ThrustFile() {}
 
     /** The curve in the rows whose columns of text hold all these labels. */
-    static Curve read(Path file, List<String> labels) {
+    public static Curve read(Path file, List<String> labels) {
         NumberTable table = headed(file, InputFiles.text(file, LIMIT_MEGABYTES));
         Column speed = new Column(0, 1);
         Column thrust = new Column(1, 1);

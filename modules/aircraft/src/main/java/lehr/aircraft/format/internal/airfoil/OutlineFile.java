@@ -1,10 +1,10 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.airfoil;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import lehr.aircraft.format.NumberBlocks.Block;
+import lehr.aircraft.format.internal.airfoil.NumberBlocks.Block;
 import lehr.aircraft.internal.airfoil.Shape;
 import lehr.files.InputException;
 import lehr.files.Numbers;
@@ -12,7 +12,10 @@ import lehr.files.internal.Notices;
 import lehr.files.internal.NumberTable;
 
 /** Finds the outline in a file of airfoil coordinates, among names, notes and other curves. */
-final class OutlineFile {
+public final class OutlineFile {
+    /** The largest file of coordinates or of a polar. */
+    public static final int LIMIT_MEGABYTES = 1;
+
     /** Shorter runs of numbers are sizes, counts or dates. */
     private static final int FEWEST_ROWS = 4;
 
@@ -41,7 +44,7 @@ final class OutlineFile {
     private final String text;
     private final NumberBlocks blocks;
 
-    OutlineFile(Path file, String text) {
+    public OutlineFile(Path file, String text) {
         this.file = file;
         this.text = text;
         blocks = new NumberBlocks(file, text, OutlineFile::cleaned);
@@ -54,7 +57,7 @@ final class OutlineFile {
                 : REMARKED_POINT.matcher(bare).replaceFirst("$1");
     }
 
-    Shape shape() {
+    public Shape shape() {
         List<Block> curves = blocks.blocks().stream()
                 .filter(block -> block.rows() >= FEWEST_ROWS)
                 .toList();

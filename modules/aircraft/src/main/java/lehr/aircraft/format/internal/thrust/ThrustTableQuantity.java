@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.thrust;
 
 import java.text.Normalizer;
 import java.util.HashMap;

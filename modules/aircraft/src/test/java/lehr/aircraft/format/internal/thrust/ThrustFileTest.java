@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.thrust;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

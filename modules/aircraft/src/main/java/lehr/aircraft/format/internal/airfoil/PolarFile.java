@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.airfoil;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lehr.aircraft.format.NumberBlocks.Block;
+import lehr.aircraft.format.internal.airfoil.NumberBlocks.Block;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.internal.NumberTable;
 
 /** Reads a polar at a fixed Reynolds number, as XFOIL, XFLR5 or Airfoil Tools saves it. */
-final class PolarFile {
+public final class PolarFile {
     private static final Pattern REYNOLDS = Pattern.compile("(?i)\\b(?:Re\\h*+[=:]|Reynolds number\"?\\h*+[=:,;\\t])"
             + "[\\h\",;]*+(\\d++(?:[., ]\\d{3}(?!\\d))*+(?:[.,]\\d++)?)"
             + "(?:[\\h\",;]*+e[\\h\",;]*+\\+?(\\d++)|\\h?(k)\\b)?");
@@ -26,7 +26,7 @@ final class PolarFile {
 
     private PolarFile() {}
 
-    static Polar read(Path file, String text) {
+    public static Polar read(Path file, String text) {
         double reynolds = reynolds(file, text);
         List<String> lines = text.lines().toList();
         int[] headings = IntStream.range(0, lines.size())

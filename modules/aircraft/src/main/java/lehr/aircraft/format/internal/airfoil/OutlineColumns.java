@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.airfoil;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
