@@ -82,7 +82,8 @@ public final class Evaluation {
         mass = solved.liftableAtBest(mass);
         aircraft = solved;
         flightAtMassBound = solved.at(Math.max(mass, masses.empty()));
-        return List.of(FlightChecks.tipStall(solved, flightAtMassBound), FlightChecks.tailWake(solved, flightAtMassBound));
+        return List.of(
+                FlightChecks.tipStall(solved, flightAtMassBound), FlightChecks.tailWake(solved, flightAtMassBound));
     }
 
     /** The structural margins are added in the last stage, once the payload is known. */

@@ -78,7 +78,8 @@ final class LayoutChecks {
                 airframe.wing().ribs().get(1),
                 airframe.wing().tip(),
                 airframe.tail().tip())) {
-            least = Math.min(least, Math.atan2(section.lowest(), section.leadingEdge().y() - airframe.track() / 2));
+            least = Math.min(
+                    least, Math.atan2(section.lowest(), section.leadingEdge().y() - airframe.track() / 2));
         }
         return Math.toDegrees(least);
     }

@@ -31,7 +31,8 @@ final class StructureChecks {
         Aerodynamics air = aircraft.freeAir();
         double pullUpPressure = rules.get(Rule.LOAD_FACTOR) * rules.air().pressure(flight.stallSpeed());
         Trim level = flight.moments().atLift(flight.liftAreaAt(flight.fastSpeed()));
-        Cantilever sparInPullUp = FlightLoads.spar(airframe, air.wingStrips(), air.wingLift(flight.stall()), pullUpPressure);
+        Cantilever sparInPullUp =
+                FlightLoads.spar(airframe, air.wingStrips(), air.wingLift(flight.stall()), pullUpPressure);
         Cantilever sparInFastFlight = FlightLoads.spar(
                 airframe, air.wingStrips(), air.wingLift(level), rules.air().pressure(flight.fastSpeed()));
         Rules.Tubes tubes = rules.tubes();

@@ -38,8 +38,8 @@ public record TakeOff(Flight flight, GroundRoll roll, double mainWheels, Trim ro
     static TakeOff of(Aircraft aircraft, Aerodynamics onRunway, Flight flight) {
         Vector3 centre = flight.centre();
         Vector3 empty = aircraft.masses().centre(0);
-        double wheels =
-                Math.max(centre.x() + centre.z() * Math.tan(TIP_BACK_ANGLE), empty.x() + empty.z() * Math.tan(TIP_BACK_ANGLE));
+        double wheels = Math.max(
+                centre.x() + centre.z() * Math.tan(TIP_BACK_ANGLE), empty.x() + empty.z() * Math.tan(TIP_BACK_ANGLE));
         double speed = flight.liftOffSpeed();
         double weight = flight.liftAreaAt(speed);
         double thrust =
@@ -57,7 +57,10 @@ public record TakeOff(Flight flight, GroundRoll roll, double mainWheels, Trim ro
         double runway = rules.get(Rule.RUNWAY);
         return List.of(
                 new Margin(Check.TAKE_OFF_MASS, flight.mass(), rules.get(Rule.MAX_MASS)),
-                new Margin(Check.TAKE_OFF_DISTANCE, Math.min(MAX_REPORTED_RUNWAYS * runway, flight.takeOffDistance(roll)), runway),
+                new Margin(
+                        Check.TAKE_OFF_DISTANCE,
+                        Math.min(MAX_REPORTED_RUNWAYS * runway, flight.takeOffDistance(roll)),
+                        runway),
                 new Margin(Check.CLIMB_GRADIENT, flight.climbGradient(), rules.get(Rule.CLIMB_GRADIENT)),
                 new Margin(Check.ROTATION_ANGLE, Math.toDegrees(liftOff.alpha()), 0),
                 new Margin(

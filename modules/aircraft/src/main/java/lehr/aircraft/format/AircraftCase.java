@@ -158,7 +158,9 @@ public final class AircraftCase {
         Setting formula = root.table("rules").get("score");
         try {
             return new Score(
-                    formula.or(DEFAULT_SCORE).text(), Rule.PREDICTION_ERROR.readFrom(root), Rule.MAX_MASS.readFrom(root));
+                    formula.or(DEFAULT_SCORE).text(),
+                    Rule.PREDICTION_ERROR.readFrom(root),
+                    Rule.MAX_MASS.readFrom(root));
         } catch (IllegalArgumentException e) {
             throw formula.error(String.valueOf(e.getMessage()));
         }

@@ -1,10 +1,10 @@
 package lehr.aircraft.format;
 
-import lehr.aircraft.format.internal.airfoil.PolarFile;
-import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
+import lehr.aircraft.format.internal.airfoil.PolarFile;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.aircraft.internal.airfoil.Shape;
 import lehr.files.InputFiles;

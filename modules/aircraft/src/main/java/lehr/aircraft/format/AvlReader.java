@@ -1,8 +1,5 @@
 package lehr.aircraft.format;
 
-import lehr.aircraft.format.internal.avl.AvlLines;
-import lehr.aircraft.format.internal.avl.AvlCamberReader;
-import lehr.aircraft.format.internal.avl.AvlSurfaceReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import lehr.aircraft.format.internal.avl.AvlCamberReader;
+import lehr.aircraft.format.internal.avl.AvlLines;
+import lehr.aircraft.format.internal.avl.AvlSurfaceReader;
 import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Reference;
 import lehr.aircraft.internal.lattice.Surface;

@@ -1,6 +1,5 @@
 package lehr.aircraft.format;
 
-import lehr.aircraft.format.internal.thrust.ThrustFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import lehr.aircraft.format.internal.thrust.ThrustFile;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.Curve;
 import lehr.aircraft.internal.airfoil.Polar;

@@ -39,7 +39,8 @@ public final class Outlines {
         for (int i = 0; i < count; i++) {
             Planform.Rib section = planform.ribs().get(i);
             ring[i] = new Coordinate(section.leadingEdge().x(), across.applyAsDouble(section.leadingEdge()));
-            ring[2 * count - 1 - i] = new Coordinate(section.at(share).x(), across.applyAsDouble(section.leadingEdge()));
+            ring[2 * count - 1 - i] =
+                    new Coordinate(section.at(share).x(), across.applyAsDouble(section.leadingEdge()));
         }
         return polygon(ring);
     }

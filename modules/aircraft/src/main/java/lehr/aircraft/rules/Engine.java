@@ -82,7 +82,11 @@ public record Engine(String name, Kind kind, double mass, double propellerDiamet
                         .map(v -> power
                                 / (v
                                         + new BrentSolver(1e-9)
-                                                .solve(200, w -> disk * w * (v + w) * (v + w) - power, 0, 2 * staticInducedVelocity)))
+                                                .solve(
+                                                        200,
+                                                        w -> disk * w * (v + w) * (v + w) - power,
+                                                        0,
+                                                        2 * staticInducedVelocity)))
                         .toArray());
     }
 

@@ -85,6 +85,8 @@ public enum Rule {
     /** Its value in a case file, or its default. A limit that is neither given nor has one is infinite. */
     public double readFrom(Settings root) {
         Setting setting = root.table(table).get(key());
-        return setting.isGiven() || Double.isFinite(defaultValue) ? setting.or(defaultValue).between(least, most) : defaultValue;
+        return setting.isGiven() || Double.isFinite(defaultValue)
+                ? setting.or(defaultValue).between(least, most)
+                : defaultValue;
     }
 }

@@ -49,6 +49,7 @@ final class DesignChain implements Problem {
      * ends infeasible.
      */
     private static final double PENALTY_GROWTH = 3;
+
     private static final int CORRECTION_ROUNDS = 4;
     /** The share of the chain's budget for each correction round. */
     private static final double CORRECTION_ROUND_SHARE = 0.03;
@@ -104,12 +105,24 @@ final class DesignChain implements Problem {
             }
         };
         penalty = PenaltyFunction.withTailSide(tailSide);
-        Point point = anneal(this, INITIAL_TEMPERATURE, RELEASE_TEMPERATURE, Math.max(1, (long) (RESTRICTED_SHARE * cooling)), recorder, this::keepSnapshots);
+        Point point = anneal(
+                this,
+                INITIAL_TEMPERATURE,
+                RELEASE_TEMPERATURE,
+                Math.max(1, (long) (RESTRICTED_SHARE * cooling)),
+                recorder,
+                this::keepSnapshots);
         // If the chain is still infeasible, a violation may gain more score than its penalty costs.
         double multiplier = Objects.requireNonNull(evaluator).foundFeasible() ? 1 : PENALTY_GROWTH;
         penalty = PenaltyFunction.scaled(multiplier);
         point = spent < cooling
-                ? anneal(startingAt(point), RELEASE_TEMPERATURE, CORRECTION_TEMPERATURE, cooling - spent, recorder, this::keepSnapshots)
+                ? anneal(
+                        startingAt(point),
+                        RELEASE_TEMPERATURE,
+                        CORRECTION_TEMPERATURE,
+                        cooling - spent,
+                        recorder,
+                        this::keepSnapshots)
                 : point;
         Evaluation last = fine(point);
         Evaluation best = last;
@@ -118,7 +131,13 @@ final class DesignChain implements Problem {
             spent++;
             penalty = PenaltyFunction.correctedToFine(
                     new Evaluation(space.design(point), space.rules(), Fidelity.COARSE).finish(), last, multiplier);
-            point = anneal(startingAt(point), CORRECTION_TEMPERATURE, FINAL_TEMPERATURE, round - 2, progress -> {}, state -> {});
+            point = anneal(
+                    startingAt(point),
+                    CORRECTION_TEMPERATURE,
+                    FINAL_TEMPERATURE,
+                    round - 2,
+                    progress -> {},
+                    state -> {});
             last = fine(point);
             multiplier *= last.feasible() ? 1 : PENALTY_GROWTH;
             best = BETTER_FIRST.compare(last, best) < 0 ? last : best;

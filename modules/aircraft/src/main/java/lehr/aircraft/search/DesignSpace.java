@@ -88,8 +88,8 @@ public final class DesignSpace {
     /** The design at a point. */
     public Design design(Point point) {
         Design design = new Design(
-                parameter -> clamp(
-                        parameter, Math.rint(point.value(parameter.ordinal()) * STEPS_PER_UNIT) / STEPS_PER_UNIT),
+                parameter ->
+                        clamp(parameter, Math.rint(point.value(parameter.ordinal()) * STEPS_PER_UNIT) / STEPS_PER_UNIT),
                 choices.pick(i -> (int) point.value(Parameter.ALL.size() + i)));
         // Length and height depend a little on the span, through the chords.
         for (int pass = 0; fills && pass < FILLING_PASSES; pass++) {

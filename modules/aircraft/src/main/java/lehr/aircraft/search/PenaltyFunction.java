@@ -56,8 +56,9 @@ final class PenaltyFunction {
         for (int i = 0; i < fine.margins().size(); i++) {
             Margin margin = fine.margins().get(i);
             double difference = margin.relative() - coarse.margins().get(i).relative();
-            corrections[margin.check().ordinal()] =
-                    margin.check().limitsPayload() || difference == 0 ? 0 : difference - multiplier * CORRECTION_BACK_OFF;
+            corrections[margin.check().ordinal()] = margin.check().limitsPayload() || difference == 0
+                    ? 0
+                    : difference - multiplier * CORRECTION_BACK_OFF;
         }
         return new PenaltyFunction(multiplier * PENALTY_WEIGHT, corrections, 0);
     }

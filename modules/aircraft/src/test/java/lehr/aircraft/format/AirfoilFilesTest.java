@@ -1,6 +1,5 @@
 package lehr.aircraft.format;
 
-import lehr.aircraft.format.internal.thrust.ThrustFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.aircraft.Examples;
+import lehr.aircraft.format.internal.thrust.ThrustFile;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.aircraft.internal.airfoil.Shape;
 import lehr.aircraft.rules.Rule;

@@ -1,6 +1,5 @@
 package lehr.aircraft.format;
 
-import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import static lehr.aircraft.format.Sections.rows;
 import static lehr.aircraft.format.Sections.selig;
 import static lehr.aircraft.format.Sections.side;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import lehr.aircraft.internal.airfoil.GlauertSeries;
 import lehr.aircraft.internal.airfoil.Shape;
 import lehr.files.InputException;

@@ -1,7 +1,5 @@
 package lehr.aircraft.format;
 
-import lehr.aircraft.format.internal.airfoil.PolarFile;
-import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.aircraft.Examples;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
+import lehr.aircraft.format.internal.airfoil.PolarFile;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.aircraft.internal.airfoil.Shape;

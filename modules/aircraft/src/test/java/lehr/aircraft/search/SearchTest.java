@@ -117,7 +117,8 @@ class SearchTest {
         Optimum optimum = new Optimizer(SPACE, 12_000, 2).run(1, 2, (share, score) -> {}, Checkpoint.none());
         double random = IntStream.range(0, 12_000)
                 .parallel()
-                .mapToDouble(i -> -PenaltyFunction.PLAIN.cost(coarse(SPACE.space().randomPoint(Generators.seeded(i)))))
+                .mapToDouble(
+                        i -> -PenaltyFunction.PLAIN.cost(coarse(SPACE.space().randomPoint(Generators.seeded(i)))))
                 .max()
                 .orElseThrow();
         assertThat(optimum.best().margins()).allMatch(Margin::holds);

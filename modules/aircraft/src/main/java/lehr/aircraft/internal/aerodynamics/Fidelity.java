@@ -77,8 +77,8 @@ public enum Fidelity {
 
     private static List<Surface.Station> stations(Planform planform, MeanLine line) {
         return planform.ribs().stream()
-                .map(section ->
-                        new Surface.Station(section.leadingEdge(), section.chord(), section.incidence(), line, 1, Optional.empty()))
+                .map(section -> new Surface.Station(
+                        section.leadingEdge(), section.chord(), section.incidence(), line, 1, Optional.empty()))
                 .toList();
     }
 }

@@ -43,7 +43,8 @@ public final class Airfoil {
         if (logs.length == 0 || logs.length < polars.size()) {
             throw new IllegalArgumentException("expected one or more polars, each at its own Reynolds number");
         }
-        indexByLogReynolds = new Curve(logs, IntStream.range(0, logs.length).asDoubleStream().toArray());
+        indexByLogReynolds =
+                new Curve(logs, IntStream.range(0, logs.length).asDoubleStream().toArray());
         typical = this.polars[(int) Math.round(indexByLogReynolds.at(Math.log(TYPICAL_REYNOLDS)))];
     }
 

@@ -53,7 +53,14 @@ final class BiotSavart {
             addHorseshoe(j, prandtlGlauert * point.x(), point.y(), point.z(), sameComponent, 1, out);
             if (ground.isPresent()) {
                 // The image's velocity at a point is the reflection of the vortex's own at the reflected point.
-                addHorseshoe(j, prandtlGlauert * point.x(), point.y(), 2 * ground.getAsDouble() - point.z(), sameComponent, -1, out);
+                addHorseshoe(
+                        j,
+                        prandtlGlauert * point.x(),
+                        point.y(),
+                        2 * ground.getAsDouble() - point.z(),
+                        sameComponent,
+                        -1,
+                        out);
             }
         }
     }

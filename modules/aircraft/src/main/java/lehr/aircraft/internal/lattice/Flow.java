@@ -52,12 +52,16 @@ public final class Flow {
                 Vector3 induced = biotSavart.inducedVelocity(velocities, circulation[mode]);
                 addKuttaJoukowskiLoads(i, mode, induced);
                 if (lattice.mirrorImage[i] != i) {
-                    addKuttaJoukowskiLoads(lattice.mirrorImage[i], mode, Vector3.ZERO.plus(mode == SIDESLIP ? -1 : 1, induced.mirrored(0)));
+                    addKuttaJoukowskiLoads(
+                            lattice.mirrorImage[i],
+                            mode,
+                            Vector3.ZERO.plus(mode == SIDESLIP ? -1 : 1, induced.mirrored(0)));
                 }
             }
         }
         for (int i = 0; i < SOLVED_MODES * lattice.panels.size(); i++) {
-            stripCirculation[i % SOLVED_MODES][lattice.panels.get(i / SOLVED_MODES).strip()] += circulation[i % SOLVED_MODES][i / SOLVED_MODES];
+            stripCirculation[i % SOLVED_MODES][
+                    lattice.panels.get(i / SOLVED_MODES).strip()] += circulation[i % SOLVED_MODES][i / SOLVED_MODES];
         }
         trefftz = new TrefftzPlane(lattice.strips, ground);
     }
@@ -167,7 +171,8 @@ public final class Flow {
                     SOLVED_MODES);
         }
         DMatrixRMaj symmetricSolution = solveByLu(symmetricAic, normalWash);
-        DMatrixRMaj antisymmetricSolution = lattice.symmetric ? solveByLu(antisymmetricAic, normalWash) : symmetricSolution;
+        DMatrixRMaj antisymmetricSolution =
+                lattice.symmetric ? solveByLu(antisymmetricAic, normalWash) : symmetricSolution;
         for (int mode = 0; mode < SOLVED_MODES; mode++) {
             for (int i = 0; i < size; i++) {
                 double value = (mode == SIDESLIP ? antisymmetricSolution : symmetricSolution).get(i, mode);

@@ -15,7 +15,8 @@ final class TrefftzPlane {
             for (int i = 0; i < strips.size(); i++) {
                 Strip strip = strips.get(i);
                 double core = strip.component() == shedding.component() ? 0 : coreSquared;
-                downwash[i][j] = normalWash(strip, shedding.start(), shedding.start().z(), core)
+                downwash[i][j] = normalWash(
+                                strip, shedding.start(), shedding.start().z(), core)
                         - normalWash(strip, shedding.end(), shedding.end().z(), core);
                 if (ground.isPresent()) {
                     double twice = 2 * ground.getAsDouble();
@@ -24,7 +25,11 @@ final class TrefftzPlane {
                                     shedding.start(),
                                     twice - shedding.start().z(),
                                     core)
-                            - normalWash(strip, shedding.end(), twice - shedding.end().z(), core);
+                            - normalWash(
+                                    strip,
+                                    shedding.end(),
+                                    twice - shedding.end().z(),
+                                    core);
                 }
             }
         }

@@ -54,7 +54,8 @@ public final class Flight {
             double[] liftBelow = aerodynamics.wingLift(moments.atAngle(trim.alpha() - ALPHA_STEP));
             double alphaToStall = Double.POSITIVE_INFINITY;
             for (int i = 0; i < maximumLift.length; i++) {
-                alphaToStall = Math.min(alphaToStall, ALPHA_STEP * (maximumLift[i] - lift[i]) / Math.max(1e-6, lift[i] - liftBelow[i]));
+                alphaToStall = Math.min(
+                        alphaToStall, ALPHA_STEP * (maximumLift[i] - lift[i]) / Math.max(1e-6, lift[i] - liftBelow[i]));
             }
             trim = moments.atAngle(trim.alpha() + alphaToStall);
             speed = air.speedToCarry(mass, Math.max(MIN_LIFT_COEFFICIENT * area, trim.liftArea()));

@@ -54,7 +54,9 @@ public record Cantilever(double bendingStress, double shearStress, double deflec
             double stressPerMoment = tube.diameter() / (2 * tube.inertia());
             sum = new Cantilever(
                     Math.max(sum.bendingStress, Math.abs(moment) * stressPerMoment),
-                    Math.max(sum.shearStress, 2 * Math.abs(shear) / tube.area() + Math.abs(torque) * stressPerMoment / 2),
+                    Math.max(
+                            sum.shearStress,
+                            2 * Math.abs(shear) / tube.area() + Math.abs(torque) * stressPerMoment / 2),
                     sum.deflection + deflection,
                     sum.slope + slope,
                     sum.twist + twist);

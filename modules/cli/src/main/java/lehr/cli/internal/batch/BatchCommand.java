@@ -56,7 +56,7 @@ public final class BatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        // Nothing of a cluster's batch runs here, and running it again is the way to go on.
+        // A cluster's batch runs no job here, and is resumed by running it again.
         options.seconds = master == null ? options.seconds : 0;
         CommandRun run = options.start(file, new CaseEdits());
         List<BatchJob> jobs = BatchFile.read(

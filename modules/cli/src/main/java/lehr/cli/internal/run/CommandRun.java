@@ -111,7 +111,7 @@ public final class CommandRun {
                 leaveUnfinished();
                 throw withoutResult();
             }
-            // With no work in it, or no finite cost, the checkpoint would only stand in the way of the next try.
+            // A checkpoint with no work in it, or no finite cost, would only block the next run.
             if (store.isEmpty() || e instanceof NoFiniteCostException || e instanceof ProgramException) {
                 folder().remove(CheckpointFile.NAME);
             }

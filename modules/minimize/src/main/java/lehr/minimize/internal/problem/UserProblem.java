@@ -152,7 +152,8 @@ public final class UserProblem {
     public SearchResult solve(long seed, int threads, Listener listener, Checkpoint root) {
         CostHistory history = new CostHistory(listener, stop.budget().orElseThrow());
         // Release 0.1.0 searched such problems differently, so the states that it left at the root do not fit them.
-        boolean separateCheckpoint = NestedBoxes.isWide(space) || formulaConstraints.stream().anyMatch(FormulaConstraint::isStrict);
+        boolean separateCheckpoint =
+                NestedBoxes.isWide(space) || formulaConstraints.stream().anyMatch(FormulaConstraint::isStrict);
         Checkpoint checkpoint = separateCheckpoint ? root.part(-2) : root;
         if (program == null) {
             return solve(

@@ -1,8 +1,5 @@
 package lehr.aircraft.format.internal.avl;
 
-import lehr.aircraft.format.internal.airfoil.SeligOrder;
-import lehr.aircraft.format.AirfoilFiles;
-import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lehr.aircraft.format.AirfoilFiles;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
+import lehr.aircraft.format.internal.airfoil.SeligOrder;
 import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.airfoil.Shape;
 import lehr.aircraft.internal.lattice.Lattice;

@@ -123,7 +123,8 @@ public final class ThrustFile {
                         && ThrustTableQuantity.THRUST.read(words.get(0)).fit() != Fit.NONE
                         && words.stream().noneMatch(word -> word.matches("(?i)vs\\.?|versus|against|over|by"))
                         && words.stream()
-                                .anyMatch(word -> ThrustTableQuantity.SPEED.read(word).fit() != Fit.NONE));
+                                .anyMatch(word ->
+                                        ThrustTableQuantity.SPEED.read(word).fit() != Fit.NONE));
     }
 
     /** The one column whose heading fits best. */
@@ -160,7 +161,9 @@ public final class ThrustFile {
         }
         if (best == Fit.NAME) {
             Notices.add(
-                    file, headings + " has no unit, so it is read as " + (quantity == ThrustTableQuantity.SPEED ? "m/s" : "N"));
+                    file,
+                    headings + " has no unit, so it is read as "
+                            + (quantity == ThrustTableQuantity.SPEED ? "m/s" : "N"));
         } else if (best == Fit.UNIT
                 || readings.stream()
                                 .filter(reading -> reading.fit() != Fit.NONE)
