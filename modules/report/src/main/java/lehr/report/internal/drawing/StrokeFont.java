@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A stroke font of the few characters that a picture's numbers and units need. Java2D cannot draw text on a machine with
- * no system fonts, even in a bundled font: its font manager fails to start, on OpenJDK 17 and 25.
+ * A stroke font of the few characters that a picture's numbers and units need. Java2D cannot draw text on a machine
+ * with no system fonts, even in a bundled font: its font manager fails to start, on OpenJDK 17 and 25.
  */
 final class StrokeFont {
     private static final double SCALE = 1.15;

@@ -11,7 +11,10 @@ import lehr.eit.inverse.Reconstruction;
 import lehr.files.Numbers;
 import lehr.report.internal.drawing.Page;
 
-/** The parts of an {@link ImageReport} that depend on the method. This class serves any result, and a subclass adds more. */
+/**
+ * The parts of an {@link ImageReport} that depend on the method. This class serves any result, and a subclass adds
+ * more.
+ */
 class MethodSections {
     final FrameResult frame;
 
