@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import lehr.aircraft.format.internal.thrust.ThrustFile;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.Curve;
 import lehr.aircraft.internal.airfoil.Polar;

@@ -111,7 +111,7 @@ public final class CommandRun {
                 leaveUnfinished();
                 throw withoutResult();
             }
-            // With no work in it, or no finite cost, the checkpoint would only stand in the way of the next try.
+            // A checkpoint with no work in it, or no finite cost, would only block the next run.
             if (store.isEmpty() || e instanceof NoFiniteCostException || e instanceof ProgramException) {
                 folder().remove(CheckpointFile.NAME);
             }
@@ -168,7 +168,7 @@ public final class CommandRun {
                 Version.number(), command, title, seed, settings.used(), invocation.notices.texts(), finished);
     }
 
-    /** Faults of a result that was cut short go without saying. */
+    /** Warnings about an interrupted result are not printed, since its faults are expected. */
     public void warn(String message) {
         if (finished) {
             spec.commandLine().getErr().println("lehr: warning: " + message);

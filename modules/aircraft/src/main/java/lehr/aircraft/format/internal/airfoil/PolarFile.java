@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.airfoil;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lehr.aircraft.format.NumberBlocks.Block;
+import lehr.aircraft.format.internal.airfoil.NumberBlocks.Block;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.internal.NumberTable;
 
 /** Reads a polar at a fixed Reynolds number, as XFOIL, XFLR5 or Airfoil Tools saves it. */
-final class PolarFile {
+public final class PolarFile {
     private static final Pattern REYNOLDS = Pattern.compile("(?i)\\b(?:Re\\h*+[=:]|Reynolds number\"?\\h*+[=:,;\\t])"
             + "[\\h\",;]*+(\\d++(?:[., ]\\d{3}(?!\\d))*+(?:[.,]\\d++)?)"
             + "(?:[\\h\",;]*+e[\\h\",;]*+\\+?(\\d++)|\\h?(k)\\b)?");
@@ -26,7 +26,7 @@ final class PolarFile {
 
     private PolarFile() {}
 
-    static Polar read(Path file, String text) {
+    public static Polar read(Path file, String text) {
         double reynolds = reynolds(file, text);
         List<String> lines = text.lines().toList();
         int[] headings = IntStream.range(0, lines.size())
@@ -96,17 +96,17 @@ final class PolarFile {
         if (headings.length > 1 && headings[1] < end) {
             throw new InputException(file, headings[1] + 1, "a second polar starts here; give each its own file");
         }
-        int[] after = blocks.filled(end, Integer.MAX_VALUE);
+        int[] after = blocks.nonEmptyLines(end, Integer.MAX_VALUE);
         if (after.length > 0 && blocks.line(after[0]).matches("[\\s\"]*+-?\\d*+[.,]\\d.*")) {
             throw blocks.notARow(after[0], "a whole row of numbers");
         }
         int start = below.get(0).from();
-        for (int index : blocks.filled(headings[0] + 1, start)) {
+        for (int index : blocks.nonEmptyLines(headings[0] + 1, start)) {
             if (blocks.line(index).matches(".*\\d[.,]\\d.*")) {
                 throw blocks.notARow(index, "a whole row of numbers");
             }
         }
-        blocks.passOver(end, Integer.MAX_VALUE, "after the rows");
+        blocks.skip(end, Integer.MAX_VALUE, "after the rows");
         return blocks.table(new Block(Math.max(start, headings[0] + 1), end, 0), "");
     }
 }
