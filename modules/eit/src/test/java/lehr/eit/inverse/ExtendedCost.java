@@ -13,8 +13,7 @@ import org.apache.commons.numbers.core.DD;
 
 /**
  * An image's cost in double-double arithmetic (Commons Numbers, 106 bits), with none of the solvers' assembly or
- * algebra.
- * The model is a network of conductances, reduced by the star-mesh transform. That never forms a diagonal by
+ * algebra. The model is a network of conductances, reduced by the star-mesh transform. That never forms a diagonal by
  * subtraction, so it stays accurate at any contrast.
  */
 final class ExtendedCost {

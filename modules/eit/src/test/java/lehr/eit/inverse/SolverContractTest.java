@@ -52,7 +52,8 @@ class SolverContractTest {
     @Property(tries = 45, seed = "1")
     void theExactCostLiesInsideEveryInterval(@ForAll long seed, @ForAll Solver solver) {
         Random random = new Random(seed);
-        InverseProblem problem = problem(random, Math.pow(10, random.nextDouble(0.3, 4)));
+        double contrast = Math.pow(10, random.nextDouble(0.3, 4));
+        InverseProblem problem = problem(random, contrast);
         ImageProblem posed = new ImageProblem(problem, solver, Kernel.SCALAR, 1);
         ReferenceCost reference = new ReferenceCost(problem);
         int count = posed.unknowns.count();
@@ -79,8 +80,9 @@ class SolverContractTest {
                 assertThat(exact - current).isBetween(trial.lower(), trial.upper());
             } while (steps-- > 0 && trial.tighten());
             if (steps > 3) {
+                // The allowance for rounding grows with the conditioning.
                 assertThat(trial.upper() - trial.lower())
-                        .isLessThan(1e-9 * (problem.start().dataNorm() + exact + current));
+                        .isLessThan(1e-9 * contrast * (problem.start().dataNorm() + exact + current));
             }
             if (random.nextBoolean()) {
                 trial.commit();

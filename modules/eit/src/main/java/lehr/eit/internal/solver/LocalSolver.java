@@ -96,7 +96,8 @@ final class LocalSolver extends MisfitSolver {
         if (factored) {
             return factorCurrent();
         }
-        if ((roundingDominates() && rounding.isInflated()) || iterations == MOST_ITERATIONS) {
+        boolean inflated = rounding.isInflated(Math.max(allowance, candidateAllowance));
+        if ((inflated && roundingDominates()) || iterations == MOST_ITERATIONS) {
             factorBoth();
             return true;
         }

@@ -80,9 +80,9 @@ final class WindowRounding {
         return updateError <= GREATEST_ERROR;
     }
 
-    /** Whether the value considered has lost so many digits to updates that a fresh factor is worth its cost. */
-    boolean isInflated() {
-        return relativeError() > GREATEST_ERROR && allowance() > 2 * entry.allowance();
+    /** Whether updates have made an allowance so wide that a fresh factor is worth its cost. */
+    boolean isInflated(double allowance) {
+        return allowance > Math.max(entry.allowance(GREATEST_ERROR / 10), 2 * entry.allowance());
     }
 
     /** Whether the updates applied so far call for a new entry. */
