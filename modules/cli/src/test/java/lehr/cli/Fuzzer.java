@@ -24,8 +24,8 @@ import lehr.files.InputException;
  */
 final class Fuzzer {
     /** What a message must not show: class names, stack frames, and the wording of Java and of libraries. */
-    static final Pattern INTERNALS = Pattern.compile(
-            "[a-z]Exception|[a-z]Error\\b|\\b(java|lehr|com|org|io|us)\\.[a-z]+\\."
+    static final Pattern INTERNALS =
+            Pattern.compile("[a-z]Exception|[a-z]Error\\b|\\b(java|lehr|com|org|io|us)\\.[a-z]+\\."
                     + "|\\[Source:|For input string|out of bounds for|Cannot invoke"
                     + "|Optional[\\[.]|[A-Za-z;]@[0-9a-f]{6,}|: null$");
 
