@@ -39,6 +39,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <excludedGroups>study</excludedGroups>
+    <!-- Short tests end before the optimising compiler pays. Modules with long or vectorised ones set level 4. -->
+    <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
   </properties>
 
   <dependencyManagement>
@@ -246,7 +248,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>
-              --add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms512m -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*Kernels::*
+              ${test.compilers} --add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms512m -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*Kernels::*
             </argLine>
             <systemPropertyVariables>
               <lehr.root>${maven.multiModuleProjectDirectory}</lehr.root>

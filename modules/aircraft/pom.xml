@@ -13,6 +13,10 @@
   <artifactId>lehr-aircraft</artifactId>
   <description>Cargo aircraft for SAE AeroDesign: geometry, aerodynamics, structure, performance, rules</description>
 
+  <properties>
+    <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lehr</groupId>

@@ -13,6 +13,10 @@
   <artifactId>lehr-benchmarks</artifactId>
   <description>Test functions, studies, their statistics, and the papers' tables</description>
 
+  <properties>
+    <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lehr</groupId>

@@ -15,6 +15,7 @@
 
   <properties>
     <forkCount>2</forkCount>
+    <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
   </properties>
 
   <dependencies>

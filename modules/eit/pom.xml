@@ -13,6 +13,10 @@
   <artifactId>lehr-eit</artifactId>
   <description>Electrical impedance tomography: meshes, forward model, inverse problem, file formats</description>
 
+  <properties>
+    <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lehr</groupId>

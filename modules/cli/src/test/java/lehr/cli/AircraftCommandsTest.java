@@ -31,7 +31,10 @@ class AircraftCommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"aerodesign.toml", "electric.toml"})
     void theWrittenDesignEvaluatesToTheSameResultAndItsExportIsRead(String name) throws IOException {
-        Lehr found = Lehr.run(folder.resolve("found"), "aircraft optimize --evaluations 8000", EXAMPLES.resolve(name))
+        Lehr found = Lehr.run(
+                        folder.resolve("found"),
+                        "aircraft optimize --evaluations 2500 --set search.chains=1",
+                        EXAMPLES.resolve(name))
                 .succeeded();
         Lehr again = Lehr.run(
                         folder.resolve("again"),

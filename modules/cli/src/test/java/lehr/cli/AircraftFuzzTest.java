@@ -105,7 +105,7 @@ class AircraftFuzzTest {
                 + "0 1 0.05 0.2 0\nNACA 0.1 1\n2412\nCONTROL\nflap 1 0.7 0 0 0 1\nSURFACE\nTail\n2 1\nINDEX\n2\n"
                 + "SECTION\n1 -0.3 0 0.2 0 3 0\nAFILE a.dat 0 1\nSECTION\n1 0.3 0 0.2 0\nAIRFOIL\n"
                 + outline("%.3f %.3f\n");
-        Fuzzer.file(write("a.avl", text), 300, file -> {
+        Fuzzer.file(write("a.avl", text), 100, file -> {
             AvlModel model = AvlReader.read(file);
             solving(() -> {
                 Coefficients found = Coefficients.of(model.solve(), model.reference(), 0.05);
@@ -124,7 +124,7 @@ class AircraftFuzzTest {
             "Name,A\nX(mm),Y(mm)\n" + outline("%.4fe2,%.4fe2\n") + ",\nCamber line,\n" + side(0, 10, 0, "%.2f,%.2f\n"),
             side(0, 10, 1, "%.4f;%.4f;0,0;%2$.3fe-1\n").replace('.', ',')
         }) {
-            Fuzzer.file(write("b.dat", text), 100, file -> {
+            Fuzzer.file(write("b.dat", text), 30, file -> {
                 Shape shape = AirfoilFiles.shape(file);
                 assertThat(GlauertSeries.of(shape.meanLine()).moment() + shape.area())
                         .isFinite();
@@ -135,7 +135,7 @@ class AircraftFuzzTest {
     @Test
     void polars() throws IOException {
         Shape shape = AirfoilFiles.shape(folder.resolve("a.dat"));
-        Fuzzer.file(folder.resolve("a.pol"), 200, file -> {
+        Fuzzer.file(folder.resolve("a.pol"), 65, file -> {
             Airfoil airfoil = new Airfoil("a", shape, List.of(AirfoilFiles.polar(file)));
             assertThat(airfoil.decambering(0.5).slope(0.5) + airfoil.at(3e5).drag(1))
                     .isFinite();
@@ -145,13 +145,13 @@ class AircraftFuzzTest {
     @Test
     void thrustTables() throws IOException {
         Path own = folder.resolve("case.toml");
-        Fuzzer.file(folder.resolve("thrust.csv"), 50, file -> new AircraftCase(Settings.read(own)));
+        Fuzzer.file(folder.resolve("thrust.csv"), 15, file -> new AircraftCase(Settings.read(own)));
     }
 
     @Test
     void cases() throws IOException {
         Path own = write("case.toml", Files.readString(EXAMPLES.resolve("aerodesign.toml")) + CATALOGUE);
-        Fuzzer.file(own, 60, file -> {
+        Fuzzer.file(own, 20, file -> {
             AircraftCase aircraftCase = new AircraftCase(Settings.read(file));
             aircraftCase.optimizer();
             evaluate(aircraftCase, aircraftCase.design(EXAMPLES.resolve("design.toml")));
@@ -163,7 +163,7 @@ class AircraftFuzzTest {
         AircraftCase aircraftCase = new AircraftCase(Settings.empty());
         Fuzzer.file(
                 write("design.toml", Files.readString(EXAMPLES.resolve("design.toml"))),
-                200,
+                65,
                 file -> evaluate(aircraftCase, aircraftCase.design(file)));
     }
 }

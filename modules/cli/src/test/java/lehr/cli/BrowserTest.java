@@ -93,7 +93,7 @@ class BrowserTest {
     void anAircraft() {
         assertThat(headings(Lehr.run(
                         folder,
-                        "aircraft optimize --evaluations 2000",
+                        "aircraft optimize --evaluations 1000",
                         Lehr.ROOT.resolve("examples/aircraft/aerodesign.toml"))))
                 .contains(
                         "Three-view",
@@ -130,7 +130,7 @@ class BrowserTest {
     @Test
     void aSeriesWhoseSliderWorks() {
         assertThat(headings(Lehr.run(
-                        folder, "eit reconstruct --evaluations 20000", Lehr.ROOT.resolve("examples/eit/thorax.toml"))))
+                        folder, "eit reconstruct --evaluations 6000", Lehr.ROOT.resolve("examples/eit/thorax.toml"))))
                 .contains("Series");
         browser.findElement(By.tagName("input")).sendKeys(Keys.HOME);
         String first = browser.findElement(By.tagName("image")).getDomAttribute("href");

@@ -109,7 +109,7 @@ class DifferenceImageTest {
                                 Lehr.shared("ktc2023/ref.mat"))
                         .succeeded()
                         .out())
-                .startsWith("no objects");
+                .startsWith("No objects");
     }
 
     /** Readings 10% lower are those of water that conducts 1/0.9 times as well: a change everywhere. */

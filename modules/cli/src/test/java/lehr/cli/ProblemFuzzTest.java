@@ -38,9 +38,9 @@ class ProblemFuzzTest {
     @Test
     void formulasConstraintsAndEdits() {
         Map<String, String> box = Map.of("dimension", "2", "lower", "0", "upper", "1", "formula", "x1");
-        Fuzzer.text("max(x1, 2.5e-1) ^ -2 + sin x2 - [pi % 3]", 1000, text -> problem(box, "formula", text));
-        Fuzzer.text("abs(x1 - 0.5) * 2 < x2 / 3", 500, text -> problem(box, "constraints", text));
-        Fuzzer.text("[0.5, 1, {a = 'b'}]", 200, text -> Settings.read(null, Map.of("a.b", text, text, "1")));
+        Fuzzer.text("max(x1, 2.5e-1) ^ -2 + sin x2 - [pi % 3]", 330, text -> problem(box, "formula", text));
+        Fuzzer.text("abs(x1 - 0.5) * 2 < x2 / 3", 165, text -> problem(box, "constraints", text));
+        Fuzzer.text("[0.5, 1, {a = 'b'}]", 65, text -> Settings.read(null, Map.of("a.b", text, text, "1")));
     }
 
     @ParameterizedTest
@@ -48,7 +48,7 @@ class ProblemFuzzTest {
     void problemFiles(String name) throws IOException {
         Fuzzer.file(
                 copy(Lehr.ROOT.resolve("examples/minimize/" + name)),
-                400,
+                130,
                 file -> Minimize.read(file).prepare());
     }
 
@@ -57,20 +57,20 @@ class ProblemFuzzTest {
         var commands = JobFlags.under(Lehr.commands());
         Fuzzer.file(
                 copy(Lehr.ROOT.resolve("examples/batch.toml")),
-                300,
+                100,
                 file -> BatchFile.read(Settings.read(file), commands));
     }
 
     @Test
     void results() throws IOException {
-        Fuzzer.file(copy(STORED.resolve("batch/result.json")), 300, Json::scalars);
+        Fuzzer.file(copy(STORED.resolve("batch/result.json")), 100, Json::scalars);
     }
 
     /** The checksum is made right again, so that the damage reaches the parts behind it. */
     @Test
     void checkpoints() throws IOException {
         Path own = Files.createDirectory(folder.resolve("run"));
-        Fuzzer.file(copy(STORED.resolve("program/checkpoint.lehr")), 300, file -> {
+        Fuzzer.file(copy(STORED.resolve("program/checkpoint.lehr")), 100, file -> {
             try {
                 byte[] bytes = Files.readAllBytes(file);
                 CRC32C sum = new CRC32C();

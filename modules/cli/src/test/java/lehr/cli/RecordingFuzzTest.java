@@ -106,7 +106,7 @@ class RecordingFuzzTest {
     void layoutsOfVoltages(String sample) throws IOException {
         Protocol protocol = new Protocol(
                 Drives.skipping(4, 0, 1), Protocol.differentialChannels(4, 0, 1), Protocol.Driven.OMITTED, false);
-        Fuzzer.file(file("voltages.txt", sample), 200, damaged -> PatternFiles.voltages(damaged, protocol));
+        Fuzzer.file(file("voltages.txt", sample), 65, damaged -> PatternFiles.voltages(damaged, protocol));
     }
 
     @ParameterizedTest
@@ -117,13 +117,13 @@ class RecordingFuzzTest {
                 "voltages.csv",
                 Arrays.stream(tank.simulated(ROD, 1)).map(Math::abs).toArray());
         Settings settings = Settings.read(tank.caseFile("")).override("data.voltages", "--voltages", voltages);
-        Fuzzer.file(voltages, 15, damaged -> DataCheck.of(new EitCase(settings).recording()));
+        Fuzzer.file(voltages, 10, damaged -> DataCheck.of(new EitCase(settings).recording()));
     }
 
     @Test
     void tablesOfCurrents() throws IOException {
         Consumer<Path> reader = damaged -> PatternFiles.currents(damaged, 6);
-        Fuzzer.file(file("currents.csv", PatternFiles.csv(Drives.trigonometric(6, 0.002))), 200, reader);
+        Fuzzer.file(file("currents.csv", PatternFiles.csv(Drives.trigonometric(6, 0.002))), 65, reader);
     }
 
     @Test

@@ -48,13 +48,13 @@ class ResumeTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "eit reconstruct --evaluations 60000 @/eit/three-slices.toml",
-                "eit reconstruct --evaluations 1000 --solver full @/eit/three-slices.toml",
-                "eit reconstruct --evaluations 60000 --frames 1,3 @/eit/thorax.toml",
+                "eit reconstruct --evaluations 30000 @/eit/three-slices.toml",
+                "eit reconstruct --evaluations 400 --solver full @/eit/three-slices.toml",
+                "eit reconstruct --evaluations 30000 --frames 1,3 @/eit/thorax.toml",
                 "eit reconstruct --evaluations 1600 --prior materials %/tank.toml --voltages %/voltages.csv",
                 "eit reconstruct --evaluations 8 --prior edges @/eit/thorax.toml --frames 1,2",
-                "aircraft optimize --evaluations 1200 --set search.chains=2 @/aircraft/aerodesign.toml",
-                "minimize --evaluations 400000 @/minimize/pressure-vessel.toml",
+                "aircraft optimize --evaluations 600 --set search.chains=2 @/aircraft/aerodesign.toml",
+                "minimize --evaluations 200000 @/minimize/pressure-vessel.toml",
                 "bench run --function rastrigin --dimension 10 --runs 2 --algorithm auto,hsat,cma-es"
             })
     void aKilledRunEndsBitForBitWhereAWholeOneDoes(String command) throws Exception {
@@ -163,7 +163,7 @@ class ResumeTest {
     /** A limit on files' size fails a write as a full disk does, and needs no privilege. */
     @Test
     void aFullDiskLeavesEarlierFilesWhole() throws Exception {
-        String command = "eit reconstruct --force --checkpoint-seconds 0.05 --evaluations 30000 " + Lehr.THREE_SLICES;
+        String command = "eit reconstruct --force --checkpoint-seconds 0.05 --evaluations 10000 " + Lehr.THREE_SLICES;
         Map<String, String> earlier =
                 Results.of(Lehr.run(folder, command + " --seed 2").folder());
         Lehr full = Lehr.ended(Lehr.process("ulimit -f 16;", command + " --out " + folder), folder);

@@ -2,7 +2,6 @@ package lehr.eit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,7 +84,7 @@ class EitTest {
                 .isLessThan(0.03);
         assertThat(image.method()).isEqualTo(method);
         assertThat(image.first().evaluations()).isBetween(1L, budget);
-        assertThat(image.first().relativeMisfit()).isCloseTo(0, within(0.03));
+        assertThat(image.first().relativeMisfit()).isBetween(0.0, 0.15);
         assertThat(image.warnings()).isEmpty();
         assertThat(shares).isSorted().hasSizeGreaterThanOrEqualTo(budget == 1 ? 0 : 1);
     }

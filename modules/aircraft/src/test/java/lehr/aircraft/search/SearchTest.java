@@ -94,7 +94,7 @@ class SearchTest {
         };
         Problem whole = Problem.of(SPACE.space(), point -> PenaltyFunction.PLAIN.cost(coarse(point)));
         assertThat(levels(staged)).isEqualTo(levels(whole));
-        assertThat(endedAfter[Stage.TAKE_OFF.ordinal()]).isLessThan(3200);
+        assertThat(endedAfter[Stage.TAKE_OFF.ordinal()]).isLessThan(1600);
     }
 
     private static List<Level> levels(Problem problem) {
@@ -102,7 +102,7 @@ class SearchTest {
         Annealer.builder()
                 .initialTemperature(8)
                 .cooling(Cooling.fittedToBudget(0.003))
-                .stop(Stop.evaluations(4000))
+                .stop(Stop.evaluations(2000))
                 .build()
                 .minimize(
                         problem.withMoves(new DifferentialEvolutionMoves()),

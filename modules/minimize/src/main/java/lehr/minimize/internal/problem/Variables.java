@@ -1,14 +1,10 @@
 package lehr.minimize.internal.problem;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lehr.anneal.Point;
 import lehr.anneal.Space;
 import lehr.anneal.Variable;
@@ -19,7 +15,7 @@ import lehr.files.Settings;
 import lehr.files.Spelling;
 import lehr.files.internal.formula.Names;
 
-/** Reads a problem's variables, and writes their values as users see them. */
+/** Reads a problem's variables. */
 public final class Variables {
     private static final int MOST = 10_000;
     private static final int LONGEST_NAME = 64;
@@ -163,38 +159,5 @@ public final class Variables {
     public static String listed(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
                 + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
-    }
-
-    /** As {@link #byName}, with the keys of result.json: in lower case, unless only letter case tells two apart. */
-    public static Map<String, Object> byKey(Point point) {
-        Map<String, Object> values = byName(point);
-        Map<String, Object> keyed = new LinkedHashMap<>();
-        values.forEach((name, value) -> keyed.put(name.toLowerCase(Locale.ROOT), value));
-        return keyed.size() == values.size() ? keyed : values;
-    }
-
-    /** Each variable's value by its name: a number, a choice's text, or a permutation's items. */
-    public static Map<String, Object> byName(Point point) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        for (Variable variable : point.space().variables()) {
-            String name = variable.name();
-            if (variable instanceof Variable.Permutation) {
-                values.put(name, Arrays.stream(point.order(name)).boxed().toList());
-            } else if (variable instanceof Variable.Categorical) {
-                values.put(name, point.choice(name));
-            } else {
-                values.put(
-                        name,
-                        variable instanceof Variable.Whole ? (Object) point.integer(name) : (Object) point.value(name));
-            }
-        }
-        return values;
-    }
-
-    /** The same values in one list, a permutation's items one by one. */
-    public static List<Object> flat(Point point) {
-        return byName(point).values().stream()
-                .<Object>flatMap(value -> value instanceof List<?> items ? items.stream() : Stream.of(value))
-                .toList();
     }
 }

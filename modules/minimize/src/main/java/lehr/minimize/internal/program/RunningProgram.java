@@ -16,7 +16,7 @@ import lehr.anneal.Point;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.minimize.ProgramException;
-import lehr.minimize.internal.problem.Variables;
+import lehr.minimize.internal.PointValues;
 
 /**
  * A user's program, started once through the shell. It gets a line of values for each candidate, and answers with a
@@ -72,7 +72,7 @@ public final class RunningProgram implements AutoCloseable {
     /** Its answer: the cost, and then its constraints. */
     public double[] answer(Point point) {
         candidates++;
-        candidate = Variables.flat(point).stream().map(Object::toString).collect(Collectors.joining(" "));
+        candidate = PointValues.flat(point).stream().map(Object::toString).collect(Collectors.joining(" "));
         Optional<String> early = lines.peek();
         if (early != null && early.isPresent()) {
             throw failure("printed " + InputException.quote(early.get())

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import lehr.files.Numbers;
 import lehr.files.internal.Json;
 import lehr.minimize.Minimum;
-import lehr.minimize.internal.problem.Variables;
+import lehr.minimize.internal.PointValues;
 import lehr.report.internal.RunFiles;
 import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
@@ -25,11 +25,11 @@ public final class MinimumReport {
     /** Each file's content by its name, in the order to write them. */
     public static Map<String, byte[]> files(RunInfo run, Minimum result) {
         List<Minimum.Constraint> constraints = result.constraints();
-        Map<String, Object> values = Variables.byName(result.point());
+        Map<String, Object> values = PointValues.byName(result.point());
         RunFiles files = new RunFiles(run)
                 .key("cost", result.cost())
-                .key("x", Variables.flat(result.point()))
-                .key("variables", Variables.byKey(result.point()))
+                .key("x", PointValues.flat(result.point()))
+                .key("variables", PointValues.byKey(result.point()))
                 .key("evaluations", result.evaluations())
                 .key("stopReason", result.stopReason())
                 .key("feasible", result.feasible())
@@ -79,7 +79,7 @@ public final class MinimumReport {
         files.key(
                 "localMinima",
                 result.localMinima().stream()
-                        .map(one -> Json.object("cost", one.cost(), "x", Variables.flat(one.point())))
+                        .map(one -> Json.object("cost", one.cost(), "x", PointValues.flat(one.point())))
                         .toList());
         files.page
                 .section("Local minima", "Where branches stopped, lowest first. They are not refined.")
@@ -88,7 +88,7 @@ public final class MinimumReport {
                         result.localMinima().stream()
                                 .map(one -> List.of(
                                         Numbers.brief(one.cost()),
-                                        Variables.flat(one.point()).stream()
+                                        PointValues.flat(one.point()).stream()
                                                 .map(MinimumReport::shown)
                                                 .collect(Collectors.joining(", "))))
                                 .toList());
@@ -117,7 +117,7 @@ public final class MinimumReport {
 
     /** The lines for the console. */
     public static List<String> summary(Minimum result) {
-        Map<String, Object> values = Variables.byName(result.point());
+        Map<String, Object> values = PointValues.byName(result.point());
         return List.of(
                 "Cost " + Numbers.rounded(result.cost(), 10) + " after " + result.evaluations() + " evaluations",
                 values.entrySet().stream()
