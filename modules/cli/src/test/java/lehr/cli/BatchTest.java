@@ -29,13 +29,18 @@ class BatchTest {
 
     @Test
     void theThreadsMakeNoDifferenceAndAJobIsItsCommand() throws IOException {
-        Path example = Lehr.ROOT.resolve("examples/batch.toml");
+        // The shipped example with a tenth of its budgets. The manual's check runs it whole.
+        Path example = Files.writeString(
+                folder.resolve("batch.toml"),
+                Files.readString(Lehr.ROOT.resolve("examples/batch.toml"))
+                        .replace("case = \"", "case = \"" + Lehr.ROOT.resolve("examples") + "/")
+                        .replace("000\n", "00\n"));
         Lehr one = Lehr.run(folder.resolve("one"), "batch --threads 1", example).succeeded();
         Lehr two = Lehr.run(folder.resolve("two"), "batch --threads 2", example).succeeded();
 
         assertThat(Results.of(two.folder())).isEqualTo(Results.of(one.folder()));
         Lehr alone =
-                Lehr.run(folder.resolve("alone"), "eit reconstruct --evaluations 30000 --seed 2", Lehr.THREE_SLICES);
+                Lehr.run(folder.resolve("alone"), "eit reconstruct --evaluations 3000 --seed 2", Lehr.THREE_SLICES);
         assertThat(one.folder().resolve("jobs/slices-seed-2/nodes.csv"))
                 .hasSameTextualContentAs(alone.folder().resolve("nodes.csv"));
         assertThat(Files.readAllLines(one.folder().resolve("summary.csv")))

@@ -2,7 +2,10 @@ package lehr.eit.math.internal.algebra;
 
 import java.util.List;
 
-/** The factor U of U'U = scale x G + shift x I, for a positive semi-definite G and a positive shift. */
+/**
+ * The Cholesky factor U of U'U = scale x G + shift x I, for a positive semi-definite G and a positive shift. It is
+ * hand-written because it takes about a quarter of EJML's time at our sizes, by the benchmark DenseAlgebra.
+ */
 public final class Cholesky {
     private static final int STRIP = 128;
 

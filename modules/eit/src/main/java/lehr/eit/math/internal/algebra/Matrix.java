@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
-/** A dense matrix whose products run on the kernels, several times as fast as EJML's. Results are new matrices. */
+/**
+ * A dense matrix. Results are new matrices. It is hand-written because its products take a fifth of EJML's time at our
+ * sizes, by the benchmark DenseAlgebra.
+ */
 public final class Matrix {
     /** Products keep no state, so all threads may share one. */
     static final Kernels KERNELS = Kernels.vector().orElseGet(Kernels::scalar);

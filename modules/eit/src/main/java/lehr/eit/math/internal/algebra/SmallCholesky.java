@@ -1,6 +1,6 @@
 package lehr.eit.math.internal.algebra;
 
-/** Cholesky factors of matrices too small to be worth a library's call. */
+/** Cholesky factors of a few rows, in place on a {@link Block}, for a hot loop that must not allocate. */
 public final class SmallCholesky {
     private SmallCholesky() {}
 
