@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,27 +60,24 @@ public final class ImageFiles {
     /** The same with the first frame's estimate, which gives the pixels, the segmentation and their uncertainty. */
     public static Map<String, String> of(List<Image> frames, Optional<Estimate> estimate) {
         Image first = frames.get(0);
-        double[] pixels = estimate.map(Estimate::pixelConductivity)
-                .orElseGet(() ->
-                        PixelGrid.around(first.mesh(), FrameResult.PIXELS).sample(first.mesh(), first.conductivity()));
-        return texts(
-                frames,
-                pixels,
-                estimate.map(Estimate::segmentation).orElseGet(() -> Segmentation.of(pixels)),
-                estimate);
+        return estimate.map(one -> ofResult(one, frames))
+                .orElseGet(() -> texts(
+                        frames,
+                        () -> PixelGrid.around(first.mesh(), FrameResult.PIXELS)
+                                .sample(first.mesh(), first.conductivity()),
+                        estimate));
     }
 
-    /** The same from any method's result for the first frame. */
+    /** The same from any method's result for the first frame. Only an estimate has a segmentation of its own. */
     public static Map<String, String> ofResult(FrameResult first, List<Image> frames) {
         return texts(
                 frames,
-                first.pixelConductivity(),
-                first.segmentation(),
+                first::pixelConductivity,
                 first instanceof Estimate estimate ? Optional.of(estimate) : Optional.empty());
     }
 
     private static Map<String, String> texts(
-            List<Image> frames, double[] pixels, int[] labels, Optional<Estimate> estimate) {
+            List<Image> frames, Supplier<double[]> sampler, Optional<Estimate> estimate) {
         Image first = frames.get(0);
         Mesh mesh = first.mesh();
         ImageFiles files = new ImageFiles(first);
@@ -96,8 +94,11 @@ public final class ImageFiles {
         texts.put(names.next(), files.vtu());
         texts.put(names.next(), GmshWriter.text(mesh, "conductivity", steps));
         if (mesh.dimension() == 2) {
+            double[] pixels = sampler.get();
             texts.put(names.next(), pixelValues(pixels));
-            texts.put(names.next(), LabelFile.text(labels));
+            texts.put(
+                    names.next(),
+                    LabelFile.text(estimate.map(Estimate::segmentation).orElseGet(() -> Segmentation.of(pixels))));
         }
         if (frames.size() > 1) {
             texts.put(names.next(), files.frames(steps));
