@@ -1,0 +1,67 @@
+package lehr.eit.chest.internal.model;
+
+import lehr.eit.mesh.PixelGrid;
+import lehr.eit.math.internal.algebra.Vectors;
+import java.util.stream.IntStream;
+import java.util.function.DoubleBinaryOperator;
+
+/** The pixels of a chest image that lie in the body. An image is one value for each, row after row from the front. */
+public final class ImageGrid {
+    /** Pixels a side. */
+    public static final int SIDE = 32;
+
+    /** Each pixel's centre. */
+    public final double[] x;
+
+    public final double[] y;
+
+    /** The length of a pixel's side. */
+    public final double pitch;
+
+    private final int[] places;
+    private final boolean[] lungs;
+
+    public ImageGrid(ChestModel model, DoubleBinaryOperator conductivity) {
+        PixelGrid grid = PixelGrid.around(model.section, SIDE);
+        double[] body = grid.sample(model.section, new double[model.section.nodeCount()]);
+        places = IntStream.range(0, body.length).filter(i -> Double.isFinite(body[i])).toArray();
+        x = model.coordinates(grid, 0);
+        y = model.coordinates(grid, 1);
+        pitch = grid.side() / SIDE;
+        lungs = new boolean[places.length];
+        for (int pixel = 0; pixel < lungs.length; pixel++) {
+            lungs[pixel] = conductivity.applyAsDouble(x[pixel], y[pixel]) < 1;
+        }
+    }
+
+    public int count() {
+        return places.length;
+    }
+
+    /** Whether a pixel lies on the patient's right, which is the picture's left. */
+    public boolean isRight(int pixel) {
+        return places[pixel] % SIDE < SIDE / 2;
+    }
+
+    /** 0 in the body's first row, and 1 in its last. */
+    public double depth(int pixel) {
+        int first = places[0] / SIDE;
+        int last = places[places.length - 1] / SIDE;
+        int row = places[pixel] / SIDE;
+        return (double) (row - first) / (last - first);
+    }
+
+    /** Whether a pixel lies in the model's lungs. */
+    public boolean isLung(int pixel) {
+        return lungs[pixel];
+    }
+
+    /** An image as a whole square, with NaN outside the body. */
+    public double[] square(double[] image) {
+        double[] square = Vectors.of(SIDE * SIDE, i -> Double.NaN);
+        for (int pixel = 0; pixel < places.length; pixel++) {
+            square[places[pixel]] = image[pixel];
+        }
+        return square;
+    }
+}
