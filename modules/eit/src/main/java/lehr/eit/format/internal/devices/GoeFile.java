@@ -82,7 +82,7 @@ final class GoeFile {
         return !words.isEmpty() && words.get(0)[0] == 0;
     }
 
-    /** Half frames are reciprocal whatever they hold, so the 16 drive currents after the readings must show the layout. */
+    /** Half frames are reciprocal whatever they hold, so the 16 drive currents must show the layout. */
     private static boolean hasSteadyCurrents(EqualFrames frames) {
         double[] currents = words(frames, READINGS, 16).get(0);
         double usual = Plausibility.median(Arrays.stream(currents));

@@ -76,11 +76,7 @@ final class Plausibility {
         double sum = 0;
         double total = Double.MIN_NORMAL;
         for (int i = 0; i < readings.size(); i++) {
-            Quadrupole r = readings.get(i);
-            double disc = Math.log(chord(r.plus() - r.sink(), electrodes)
-                    * chord(r.minus() - r.source(), electrodes)
-                    / chord(r.plus() - r.source(), electrodes)
-                    / chord(r.minus() - r.sink(), electrodes));
+            double disc = onDisc(readings.get(i), electrodes);
             for (double[] frame : frames) {
                 if (Double.isFinite(frame[i]) && frame[i] != 0) {
                     sum += disc * Math.signum(frame[i]);
@@ -89,6 +85,40 @@ final class Plausibility {
             }
         }
         return sum / total;
+    }
+
+    /** A warning if the signs are the opposite of those that the readings' names imply. */
+    static List<String> signWarning(List<Quadrupole> readings, List<double[]> frames) {
+        return signAgreement(readings, frames) < -0.5
+                ? List.of("the readings have the opposite sign to U(plus) - U(minus) on a uniform body, and keep it")
+                : List.of();
+    }
+
+    /** Up to 1: the cosine between the readings' sizes and those on a uniform disc. */
+    static double likenessToDisc(List<Quadrupole> readings, List<double[]> frames) {
+        int electrodes = Ring.electrodes(readings);
+        double product = 0;
+        double discSquares = 0;
+        double squares = 0;
+        for (int i = 0; i < readings.size(); i++) {
+            int reading = i;
+            double size = median(frames.stream().mapToDouble(frame -> Math.abs(frame[reading])));
+            if (size >= 0) {
+                double disc = Math.abs(onDisc(readings.get(i), electrodes));
+                product += disc * size;
+                discSquares += disc * disc;
+                squares += size * size;
+            }
+        }
+        return product > 0 ? product / Math.sqrt(discSquares * squares) : 0;
+    }
+
+    /** The reading on a uniform disc with point electrodes, up to a positive factor. */
+    static double onDisc(Quadrupole r, int electrodes) {
+        return Math.log(chord(r.plus() - r.sink(), electrodes)
+                * chord(r.minus() - r.source(), electrodes)
+                / chord(r.plus() - r.source(), electrodes)
+                / chord(r.minus() - r.sink(), electrodes));
     }
 
     private static double chord(int steps, int electrodes) {

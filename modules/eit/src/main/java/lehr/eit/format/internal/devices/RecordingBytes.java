@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Inputs;
@@ -43,9 +44,9 @@ final class RecordingBytes {
         head = read(in -> in.readNBytes(HEAD_BYTES));
     }
 
-    /** Whether it is small enough to be in memory. */
-    boolean isHeld() {
-        return held != null;
+    /** Its text, if it is small enough to be in memory. */
+    Optional<String> text() {
+        return Optional.ofNullable(held).map(all -> InputFiles.decode(file, all));
     }
 
     /** The first 64 kB or fewer, little-endian. */
@@ -56,6 +57,12 @@ final class RecordingBytes {
     /** At most so many of the first bytes, a character each. */
     String start(int bytes) {
         return new String(head, 0, Math.min(bytes, head.length), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Whether it starts as text of one byte a character, or with the mark of UTF-16. */
+    boolean isText() {
+        String start = start(4096);
+        return start.matches("(?s)(\377\376.\0.\0|\376\377\0.\0.).*") || start.chars().allMatch(c -> c >= '\t');
     }
 
     <T> T read(Pass<T> pass) {
@@ -74,6 +81,13 @@ final class RecordingBytes {
     static void fill(InputStream in, ByteBuffer buffer) throws IOException {
         if (in.readNBytes(buffer.array(), 0, buffer.capacity()) < buffer.capacity()) {
             throw new EOFException();
+        }
+    }
+
+    /** For a later pass, which must find what the first did. */
+    void requireUnchanged(boolean same) {
+        if (!same) {
+            throw error("the file changed while it was read");
         }
     }
 

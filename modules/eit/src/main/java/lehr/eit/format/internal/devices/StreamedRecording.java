@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lehr.eit.chest.internal.recording.Quadrupole;
@@ -21,6 +22,33 @@ record StreamedRecording(
     /** One pass over the frames with all their parts. It fills the whole array anew for each. */
     interface Source {
         void forEach(Consumer<double[]> frame);
+
+        /** The frames of a matrix in memory, from its entries by frame and place. */
+        static Source of(int frames, int width, Entries entries) {
+            return each -> {
+                double[] frame = new double[width];
+                for (int f = 0; f < frames; f++) {
+                    int at = f;
+                    Arrays.setAll(frame, i -> entries.get(at, i));
+                    each.accept(frame);
+                }
+            };
+        }
+
+        /** The numbers at these places, times these factors. A place of -1 gives NaN. */
+        default Source select(int[] places, IntToDoubleFunction factor) {
+            return each -> {
+                double[] frame = new double[places.length];
+                forEach(stored -> {
+                    Arrays.setAll(frame, i -> places[i] < 0 ? Double.NaN : factor.applyAsDouble(i) * stored[places[i]]);
+                    each.accept(frame);
+                });
+            };
+        }
+    }
+
+    interface Entries {
+        double get(int frame, int place);
     }
 
     StreamedRecording {

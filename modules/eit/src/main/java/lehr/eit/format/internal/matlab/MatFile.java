@@ -7,6 +7,7 @@ import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -83,12 +84,20 @@ public final class MatFile {
             }
             return new Values(
                     shown(key),
-                    Arrays.stream(matrix.dimensions)
-                            .filter(size -> size != 1)
-                            .boxed()
-                            .toList(),
+sizes(matrix),
                     DoubleBuffer.wrap(values(key, matrix)));
         });
+    }
+
+    /** Each variable's sizes without any of 1, by its name. */
+    public Map<String, List<Integer>> shapes() {
+        Map<String, List<Integer>> shapes = new LinkedHashMap<>();
+        matrices.forEach((name, matrix) -> shapes.put(name, sizes(matrix)));
+        return shapes;
+    }
+
+    private static List<Integer> sizes(MatVariable matrix) {
+        return Arrays.stream(matrix.dimensions).filter(size -> size != 1).boxed().toList();
     }
 
     private double[] values(String name, MatVariable matrix) {
@@ -134,7 +143,8 @@ public final class MatFile {
                         file, "expected a matrix called " + String.join(" or ", names) + "; " + contents()));
     }
 
-    private String contents() {
+    /** Its variables, for a message. */
+    public String contents() {
         return "it has "
                 + (matrices.isEmpty()
                         ? "no matrix"

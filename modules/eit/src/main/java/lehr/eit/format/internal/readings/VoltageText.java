@@ -16,6 +16,7 @@ import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Inputs;
 import lehr.files.Numbers;
+import lehr.files.internal.LineLabels;
 import lehr.files.internal.Notices;
 import lehr.files.internal.NumberTable;
 

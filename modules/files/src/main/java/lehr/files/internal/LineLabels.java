@@ -1,4 +1,4 @@
-package lehr.eit.format.internal.readings;
+package lehr.files.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +9,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import lehr.files.InputException;
 import lehr.files.Numbers;
-import lehr.files.internal.NumberTable;
 
 /** The labels and time stamps that loggers put before each line's numbers, as in "magnitudes : 0.12 0.10". */
-final class LineLabels {
+public final class LineLabels {
     private static final int LONGEST = 120;
 
     /** Lines with fewer numbers, such as "Electrodes: 16", are titles, unless the last line is as short. */
@@ -37,7 +36,8 @@ final class LineLabels {
     /** Without a final line break, the table reader looks for a number that was cut off. */
     private final String ending;
 
-    LineLabels(Path file, String text) {
+    /** Takes the labels off a text that is not empty. */
+    public LineLabels(Path file, String text) {
         this.file = file;
         lines = new ArrayList<>(text.lines().toList());
         ending = Character.isWhitespace(text.charAt(text.length() - 1)) ? "\n" : "";
@@ -79,12 +79,12 @@ final class LineLabels {
     }
 
     /** The first line's, in quotes, if any line has one. */
-    Optional<String> first() {
+    public Optional<String> first() {
         return byLine.values().stream().findFirst().map(InputException::quote);
     }
 
     /** Whether so few lines have one that it is more likely a damaged cell. */
-    boolean areRare() {
+    public boolean areRare() {
         return 2L * byLine.size()
                 < lines.stream()
                         .skip(byLine.firstKey() - 1L)
@@ -92,12 +92,13 @@ final class LineLabels {
                         .count();
     }
 
-    List<String> all() {
+    /** Every label, in the order of the lines. */
+    public List<String> all() {
         return List.copyOf(byLine.values());
     }
 
     /** Refuses labels that differ in more than their numbers, since their lines may hold different quantities. */
-    void requireOneKind() {
+    public void requireOneKind() {
         String first = byLine.firstEntry().getValue();
         byLine.forEach((line, label) -> {
             if (!kind(label).equals(kind(first))) {
@@ -116,7 +117,7 @@ final class LineLabels {
     }
 
     /** The numbers after the labels. A unit in the labels stands in for a header. */
-    NumberTable table() {
+    public NumberTable table() {
         NumberTable table =
                 NumberTable.parse(file, String.join("\n", lines) + ending).labelled(byLine);
         return table.header().isEmpty()
