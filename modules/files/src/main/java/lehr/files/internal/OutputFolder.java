@@ -1,7 +1,8 @@
 package lehr.files.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,6 +27,12 @@ public final class OutputFolder {
     private static final Pattern TEMPORARY = Pattern.compile("\\..+\\.(\\d{1,18})\\.part");
 
     private final Path folder;
+
+    /** A file that is made as it is written. */
+    public interface Content {
+        /** Writes all of it, and leaves the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     private OutputFolder(Path folder) {
         this.folder = folder;
@@ -90,9 +98,16 @@ public final class OutputFolder {
      * way, such as a full disk, leaves the earlier files as they were.
      */
     public void write(Map<String, byte[]> files) {
+        write(Map.of(), files);
+    }
+
+    /** The same, after files that are too large for memory. */
+    public void write(Map<String, Content> streamed, Map<String, byte[]> held) {
+        Map<String, Content> files = new LinkedHashMap<>(streamed);
+        held.forEach((name, bytes) -> files.put(name, out -> out.write(bytes)));
         Path target = folder;
         try {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            for (Map.Entry<String, Content> file : files.entrySet()) {
                 target = resolve(file.getKey());
 
                 writeThrough(temporary(target), file.getValue());
@@ -103,18 +118,16 @@ public final class OutputFolder {
                         temporary(target), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
-            files.keySet().forEach(name -> temporary(resolve(name)).toFile().delete());
             throw new OutputException(target, e);
+        } finally {
+            files.keySet().forEach(name -> temporary(resolve(name)).toFile().delete());
         }
     }
 
-    private static void writeThrough(Path file, byte[] bytes) throws IOException {
+    private static void writeThrough(Path file, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
-            ByteBuffer buffer = ByteBuffer.wrap(bytes);
-            while (buffer.hasRemaining()) {
-                channel.write(buffer);
-            }
+            content.writeTo(Channels.newOutputStream(channel));
             channel.force(false);
         }
     }

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             EitReconstructCommand.class,
             EitCheckCommand.class,
+            EitConvertCommand.class,
             EitSimulateCommand.class,
             EitMeshCommand.class,
             EitScoreCommand.class,

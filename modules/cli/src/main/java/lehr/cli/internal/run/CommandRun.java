@@ -156,8 +156,13 @@ public final class CommandRun {
 
     /** Writes the result. A finished one replaces the checkpoint. */
     public void write(Map<String, byte[]> files) {
+        write(Map.of(), files);
+    }
+
+    /** The same, after files that are too large for memory. */
+    public void write(Map<String, OutputFolder.Content> streamed, Map<String, byte[]> files) {
         printNotices();
-        folder().write(files);
+        folder().write(streamed, files);
         if (finished) {
             folder().remove(CheckpointFile.NAME);
         }

@@ -80,7 +80,7 @@ public final class VoltageText {
     private Read labelled(String text, InputException asPlain) {
         LineLabels labels = new LineLabels(file, text);
         if (labels.first().isEmpty()) {
-            throw device().map(hint -> withHint(asPlain, "if it is a device's own file, Lehr cannot read that yet"))
+            throw device().map(hint -> withHint(asPlain, "if it is a device's own file, try lehr eit convert"))
                     .orElse(asPlain);
         }
         String label = labels.first().orElseThrow();
@@ -144,8 +144,9 @@ public final class VoltageText {
         return Optional.ofNullable(DEVICES.get(name.substring(name.lastIndexOf('.') + 1)))
                 .map(device -> new InputException(
                         file,
-                        "by its name this is " + device + " recording, and Lehr cannot read devices' own files yet;"
-                                + " export the readings as a table with one row a frame, or as a MATLAB file"));
+                        "by its name this is " + device + " recording, but not by its content; lehr eit convert"
+                                + " names the devices' files that can be read. Of any other, export the readings as a"
+                                + " table with one row a frame, or as a MATLAB file"));
     }
 
     /** Gives the limit on a table's size in frames, judged by the numbers at the file's start. */
