@@ -1,5 +1,7 @@
 package lehr.eit;
 
+import lehr.eit.chest.internal.breathing.Monitor;
+import lehr.eit.format.internal.settings.ChestSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +42,7 @@ public final class Eit extends RunBuilder<Eit> {
     private @Nullable Recording recording;
     private @Nullable DataCheck check;
     private @Nullable Prepared prepared;
+    private @Nullable Monitor monitor;
 
     private record Prepared(ImagingMethod method, Imager imager) {}
 
@@ -120,6 +123,18 @@ public final class Eit extends RunBuilder<Eit> {
         return new EitImage(ready.method.key(), series, check());
     }
 
+    /** Opens the case's recording as that of a chest, and checks the keys under {@code [chest]}. It does no long work. */
+    public Eit prepareMonitor() {
+        chestMonitor();
+        return this;
+    }
+
+    /** Finds the breaths of a chest recording, and images their ventilation. It needs no mesh and no protocol. */
+    public Ventilation monitor() {
+        Monitor ready = chestMonitor();
+        return new Ventilation(ready.run(), new ChestSettings(settings).frameRateWarning(ready));
+    }
+
     /** The mesh, from its file or from the geometry. */
     public Mesh mesh() {
         return notices.collect(eitCase::mesh);
@@ -173,6 +188,7 @@ public final class Eit extends RunBuilder<Eit> {
     private Eit set(String key, Object value) {
         settings.override(key, key, value);
         prepared = null;
+        monitor = null;
         return this;
     }
 
@@ -183,5 +199,12 @@ public final class Eit extends RunBuilder<Eit> {
             prepared = new Prepared(method, notices.collect(() -> method.imager(inputs)));
         }
         return prepared;
+    }
+
+    private Monitor chestMonitor() {
+        if (monitor == null) {
+            monitor = notices.collect(new ChestSettings(settings)::monitor);
+        }
+        return monitor;
     }
 }

@@ -1,5 +1,6 @@
 package lehr.eit.format;
 
+import lehr.eit.format.internal.settings.ChestSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,8 @@ public final class EitCase {
             List.of("weight", "kind", "strength"),
             "anneal",
             AnnealSettings.KEYS,
+            "chest",
+            ChestSettings.KEYS,
             "simulate",
             SimulateSettings.KEYS);
 
@@ -65,7 +68,7 @@ public final class EitCase {
         settings.allow(Stream.concat(Stream.of("title", "seed", "threads", "method"), tables.stream())
                 .toArray(String[]::new));
         for (String table : List.of(
-                "mesh", "geometry", "protocol", "data", "conductivity", "contact", "prior", "anneal", "simulate")) {
+                "mesh", "geometry", "protocol", "data", "conductivity", "contact", "prior", "anneal", "chest", "simulate")) {
             settings.table(table).allow(KEYS.getOrDefault(table, List.of()).toArray(new String[0]));
         }
     }

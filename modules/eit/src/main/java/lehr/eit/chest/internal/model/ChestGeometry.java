@@ -1,5 +1,6 @@
 package lehr.eit.chest.internal.model;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import lehr.eit.mesh.Tank;
 import java.util.Arrays;
@@ -22,6 +23,27 @@ public record ChestGeometry(Outline wall, ChestShape shape, List<Double> electro
     private static final double LUNG_X = 0.44;
     private static final double LUNG_RADIUS_X = 0.33;
     private static final double LUNG_RADIUS_Y = 0.68;
+
+    /** The least gap between two electrodes, as a share of an even spacing. Closer ones need too fine a mesh. */
+    private static final double LEAST_GAP = 0.2;
+
+    /** Checks that the electrodes lie apart. */
+    public ChestGeometry {
+        if (leastGap(wall, electrodes) < LEAST_GAP * wall.length() / electrodes.size()) {
+            throw new IllegalArgumentException("two electrodes are closer than a fifth of an even spacing");
+        }
+    }
+
+    /** The least distance along the wall between two electrodes. */
+    static double leastGap(Outline wall, List<Double> places) {
+        int count = places.size();
+        return IntStream.range(0, count * count)
+                .filter(pair -> pair / count < pair % count)
+                .mapToDouble(pair ->
+                        Math.abs(Math.IEEEremainder(places.get(pair / count) - places.get(pair % count), wall.length())))
+                .min()
+                .orElseThrow();
+    }
 
     /** Evenly spaced electrodes, the first at an angle in degrees counter-clockwise from the patient's left. */
     public static ChestGeometry even(Outline wall, ChestShape shape, int electrodes, double firstAngle, boolean clockwise) {

@@ -45,7 +45,7 @@ public final class ChestModel {
     public ChestModel(ChestGeometry geometry, double elementSize, DoubleBinaryOperator conductivity) {
         this.conductivity = conductivity;
         double radius = geometry.wall().radius();
-        double width = ELECTRODE_SHARE * leastSpacing(geometry);
+        double width = ELECTRODE_SHARE * ChestGeometry.leastGap(geometry.wall(), geometry.electrodes());
         double size = elementSize * radius;
         section = new Tank(
                         geometry.wall(),
@@ -154,15 +154,6 @@ public final class ChestModel {
     private double conductivityOf(int triangle) {
         Simplex simplex = section.simplex(section.element(triangle));
         return conductivity.applyAsDouble(simplex.centre(0), simplex.centre(1));
-    }
-
-    private static double leastSpacing(ChestGeometry geometry) {
-        List<Double> places = geometry.electrodes();
-        return IntStream.range(0, places.size())
-                .mapToDouble(i -> Math.abs(
-                        Math.IEEEremainder(places.get(i) - places.get((i + 1) % places.size()), geometry.wall().length())))
-                .min()
-                .orElseThrow();
     }
 
     private static double[] inside(double[] pixels) {

@@ -1,0 +1,100 @@
+package lehr.eit;
+
+import lehr.eit.chest.RegionalMeasures;
+import lehr.eit.chest.internal.breathing.Monitoring;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import lehr.eit.chest.internal.model.ImageGrid;
+import lehr.eit.chest.internal.breathing.TidalMeasures;
+import java.util.List;
+import java.util.Optional;
+import lehr.eit.chest.Breath;
+import java.util.function.IntPredicate;
+
+/**
+ * The breaths and images of a chest recording. An image is a square of {@link #SIDE} pixels a side, row after row, seen
+ * from the feet: the front is at the top, and the patient's right on the left. Positive is more resistive, and NaN lies
+ * outside the body. Lehr is for research, and is not a medical device.
+ */
+public final class Ventilation {
+    /** An image's pixels a side. */
+    public static final int SIDE = ImageGrid.SIDE;
+
+    private final Monitoring result;
+    private final Optional<String> frameRateWarning;
+
+    Ventilation(Monitoring result, Optional<String> frameRateWarning) {
+        this.result = result;
+        this.frameRateWarning = frameRateWarning;
+    }
+
+    /** The device, or the form of the file. */
+    public String device() {
+        return result.monitor.recording().device();
+    }
+
+    /** The belt's electrodes. */
+    public int electrodes() {
+        return result.monitor.recording().electrodes();
+    }
+
+    /** The recording's whole frames. */
+    public int frames() {
+        return result.monitor.recording().frames();
+    }
+
+    /** Frames a second: as given, as the file says, or as assumed with a warning. */
+    public double frameRate() {
+        return result.monitor.frameRate();
+    }
+
+    /** The whole breaths, in order. A held breath is none. */
+    public List<Breath> breaths() {
+        return result.breaths;
+    }
+
+    /** From their mean duration; NaN if there are none. */
+    public double breathsPerMinute() {
+        return 60 * frameRate() / breaths().stream().mapToInt(breath -> breath.end() - breath.start()).average().orElse(Double.NaN);
+    }
+
+    /** The mean of the breaths' tidal images. */
+    public double[] tidalImage() {
+        return result.grid.square(result.tidal);
+    }
+
+    /** Those of the mean tidal image, if there is a breath. */
+    public Optional<RegionalMeasures> measures() {
+        return breaths().isEmpty() ? Optional.empty() : Optional.of(TidalMeasures.of(result.grid, result.tidal));
+    }
+
+    /** Each frame's image, summed, in units of the mean tidal change. */
+    public double[] waveform() {
+        return result.waveform();
+    }
+
+    /** The same over one quadrant. */
+    public double[] waveform(boolean right, boolean front) {
+        return result.quadrant((front ? 0 : 2) + (right ? 0 : 1));
+    }
+
+    /** Gives the images of the chosen frames, from 0, in turn. It reads the recording again. */
+    public void forEachImage(IntPredicate frames, Consumer<double[]> images) {
+        result.forEachImage(frames, images);
+    }
+
+    /** The electrodes, from 1, that were left out: those found loose or noisy, and those listed as dead. */
+    public List<Integer> badElectrodes() {
+        return result.badElectrodes();
+    }
+
+    /** How many readings have lost half their weight or more, those of bad electrodes included. */
+    public int discountedReadings() {
+        return result.discountedReadings();
+    }
+
+    /** Why the result may mislead. Read these first. */
+    public List<String> warnings() {
+        return Stream.concat(result.warnings().stream(), frameRateWarning.stream()).toList();
+    }
+}

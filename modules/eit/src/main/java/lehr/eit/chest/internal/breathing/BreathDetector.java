@@ -1,0 +1,88 @@
+package lehr.eit.chest.internal.breathing;
+
+import java.util.stream.IntStream;
+import lehr.eit.math.internal.algebra.Vectors;
+import java.util.List;
+import java.util.ArrayList;
+/** Finds the breaths in a global waveform: its rhythm from the spectrum, and then its extremes with hysteresis. */
+final class BreathDetector {
+    /** Breaths a minute. */
+    private static final double SLOWEST = 5;
+
+    private static final double FASTEST = 90;
+
+    private static final double WINDOW_SECONDS = 30;
+    private static final double DRIFT_SECONDS = 5;
+
+    /** The deviation of the filter against the heart's signal, in periods. It leaves 4% of a rhythm 5 times as fast. */
+    private static final double SMOOTHING = 0.08;
+
+    /** A swing under this share of the usual one is no breath. */
+    private static final double LEAST_SWING = 0.3;
+
+    /** A cycle that lasts this many times the median one has a held breath in it. */
+    private static final double HELD = 2.5;
+
+    /** The filter's deviation, in frames. */
+    final double smoothing;
+
+    /** The waveform without drift and the heart's signal. */
+    final double[] filtered;
+
+    /** The frames of a breath's start, of its peak, and of the next start. */
+    record Cycle(int start, int peak, int end) {}
+
+    BreathDetector(double[] waveform, double frameRate) {
+        double period = period(waveform, frameRate);
+        smoothing = Math.max(0.3, SMOOTHING * period);
+        filtered = Vectors.plus(Signals.smoothed(waveform, smoothing), -1, Signals.smoothed(waveform, 1.5 * period));
+    }
+
+    List<Cycle> cycles() {
+        double range = Signals.quantile(filtered, 0.95) - Signals.quantile(filtered, 0.05);
+        List<Integer> rough = extremes(LEAST_SWING * range / 2);
+        double usual = Signals.quantile(
+                Vectors.of(Math.max(0, rough.size() - 1), i -> Math.abs(filtered[rough.get(i + 1)] - filtered[rough.get(i)])), 0.7);
+        List<Integer> turns = extremes(LEAST_SWING * usual);
+        List<Cycle> all = IntStream.range(0, turns.size() - 2)
+                .filter(i -> filtered[turns.get(i)] < filtered[turns.get(i + 1)])
+                .mapToObj(i -> new Cycle(turns.get(i), turns.get(i + 1), turns.get(i + 2)))
+                .toList();
+        double median = Signals.quantile(all.stream().mapToDouble(cycle -> cycle.end - cycle.start).toArray(), 0.5);
+        return all.stream().filter(cycle -> cycle.end - cycle.start < HELD * median).toList();
+    }
+
+    /** Lows and peaks in turn. Each is confirmed by a swing of this size on both sides. */
+    private List<Integer> extremes(double swing) {
+        List<Integer> turns = new ArrayList<>();
+        int low = 0;
+        int high = 0;
+        int direction = 0;
+        for (int i = 1; i < filtered.length; i++) {
+            low = filtered[i] < filtered[low] ? i : low;
+            high = filtered[i] > filtered[high] ? i : high;
+            boolean rises = direction <= 0 && filtered[i] > filtered[low] + swing;
+            boolean falls = direction >= 0 && filtered[i] < filtered[high] - swing;
+            if (rises || falls) {
+                if (direction != 0) {
+                    turns.add(rises ? low : high);
+                }
+                direction = rises ? 1 : -1;
+                low = i;
+                high = i;
+            }
+        }
+        return turns;
+    }
+
+    /** In frames. The power is weighted by the frequency, since drift has most of its own at the lowest. */
+    private static double period(double[] waveform, double frameRate) {
+        double[] level = Vectors.plus(waveform, -1, Signals.smoothed(waveform, DRIFT_SECONDS * frameRate));
+        int window = (int) Math.max(1, Math.min(level.length, WINDOW_SECONDS * frameRate));
+        double[] frequencies = Vectors.of(
+                100, i -> Math.min(0.4, SLOWEST * StrictMath.pow(FASTEST / SLOWEST, i / 99.0) / 60 / frameRate));
+        return 1
+                / frequencies[Vectors.greatest(
+                        Vectors.of(frequencies.length, i -> frequencies[i] * Signals.power(level, window, frequencies[i])))];
+    }
+}

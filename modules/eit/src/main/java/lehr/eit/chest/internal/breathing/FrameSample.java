@@ -1,0 +1,45 @@
+package lehr.eit.chest.internal.breathing;
+
+import java.util.ArrayList;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.chest.internal.recording.BeltRecording;
+import java.util.List;
+/** One pass over a recording: its reference frame, and an even sample of its frames. */
+final class FrameSample {
+    private static final int MOST_FRAMES = 300;
+
+    /** Each reading's mean over the reference frames; NaN if it has none. */
+    final double[] reference;
+
+    final List<double[]> frames = new ArrayList<>();
+
+    /** The reference frames are these two, from 0, and those between. */
+    FrameSample(BeltRecording recording, int first, int last) {
+        int width = recording.readings().size();
+        double[] sums = new double[width];
+        int[] counts = new int[width];
+        int stride = (recording.frames() + MOST_FRAMES - 1) / MOST_FRAMES;
+        int[] frame = {0};
+        recording.forEach(values -> {
+            for (int i = 0; frame[0] >= first && frame[0] <= last && i < width; i++) {
+                if (Double.isFinite(values[i])) {
+                    sums[i] += values[i];
+                    counts[i]++;
+                }
+            }
+            if (frame[0]++ % stride == 0) {
+                frames.add(values.clone());
+            }
+        });
+        reference = Vectors.of(width, i -> sums[i] / counts[i]);
+    }
+
+    /** Sets out to the normalised difference v / reference - 1. A reading that is missing counts as unchanged. */
+    double[] normalise(double[] values, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            double change = values[i] / reference[i] - 1;
+            out[i] = Double.isFinite(change) ? change : 0;
+        }
+        return out;
+    }
+}

@@ -1,0 +1,140 @@
+package lehr.eit.chest.internal.breathing;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.chest.internal.model.ImageGrid;
+import lehr.eit.chest.internal.greit.Greit;
+import java.util.List;
+import java.util.ArrayList;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.chest.Breath;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+
+/** The images, waveforms and breaths of one recording. */
+public final class Monitoring {
+    private static final int QUADRANTS = 4;
+
+    /** Frames that are imaged in one matrix product. */
+    private static final int BATCH = 256;
+
+    /** The mean tidal image of true breaths is mostly one pattern, repeated. Noise's breaths have little in common. */
+    private static final double LEAST_COHERENCE = 0.6;
+
+    public final Monitor monitor;
+    public final ImageGrid grid;
+    public final List<Breath> breaths;
+
+    /** The mean of the breaths' tidal images; zeros if there is no breath. */
+    public final double[] tidal;
+
+    private final Matrix transposed;
+    private final FrameSample sample;
+    private final ReadingWeights weights;
+
+    /** Each frame's sum over the right front, left front, right back and left back. */
+    private final double[][] quadrants;
+
+    private final double[] waveform;
+    private final double coherence;
+
+    Monitoring(Monitor monitor, Greit greit, FrameSample sample, ReadingWeights weights) {
+        this.monitor = monitor;
+        this.sample = sample;
+        this.weights = weights;
+        grid = greit.grid;
+        Matrix matrix = greit.matrix(weights.weights);
+        transposed = matrix.transposed();
+        Matrix sums = Matrix.of(QUADRANTS, grid.count(), quadrant -> Vectors.of(
+                        grid.count(), pixel -> (grid.depth(pixel) < 0.5 ? 0 : 2) + (grid.isRight(pixel) ? 0 : 1) == quadrant ? 1 : 0))
+                .times(matrix);
+        quadrants = new double[QUADRANTS][monitor.recording().frames()];
+        forEachChange((change, frame) -> {
+            double[] own = sums.times(change);
+            for (int quadrant = 0; quadrant < QUADRANTS; quadrant++) {
+                quadrants[quadrant][frame] = own[quadrant];
+            }
+        });
+        waveform = Arrays.stream(quadrants).reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
+        BreathDetector detector = new BreathDetector(waveform, monitor.frameRate());
+        List<BreathDetector.Cycle> cycles = detector.cycles();
+        TidalImages images = new TidalImages(cycles, detector.smoothing, transposed, grid);
+        forEachChange(images::add);
+        tidal = images.mean();
+        coherence = images.coherence();
+        breaths = images.breaths(waveform);
+    }
+
+    /** Each frame's image, summed, in units of the mean tidal change if there is one. */
+    public double[] waveform() {
+        return Vectors.scaled(1 / unit(), waveform);
+    }
+
+    /** The same over the right front, left front, right back or left back, for 0 to 3. */
+    public double[] quadrant(int quadrant) {
+        return Vectors.scaled(1 / unit(), quadrants[quadrant]);
+    }
+
+    /** From 1. */
+    public List<Integer> badElectrodes() {
+        return weights.badElectrodes.stream().map(electrode -> electrode + 1).toList();
+    }
+
+    /** How many readings have lost half their weight or more. */
+    public int discountedReadings() {
+        return weights.discounted();
+    }
+
+    /** Why the result may mislead. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(monitor.recording().warnings());
+        if (breaths.isEmpty()) {
+            warnings.add("No whole breath was found, so there is no tidal image. Check the frame rate.");
+        } else if (coherence < LEAST_COHERENCE) {
+            warnings.add("The breaths' images have little in common, so they may be noise or movement, and the measures"
+                    + " mean little. Check the frame rate, the belt's contact and the order of the readings.");
+        }
+        List<String> found = weights.badElectrodes.stream()
+                .filter(electrode -> !monitor.dead().contains(electrode))
+                .map(electrode -> Integer.toString(electrode + 1))
+                .toList();
+        if (!found.isEmpty()) {
+            warnings.add("These electrodes look loose or noisy, and the images are made without them: "
+                    + String.join(", ", found) + ".");
+        }
+        if (3 * discountedReadings() > weights.weights.length) {
+            warnings.add(discountedReadings() + " of the " + weights.weights.length
+                    + " readings have little or no weight, so the images are coarse and may be displaced.");
+        }
+        return warnings;
+    }
+
+    /** Gives the images of the chosen frames in turn, as whole squares. It reads the recording once more. */
+    public void forEachImage(IntPredicate chosen, Consumer<double[]> images) {
+        List<double[]> batch = new ArrayList<>();
+        Runnable flush = () -> {
+            Matrix product = Matrix.of(batch.size(), transposed.rows, batch::get).times(transposed);
+            IntStream.range(0, batch.size()).forEach(i -> images.accept(grid.square(product.row(i))));
+            batch.clear();
+        };
+        forEachChange((change, frame) -> {
+            if (chosen.test(frame) && batch.add(change.clone()) && batch.size() == BATCH) {
+                flush.run();
+            }
+        });
+        flush.run();
+    }
+
+    private double unit() {
+        double sum = Arrays.stream(tidal).sum();
+        return sum > 0 ? sum : 1;
+    }
+
+    private void forEachChange(ObjIntConsumer<double[]> changes) {
+        double[] change = new double[transposed.rows];
+        int[] frame = {0};
+        monitor.recording().forEach(values -> changes.accept(sample.normalise(values, change), frame[0]++));
+    }
+}

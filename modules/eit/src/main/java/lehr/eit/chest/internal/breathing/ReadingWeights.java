@@ -1,0 +1,122 @@
+package lehr.eit.chest.internal.breathing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.HashMap;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.chest.internal.greit.Greit;
+import java.util.List;
+import java.util.Map;
+import lehr.eit.chest.internal.model.ChestModel;
+import java.util.ArrayList;
+import java.util.Collections;
+import lehr.eit.chest.internal.recording.BeltRecording;
+import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.math.internal.algebra.Matrix;
+import java.util.function.Predicate;
+
+/**
+ * How far each reading is trusted, and which electrodes are bad. The evidence is poor reciprocity, and leave-one-out
+ * residuals: what the other readings do not predict of one, under the imager's own prior.
+ */
+final class ReadingWeights {
+    /** A residual of up to this many times the median one is ordinary. */
+    private static final double ORDINARY = 3;
+
+    /** Reciprocal readings that differ by more than this factor cannot both be right. */
+    private static final double MOST_MISMATCH = 2;
+
+    /** A reading under this share of the median one is magnified so much by normalising that it loses weight. */
+    private static final double FAINT = 0.1;
+
+    /** An electrode is bad if this share of its readings, as a drive or as a channel, has lost half its weight. */
+    private static final double BAD_SHARE = 0.6;
+
+    private static final int ROUNDS = 5;
+
+    /** 1 for an ordinary reading, down to 0. */
+    final double[] weights;
+
+    /** From 0. */
+    final List<Integer> badElectrodes = new ArrayList<>();
+
+    private final List<Quadrupole> readings;
+    private final int electrodes;
+
+    /** The dead electrodes, from 0, are left out whatever the data say. */
+    ReadingWeights(BeltRecording recording, FrameSample sample, ChestModel model, Greit greit, List<Integer> dead) {
+        readings = recording.readings();
+        electrodes = recording.electrodes();
+        double[] measured = relativeSizes(sample.reference);
+        double[] modelled = relativeSizes(readings.stream().mapToDouble(model::reading).toArray());
+        double[] start = Vectors.of(measured.length, i -> Math.min(1, Math.min(measured[i], modelled[i]) / FAINT));
+        Map<Quadrupole, Integer> places = new HashMap<>();
+        IntStream.range(0, start.length).forEach(i -> places.put(readings.get(i), i));
+        double[] trust = Vectors.of(start.length, i -> {
+            double ratio = measured[i] / measured[places.getOrDefault(readings.get(i).reciprocal(), i)];
+            return measured[i] == 0 ? 0 : start[i] == 1 && Math.max(ratio, 1 / ratio) > MOST_MISMATCH ? 0.1 : 1;
+        });
+        dead.forEach(electrode -> exclude(electrode, trust));
+        Matrix changes = Matrix.of(
+                sample.frames.size(), start.length, i -> sample.normalise(sample.frames.get(i), new double[start.length]));
+        for (int round = 0; round < ROUNDS; round++) {
+            discount(trust, Vectors.product(start, trust), changes, greit);
+            findBadElectrode(trust);
+        }
+        weights = Vectors.product(start, trust);
+        Collections.sort(badElectrodes);
+    }
+
+    /** The readings that have lost half their weight or more. */
+    int discounted() {
+        return (int) Arrays.stream(weights).filter(weight -> weight < 0.5).count();
+    }
+
+    /** Only the worst lose weight in a round, since a faulty reading also spoils the prediction of its neighbours. */
+    private static void discount(double[] trust, double[] weights, Matrix changes, Greit greit) {
+        Matrix precision = greit.precision(weights);
+        Matrix scores = changes.scaledColumns(weights).times(precision).transposed();
+        double[] residuals = Vectors.of(trust.length, i -> Vectors.rms(scores.row(i)) / Math.sqrt(precision.get(i, i)));
+        double median = Signals.quantile(
+                IntStream.range(0, trust.length).filter(i -> weights[i] > 0).mapToDouble(i -> residuals[i]).toArray(), 0.5);
+        double worst = Arrays.stream(residuals).max().orElseThrow();
+        for (int i = 0; i < trust.length; i++) {
+            if (residuals[i] > Math.max(ORDINARY * median, worst / 10)) {
+                trust[i] *= median / residuals[i];
+            }
+        }
+    }
+
+    private void findBadElectrode(double[] trust) {
+        double[] shares = Vectors.of(electrodes, electrode -> Math.max(
+                distrusted(trust, reading -> reading.source() == electrode || reading.sink() == electrode),
+                distrusted(trust, reading -> reading.plus() == electrode || reading.minus() == electrode)));
+        int worst = Vectors.greatest(shares);
+        if (shares[worst] > BAD_SHARE) {
+            exclude(worst, trust);
+            if (badElectrodes.size() < electrodes / 2) {
+                findBadElectrode(trust);
+            }
+        }
+    }
+
+    /** The share of some readings that have lost half their weight, among those of no bad electrode. */
+    private double distrusted(double[] trust, Predicate<Quadrupole> chosen) {
+        return IntStream.range(0, trust.length)
+                .filter(i -> chosen.test(readings.get(i)) && badElectrodes.stream().noneMatch(readings.get(i)::uses))
+                .mapToDouble(i -> trust[i] < 0.5 ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private void exclude(int electrode, double[] trust) {
+        badElectrodes.add(electrode);
+        Arrays.setAll(trust, i -> readings.get(i).uses(electrode) ? 0 : trust[i]);
+    }
+
+    /** Magnitudes over their median; 0 for a reading that is missing. */
+    private static double[] relativeSizes(double[] values) {
+        double median = Signals.quantile(Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray(), 0.5);
+        return Arrays.stream(values).map(value -> Math.abs(value) > 0 ? Math.abs(value) / median : 0).toArray();
+    }
+}

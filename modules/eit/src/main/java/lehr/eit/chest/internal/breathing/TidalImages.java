@@ -1,0 +1,87 @@
+package lehr.eit.chest.internal.breathing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.HashMap;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.chest.internal.model.ImageGrid;
+import java.util.List;
+import java.util.Map;
+import lehr.eit.chest.RegionalMeasures;
+import java.util.ArrayList;
+import lehr.eit.chest.Breath;
+import lehr.eit.math.internal.algebra.Matrix;
+/**
+ * Each breath's image at its peak less that at its start, from a stream of frames. Both are means under the breath
+ * detector's filter, which keeps the heart's signal out. Only the breaths under way are in memory.
+ */
+final class TidalImages {
+    private final List<BreathDetector.Cycle> cycles;
+    private final double[] kernel;
+    private final Matrix transposed;
+    private final ImageGrid grid;
+    private final Map<Integer, double[]> open = new HashMap<>();
+    private final List<RegionalMeasures> measures = new ArrayList<>();
+    private final List<Double> sums = new ArrayList<>();
+    private double[] total;
+    private double[] directions;
+
+    TidalImages(List<BreathDetector.Cycle> cycles, double smoothing, Matrix transposed, ImageGrid grid) {
+        this.cycles = cycles;
+        this.transposed = transposed;
+        this.grid = grid;
+        kernel = Signals.gaussian(smoothing);
+        total = new double[grid.count()];
+        directions = new double[grid.count()];
+    }
+
+    /** Takes the next frame's normalised change. */
+    void add(double[] change, int frame) {
+        for (int i = measures.size(); i < cycles.size() && cycles.get(i).start() - kernel.length < frame; i++) {
+            BreathDetector.Cycle cycle = cycles.get(i);
+            double weight = weight(frame, cycle.peak(), cycle.end()) - weight(frame, cycle.start(), cycle.end());
+            double[] sum = open.computeIfAbsent(i, unused -> new double[change.length]);
+            for (int reading = 0; reading < sum.length; reading++) {
+                sum[reading] += weight * change[reading];
+            }
+            if (frame == cycle.end()) {
+                close(transposed.combine(sum));
+                open.remove(i);
+            }
+        }
+    }
+
+    double[] mean() {
+        return Vectors.scaled(1.0 / Math.max(1, sums.size()), total);
+    }
+
+    /** The length of the mean of the images as unit vectors: 1 if all are alike. */
+    double coherence() {
+        return Math.sqrt(Vectors.dot(directions, directions)) / sums.size();
+    }
+
+    List<Breath> breaths(double[] waveform) {
+        double unit = Arrays.stream(mean()).sum();
+        return IntStream.range(0, measures.size())
+                .mapToObj(i -> {
+                    BreathDetector.Cycle cycle = cycles.get(i);
+                    return new Breath(
+                            cycle.start(), cycle.peak(), cycle.end(), sums.get(i) / unit, waveform[cycle.start()] / unit, measures.get(i));
+                })
+                .toList();
+    }
+
+    private void close(double[] image) {
+        measures.add(TidalMeasures.of(grid, image));
+        sums.add(Arrays.stream(image).sum());
+        total = Vectors.plus(total, 1, image);
+        directions = Vectors.plus(directions, 1 / Math.sqrt(Vectors.dot(image, image)), image);
+    }
+
+    /** A frame's weight in the mean about a centre. The window is cut to be whole within the recording and the breath. */
+    private double weight(int frame, int centre, int end) {
+        int reach = Math.min(kernel.length - 1, Math.min(centre, end - centre));
+        int apart = Math.abs(frame - centre);
+        return apart > reach ? 0 : kernel[apart] / (2 * Arrays.stream(kernel, 0, reach + 1).sum() - 1);
+    }
+}
