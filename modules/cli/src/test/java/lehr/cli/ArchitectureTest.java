@@ -43,7 +43,8 @@ class ArchitectureTest {
 
     /** Each package of eit uses only those of a lower rank. The empty name is that of lehr.eit itself. */
     private static final Map<String, Integer> EIT_RANKS = Map.of(
-            "math", 0, "mesh", 1, "forward", 2, "inverse", 3, "imaging", 4, "chest", 5, "check", 5, "study", 5, "format", 6, "", 7);
+            "math", 0, "mesh", 1, "forward", 2, "inverse", 3, "imaging", 4, "chest", 5, "check", 5, "study", 5,
+            "format", 6, "", 7);
 
     @Test
     void modulesUseOnlyThoseBelowThem() {

@@ -35,7 +35,9 @@ public final class DeviceFile {
 
     /** The recording in one variable of a MATLAB file. */
     public static DeviceFile read(Path file, String variable) {
-        return read(file, Settings.empty().override("variable", "variable", variable).get("variable"));
+        return read(
+                file,
+                Settings.empty().override("variable", "variable", variable).get("variable"));
     }
 
     /** The same, from a setting that need not be given. */

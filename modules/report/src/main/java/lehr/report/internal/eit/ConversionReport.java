@@ -38,7 +38,8 @@ public final class ConversionReport {
                         frameRate(recording))
                 .section(
                         "Readings",
-                        READINGS + " has a row a frame, of " + recording.readings().size()
+                        READINGS + " has a row a frame, of "
+                                + recording.readings().size()
                                 + (recording.isComplex() ? " complex" : "")
                                 + " readings. A heading such as 1-2:3-4 names U3 - U4 while current enters at 1 and"
                                 + " leaves at 2.");

@@ -51,7 +51,8 @@ record BareMatrix(int frames, int width, List<double[]> sample, StreamedRecordin
 
     /** The recording in the orientation, order and skip that fit the readings best. */
     static ComplexRecording recording(List<BareMatrix> ways, String device, OptionalDouble rate, List<String> noted) {
-        Layout layout = best(ways.stream().flatMap(way -> way.layouts().stream()).toList());
+        Layout layout =
+                best(ways.stream().flatMap(way -> way.layouts().stream()).toList());
         List<double[]> sample = layout.sample();
         List<String> warnings = new ArrayList<>(noted);
         warnings.addAll(Plausibility.reciprocityWarning(layout.readings(), sample));
@@ -105,7 +106,9 @@ record BareMatrix(int frames, int width, List<double[]> sample, StreamedRecordin
     private List<Layout> layouts() {
         List<Ring> rings = width <= 256
                 ? List.of(Ring.ADJACENT)
-                : IntStream.rangeClosed(0, LARGEST_SKIP).mapToObj(skip -> new Ring(32, skip)).toList();
+                : IntStream.rangeClosed(0, LARGEST_SKIP)
+                        .mapToObj(skip -> new Ring(32, skip))
+                        .toList();
         // A frame lists all channels, or those off the driven electrodes, or also leaves out their neighbours.
         int steps = width == 736 ? 1 : 0;
         boolean listsAll = width == 256 || width == 1024;

@@ -23,7 +23,9 @@ final class DraegerFile {
     private DraegerFile() {}
 
     static Optional<ComplexRecording> read(RecordingBytes bytes) {
-        if (bytes.start(80).indexOf(GoeFile.DRAEGER) < 2 * Integer.BYTES) {
+        // The zeros of the version tell it from a table that quotes the header.
+        if (bytes.start(80).indexOf(GoeFile.DRAEGER) < 2 * Integer.BYTES
+                || !bytes.start(Integer.BYTES).contains("\0")) {
             return Optional.empty();
         }
         int version = bytes.head().getInt(0);
@@ -42,7 +44,8 @@ final class DraegerFile {
         // The device reports U(minus) - U(plus).
         BiConsumer<ByteBuffer, double[]> decoder = (buffer, frame) -> Arrays.setAll(
                 frame,
-                i -> -(FIRST_FACTOR * word(buffer, places[i]) + SECOND_FACTOR * word(buffer, SECOND_BLOCK + places[i])));
+                i -> -(FIRST_FACTOR * word(buffer, places[i])
+                        + SECOND_FACTOR * word(buffer, SECOND_BLOCK + places[i])));
         List<String> warnings = new ArrayList<>(List.of(StreamedRecording.untried("Draeger")));
         warnings.addAll(Plausibility.reciprocityWarning(readings, frames.sample(places.length, decoder)));
         warnings.addAll(frames.warnings());

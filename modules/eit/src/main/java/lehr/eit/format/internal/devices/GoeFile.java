@@ -42,9 +42,7 @@ final class GoeFile {
                 && nearOverFar < 1e4
                 && Plausibility.reciprocityError(Ring.ADJACENT.readings(), sample) < Plausibility.RECIPROCAL
                 && (!isHalf(frames) || hasSteadyCurrents(frames));
-        return fits
-                ? Optional.of(recording("Goe-MF II", frames, rateBeside(bytes.file), List.of()))
-                : Optional.empty();
+        return fits ? Optional.of(recording("Goe-MF II", frames, rateBeside(bytes.file), List.of())) : Optional.empty();
     }
 
     static Optional<ComplexRecording> readDraeger(RecordingBytes bytes) {

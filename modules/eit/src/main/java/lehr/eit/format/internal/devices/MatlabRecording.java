@@ -48,13 +48,17 @@ final class MatlabRecording {
                 .toList();
         if (names.isEmpty()) {
             throw new InputException(
-                    file, "expected a matrix of " + BareMatrix.WIDTHS_IN_WORDS + " readings by frames; " + mat.contents());
+                    file,
+                    "expected a matrix of " + BareMatrix.WIDTHS_IN_WORDS + " readings by frames; " + mat.contents());
         }
         if (names.size() > 1) {
             throw new InputException(
                     file,
                     "several variables may be the recording; name one with --variable: "
-                            + names.stream().limit(30).map(InputException::quote).collect(Collectors.joining(", ")));
+                            + names.stream()
+                                    .limit(30)
+                                    .map(InputException::quote)
+                                    .collect(Collectors.joining(", ")));
         }
         return names.get(0);
     }

@@ -124,7 +124,9 @@ final class PlainRows {
             do {
                 readLine();
                 number++;
-                text = line.toString(StandardCharsets.UTF_8).replace("\uFEFF", "").strip();
+                text = line.toString(StandardCharsets.UTF_8)
+                        .replace("\uFEFF", "")
+                        .strip();
                 if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("%")) {
                     return true;
                 }

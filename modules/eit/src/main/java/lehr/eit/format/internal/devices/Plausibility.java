@@ -54,7 +54,8 @@ final class Plausibility {
         List<Quadrupole> readings = Ring.ADJACENT.readings();
         return median(IntStream.range(0, readings.size())
                 .filter(i -> {
-                    int apart = Ring.ADJACENT.apart(readings.get(i).source(), readings.get(i).plus());
+                    int apart = Ring.ADJACENT.apart(
+                            readings.get(i).source(), readings.get(i).plus());
                     return apart >= nearest && apart <= farthest;
                 })
                 .boxed()

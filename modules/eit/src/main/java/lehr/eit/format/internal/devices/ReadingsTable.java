@@ -69,18 +69,23 @@ public final class ReadingsTable {
             }
         }
         List<Quadrupole> readings = real.keySet().stream()
-                .filter(r -> IntStream.of(r.source(), r.sink(), r.plus(), r.minus()).distinct().count() == 4)
+                .filter(r -> IntStream.of(r.source(), r.sink(), r.plus(), r.minus())
+                                .distinct()
+                                .count()
+                        == 4)
                 .toList();
         if (readings.isEmpty()) {
             throw new InputException(file, "the header names no real part of a reading off the driven electrodes");
         }
         List<String> warnings = new ArrayList<>(noted);
         if (readings.size() < real.size()) {
-            warnings.add((real.size() - readings.size()) + " readings on driven electrodes are left out");
+            warnings.add("the readings on driven electrodes are left out");
         }
         warnings.addAll(Plausibility.signWarning(
                 readings,
-                rows.sampleAt(readings.stream().mapToInt(r -> real.getOrDefault(r, -1)).toArray())));
+                rows.sampleAt(readings.stream()
+                        .mapToInt(r -> real.getOrDefault(r, -1))
+                        .toArray())));
         List<Map<Quadrupole, Integer>> parts = imaginary.isEmpty() ? List.of(real) : List.of(real, imaginary);
         int[] places = readings.stream()
                 .flatMapToInt(r -> parts.stream().mapToInt(part -> part.getOrDefault(r, -1)))

@@ -59,10 +59,13 @@ final class RecordingBytes {
         return new String(head, 0, Math.min(bytes, head.length), StandardCharsets.ISO_8859_1);
     }
 
-    /** Whether it starts as text of one byte a character, or with the mark of UTF-16. */
+    /** Whether it starts as text. That of UTF-16 and UTF-32 is ASCII between zeros, and could pass for floats. */
     boolean isText() {
         String start = start(4096);
-        return start.matches("(?s)(\377\376.\0.\0|\376\377\0.\0.).*") || start.chars().allMatch(c -> c >= '\t');
+        String letters = start.replace("\0", "");
+        long ascii = letters.chars().filter(c -> c < 127).count();
+        return letters.chars().allMatch(c -> c >= '\t')
+                && (letters.length() == start.length() || ascii > 0.9 * letters.length());
     }
 
     <T> T read(Pass<T> pass) {

@@ -39,12 +39,10 @@ public final class RecordingFiles {
 
     /** The formats with a signature come before those that only their numbers show. */
     private static Optional<ComplexRecording> ofDevice(RecordingBytes bytes) {
-        return GoeFile.readDraeger(bytes)
-                .or(() -> bytes.isText()
-                        ? Optional.empty()
-                        : DraegerFile.read(bytes)
-                                .or(() -> SwisstomFile.read(bytes))
-                                .or(() -> GoeFile.read(bytes))
-                                .or(() -> SheffieldFile.read(bytes)));
+        Optional<ComplexRecording> draeger = GoeFile.readDraeger(bytes).or(() -> DraegerFile.read(bytes));
+        if (draeger.isPresent() || bytes.isText()) {
+            return draeger;
+        }
+        return SwisstomFile.read(bytes).or(() -> GoeFile.read(bytes)).or(() -> SheffieldFile.read(bytes));
     }
 }

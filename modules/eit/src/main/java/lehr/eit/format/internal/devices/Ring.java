@@ -52,7 +52,9 @@ record Ring(int electrodes, int skip) {
         for (int i = 0; i < stored.size(); i++) {
             place.put(stored.get(i), i);
         }
-        return wanted.stream().mapToInt(reading -> place.getOrDefault(reading, -1)).toArray();
+        return wanted.stream()
+                .mapToInt(reading -> place.getOrDefault(reading, -1))
+                .toArray();
     }
 
     /** Of a reading and its reciprocal, the one whose channel is above its drive. */

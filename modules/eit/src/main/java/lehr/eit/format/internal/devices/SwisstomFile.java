@@ -58,7 +58,9 @@ final class SwisstomFile {
         List<double[]> sample = new ArrayList<>();
         Extent extent = walk(buffer -> {
             if (sample.size() < Plausibility.SAMPLE) {
-                sample.add(Arrays.stream(places).mapToDouble(i -> volts(buffer, i, 0)).toArray());
+                sample.add(Arrays.stream(places)
+                        .mapToDouble(i -> volts(buffer, i, 0))
+                        .toArray());
             }
         });
         if (extent.frames() == 0) {
@@ -71,21 +73,14 @@ final class SwisstomFile {
             warnings.add("the file ends in part of a frame or is damaged after frame " + extent.frames()
                     + ", so its last " + (bytes.size - extent.end()) + " bytes are left out");
         }
-        return new StreamedRecording(
-                "Swisstom LQ4",
-                readings,
-                true,
-                extent.frames(),
-                rate(),
-                warnings,
-                each -> {
-                    double[] frame = new double[2 * places.length];
-                    Extent again = walk(buffer -> {
-                        Arrays.setAll(frame, i -> volts(buffer, places[i / 2], i % 2));
-                        each.accept(frame);
-                    });
-                    bytes.requireUnchanged(again.equals(extent));
-                });
+        return new StreamedRecording("Swisstom LQ4", readings, true, extent.frames(), rate(), warnings, each -> {
+            double[] frame = new double[2 * places.length];
+            Extent again = walk(buffer -> {
+                Arrays.setAll(frame, i -> volts(buffer, places[i / 2], i % 2));
+                each.accept(frame);
+            });
+            bytes.requireUnchanged(again.equals(extent));
+        });
     }
 
     private Ring ring() {
@@ -104,7 +99,8 @@ final class SwisstomFile {
 
     /** By way of its digits, so that 5.626 in single precision stays 5.626. */
     private OptionalDouble rate() {
-        return StreamedRecording.rate(Double.parseDouble(Float.toString(bytes.head().getFloat(RATE_AT))));
+        return StreamedRecording.rate(
+                Double.parseDouble(Float.toString(bytes.head().getFloat(RATE_AT))));
     }
 
     private static double volts(ByteBuffer frame, int reading, int part) {

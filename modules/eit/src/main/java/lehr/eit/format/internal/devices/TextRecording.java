@@ -66,7 +66,8 @@ final class TextRecording {
 
     private static NumberTable rectangular(NumberTable table) {
         int width = table.width();
- if (table.header().stream().anyMatch(ReadingsTable::isHeading) && table.header().size() != width) {
+        if (table.header().stream().anyMatch(ReadingsTable::isHeading)
+                && table.header().size() != width) {
             throw new InputException(
                     table.file(),
                     table.rows().get(0).line(),
@@ -80,8 +81,9 @@ final class TextRecording {
             BareMatrix rows = BareMatrix.of(table.rows().size(), table.width(), entries(table));
             return ReadingsTable.recording(table.file(), table.header(), rows, warnings);
         }
-        NumberTable numbers =
-                BareMatrix.WIDTHS.contains(table.width() - 1) ? table.withoutIndex().orElse(table) : table;
+        NumberTable numbers = BareMatrix.WIDTHS.contains(table.width() - 1)
+                ? table.withoutIndex().orElse(table)
+                : table;
         List<BareMatrix> ways = BareMatrix.orientations(numbers.rows().size(), numbers.width(), entries(numbers));
         return bare(table.file(), ways, numbers.width(), warnings);
     }

@@ -82,10 +82,7 @@ public final class MatFile {
             if (matrix == null) {
                 throw name.error(file + " has no matrix " + InputException.quote(key) + "; " + contents());
             }
-            return new Values(
-                    shown(key),
-sizes(matrix),
-                    DoubleBuffer.wrap(values(key, matrix)));
+            return new Values(shown(key), sizes(matrix), DoubleBuffer.wrap(values(key, matrix)));
         });
     }
 
@@ -97,7 +94,10 @@ sizes(matrix),
     }
 
     private static List<Integer> sizes(MatVariable matrix) {
-        return Arrays.stream(matrix.dimensions).filter(size -> size != 1).boxed().toList();
+        return Arrays.stream(matrix.dimensions)
+                .filter(size -> size != 1)
+                .boxed()
+                .toList();
     }
 
     private double[] values(String name, MatVariable matrix) {

@@ -36,7 +36,8 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
             throw new InputException(
                     file,
                     "found a " + recording.device() + " recording of " + recording.electrodes()
-                            + " electrodes, expected the case's " + protocol.currents().electrodes());
+                            + " electrodes, expected the case's "
+                            + protocol.currents().electrodes());
         }
         if (recording.frames() > Frames.MOST) {
             throw new InputException(
@@ -67,7 +68,8 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
             double[] drive = protocol.currents().row(pattern);
             for (int channel : protocol.listed(pattern)) {
                 double[] weights = protocol.channels().row(channel);
-                Quadrupole wanted = new Quadrupole(only(drive, 1), only(drive, -1), only(weights, 1), only(weights, -1));
+                Quadrupole wanted =
+                        new Quadrupole(only(drive, 1), only(drive, -1), only(weights, 1), only(weights, -1));
                 Pick pick = held.get(wanted);
                 if (pick == null && !readsDrivenElectrode(wanted)) {
                     throw new InputException(
@@ -76,7 +78,10 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
                                     + recording.readings().get(0).heading() + ", but none for pattern " + (pattern + 1)
                                     + " and channel " + (channel + 1) + " of the case; state the device's protocol");
                 }
-                picks.add(pick == null ? new Pick(-1, 1) : new Pick(pick.place(), pick.factor() * weights[wanted.plus()]));
+                picks.add(
+                        pick == null
+                                ? new Pick(-1, 1)
+                                : new Pick(pick.place(), pick.factor() * weights[wanted.plus()]));
             }
         }
         return picks;
@@ -91,7 +96,9 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
 
     /** The one electrode whose weight has this sign, or -1. */
     private static int only(double[] weights, int sign) {
-        int[] found = IntStream.range(0, weights.length).filter(i -> sign * weights[i] > 0).toArray();
+        int[] found = IntStream.range(0, weights.length)
+                .filter(i -> sign * weights[i] > 0)
+                .toArray();
         return found.length == 1 ? found[0] : -1;
     }
 }

@@ -15,7 +15,10 @@ public interface VoltageFormat {
      * @param usual the variables to look for if it does not
      */
     static List<VoltageFormat> all(DataFiles files, Setting variable, String... usual) {
-        return List.of(new MatlabVoltages(files, variable, List.of(usual)), new DeviceVoltages(files), new TextVoltages(files));
+        return List.of(
+                new MatlabVoltages(files, variable, List.of(usual)),
+                new DeviceVoltages(files),
+                new TextVoltages(files));
     }
 
     /** Whether a file is of this kind. */

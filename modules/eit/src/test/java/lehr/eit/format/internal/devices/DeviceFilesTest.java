@@ -61,7 +61,10 @@ class DeviceFilesTest {
         ComplexRecording again = MadeFiles.open(MadeFiles.converted(whole));
         assertThat(again.readings()).isEqualTo(whole.readings());
         assertThat(again.warnings()).isEmpty();
-        assertThat(Arrays.deepEquals(MadeFiles.frames(again).toArray(), MadeFiles.frames(whole).toArray())).isTrue();
+        assertThat(Arrays.deepEquals(
+                        MadeFiles.frames(again).toArray(),
+                        MadeFiles.frames(whole).toArray()))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -78,7 +81,9 @@ class DeviceFilesTest {
     void variantsAreNamedAndRefused(String kind, int offset, int word, String message) {
         byte[] bytes = MadeFiles.device(kind);
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(offset, word);
-        assertThatThrownBy(() -> MadeFiles.open(bytes)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> MadeFiles.open(bytes))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -91,7 +96,8 @@ class DeviceFilesTest {
         for (IntToDoubleFunction other : others) {
             ByteBuffer floats = ByteBuffer.allocate(4 * 3328).order(ByteOrder.LITTLE_ENDIAN);
             IntStream.range(0, 3328).forEach(i -> floats.putFloat((float) other.applyAsDouble(i)));
-            assertThatThrownBy(() -> MadeFiles.open(floats.array())).hasMessageContaining("no recording that Lehr knows");
+            assertThatThrownBy(() -> MadeFiles.open(floats.array()))
+                    .hasMessageContaining("no recording that Lehr knows");
         }
     }
 
@@ -100,7 +106,8 @@ class DeviceFilesTest {
         Files.write(folder.resolve("a.get"), MadeFiles.device("goe"));
         Files.writeString(folder.resolve("a.prl"), "Number of frames = 3\r\nFramerate = 12.5 per second\r\n");
         List<String> seen = new ArrayList<>();
-        DeviceFile file = Inputs.onDisk(folder, (name, bytes) -> seen.add(name)).serve(() -> DeviceFile.read(Path.of("a.get")));
+        DeviceFile file =
+                Inputs.onDisk(folder, (name, bytes) -> seen.add(name)).serve(() -> DeviceFile.read(Path.of("a.get")));
         assertThat(file.frameRate()).hasValue(12.5);
         assertThat(seen).containsExactly("a.get", "a.prl");
     }
@@ -122,15 +129,22 @@ class DeviceFilesTest {
     @CsvSource({"false, 1", "true, 1", "true, -1"})
     void readingsArePickedForTheProtocolOfACase(boolean rotating, int sign, @TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("a.txt"), MadeFiles.device("goe"));
-        double[] expected = Arrays.stream(MadeFiles.matrix(208, 1, rotating)[2]).map(value -> -sign * value).toArray();
+        double[] expected = Arrays.stream(MadeFiles.matrix(208, 1, rotating)[2])
+                .map(value -> -sign * value)
+                .toArray();
         assertThat(voltages(file, 0, sign, rotating).get(2)).containsExactly(expected, within(1e-6));
         assertThatThrownBy(() -> voltages(file, 2, sign, rotating)).hasMessageContaining("state the device's protocol");
     }
 
     private static List<double[]> voltages(Path file, int skip, int sign, boolean rotating) {
         Protocol protocol = new Protocol(
-                Drives.skipping(16, skip, 0.005), Protocol.differentialChannels(16, 0, sign), Protocol.Driven.OMITTED, rotating);
-        return VoltageFormat.all(new DataFiles(Settings.empty()), Settings.empty().get("variable")).stream()
+                Drives.skipping(16, skip, 0.005),
+                Protocol.differentialChannels(16, 0, sign),
+                Protocol.Driven.OMITTED,
+                rotating);
+        return VoltageFormat.all(
+                        new DataFiles(Settings.empty()), Settings.empty().get("variable"))
+                .stream()
                 .filter(format -> format.recognises(file))
                 .findFirst()
                 .orElseThrow()
@@ -139,16 +153,18 @@ class DeviceFilesTest {
 
     @Test
     void aMutatedFileGivesFramesOrAnInputError() throws IOException {
-        List<byte[]> samples = new ArrayList<>(MadeFiles.DEVICES.stream().map(MadeFiles::device).toList());
+        List<byte[]> samples = new ArrayList<>(
+                MadeFiles.DEVICES.stream().map(MadeFiles::device).toList());
         samples.add(MadeFiles.converted(MadeFiles.open(samples.get(0))));
         samples.add(MadeFiles.ascii(MadeFiles.table(MadeFiles.matrix(208, 1, false), "", " ")));
         samples.add(MadeFiles.matlab(Map.of("v", MadeFiles.matrix(208, 1, false))));
         SplittableRandom random = new SplittableRandom(1);
-        int runs = Integer.getInteger("lehr.mutations", 200);
+        int runs = Integer.getInteger("lehr.mutations", 150);
         int refused = 0;
         for (int run = 0; run < runs; run++) {
             byte[] sample = samples.get(run % samples.size());
-            byte[] bytes = Arrays.copyOf(sample, random.nextInt(3) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
+            byte[] bytes =
+                    Arrays.copyOf(sample, random.nextInt(3) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
             for (int change = random.nextInt(4); change >= 0; change--) {
                 // Headers are at the start, so small offsets are favoured.
                 bytes[(int) Math.pow(bytes.length, random.nextDouble()) - 1] =

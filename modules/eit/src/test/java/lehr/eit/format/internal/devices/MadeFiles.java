@@ -84,7 +84,8 @@ final class MadeFiles {
 
     private static byte[] draeger(int version) {
         int length = version == 51 ? 5495 : 5200;
-        ByteBuffer out = buffer(100 + FRAMES * length).putInt(version).putInt(100).putInt(0);
+        ByteBuffer out =
+                buffer(100 + FRAMES * length).putInt(version).putInt(100).putInt(0);
         out.put(ascii("---Draeger EIT-Software---\r\nFramerate [Hz]: 20\r\n"));
         for (int frame = 0; frame < FRAMES; frame++) {
             for (int i = 0; i < 208; i++) {
@@ -99,7 +100,11 @@ final class MadeFiles {
     /** With a wrong count of frames, and an event before each. The readings are a thousandth of the truth. */
     private static byte[] swisstom() {
         ByteBuffer out = buffer(2600 + FRAMES * (16 + 5 + 16 + 8520)).putInt(4).putInt(2600);
-        out.putInt(24, 99).putFloat(2428, 20).putShort(2444, (short) 4).putShort(2448, (short) 32).position(2600);
+        out.putInt(24, 99)
+                .putFloat(2428, 20)
+                .putShort(2444, (short) 4)
+                .putShort(2448, (short) 32)
+                .position(2600);
         for (int frame = 0; frame < FRAMES; frame++) {
             out.putLong(frame).putInt(1).putInt(5).put(ascii("event"));
             out.putLong(frame).putInt(0).putInt(8520).put(new byte[328]);
@@ -127,7 +132,8 @@ final class MadeFiles {
             int drive = i / electrodes;
             int channel = (i + (rotating ? drive : 0)) % electrodes;
             boolean driven = isDriven(electrodes, span, drive, channel);
-            boolean beside = isDriven(electrodes, span, drive, channel + 1) || isDriven(electrodes, span, drive, channel - 1);
+            boolean beside =
+                    isDriven(electrodes, span, drive, channel + 1) || isDriven(electrodes, span, drive, channel - 1);
             if (width == electrodes * electrodes || !(driven || (beside && width == 736))) {
                 for (int frame = 0; frame < FRAMES; frame++) {
                     frames[frame][next] = driven ? 0 : -truth(electrodes, span, drive, channel, frame);
@@ -146,7 +152,9 @@ final class MadeFiles {
 
     static String table(double[][] rows, String label, String separator) {
         return Arrays.stream(rows)
-                .map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(separator, label, "\n")))
+                .map(row -> Arrays.stream(row)
+                        .mapToObj(Double::toString)
+                        .collect(Collectors.joining(separator, label, "\n")))
                 .collect(Collectors.joining());
     }
 
@@ -158,7 +166,10 @@ final class MadeFiles {
             for (int word : new int[] {14, 56 + bytes, 6, 8, 6, 0, 5, 8, columns[0].length, columns.length, 1}) {
                 out.putInt(word);
             }
-            out.putInt(name.length()).put(Arrays.copyOf(ascii(name), 8)).putInt(9).putInt(bytes);
+            out.putInt(name.length())
+                    .put(Arrays.copyOf(ascii(name), 8))
+                    .putInt(9)
+                    .putInt(bytes);
             Arrays.stream(columns).flatMapToDouble(Arrays::stream).forEach(out::putDouble);
         });
         return Arrays.copyOf(out.array(), out.position());
@@ -175,7 +186,8 @@ final class MadeFiles {
     /** Opens the bytes as a file that was carried to a cluster, under a name that misleads. */
     static ComplexRecording open(byte[] bytes) {
         return Inputs.carried(Map.of("misnamed.mat", bytes))
-                .serve(() -> RecordingFiles.openWithAllParts(Path.of("misnamed.mat"), Settings.empty().get("variable")));
+                .serve(() -> RecordingFiles.openWithAllParts(
+                        Path.of("misnamed.mat"), Settings.empty().get("variable")));
     }
 
     static List<double[]> frames(ComplexRecording recording) {

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /** EIDORS' contributed recordings, against the first frames and the counts that are kept with them. */
 class PublishedRecordingsTest {
-    private static final Path CHEST = Path.of(System.getProperty("lehr.root", ".")).resolve("../shared/data/chest");
+    private static final Path CHEST =
+            Path.of(System.getProperty("lehr.root", ".")).resolve("../shared/data/chest");
 
     @Test
     void everyDevicesFileHasItsFramesAndFirstReadings() throws IOException {
@@ -36,7 +37,8 @@ class PublishedRecordingsTest {
     void theMatlabFilesAgreeWithTheDevices() throws IOException {
         assertStartsAs(open("matlab/neonate_2006.mat"), "P04P-1016");
         ComplexRecording belt = open("matlab/landquart_data_2014.mat");
-        assertThat(List.of(belt.electrodes(), belt.frames(), belt.readings().size())).containsExactly(32, 310, 736);
+        assertThat(List.of(belt.electrodes(), belt.frames(), belt.readings().size()))
+                .containsExactly(32, 310, 736);
         assertThat(belt.readings().get(0).heading()).isEqualTo("1-6:3-8");
         assertThat(belt.frameRate().orElseThrow()).isCloseTo(5.626, within(1e-9));
         DeviceFile montreal = DeviceFile.read(data("matlab/montreal_data_1995.mat"), "zc_resp");
@@ -48,8 +50,11 @@ class PublishedRecordingsTest {
     private static void assertStartsAs(ComplexRecording recording, String name) throws IOException {
         List<String> lines = Files.readAllLines(data("expected/" + name + "-first.csv"));
         assertThat(lines.get(0).replaceAll(":re,[^,]*:im", ""))
-                .isEqualTo(recording.readings().stream().map(Quadrupole::heading).collect(Collectors.joining(",")));
-        double[] expected = Arrays.stream(lines.get(1).split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+                .isEqualTo(
+                        recording.readings().stream().map(Quadrupole::heading).collect(Collectors.joining(",")));
+        double[] expected = Arrays.stream(lines.get(1).split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         double[] found = MadeFiles.frames(recording).get(0);
         double factor = expected[2] / found[2];
         assertThat(factor).as(name).isNegative();

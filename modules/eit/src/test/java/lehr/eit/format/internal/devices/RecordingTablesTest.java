@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,8 +28,13 @@ class RecordingTablesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "208, 1, false, 208", "208, 1, true, 208", "256, 1, false, 208", "256, 1, true, 208",
-        "736, 5, false, 736", "928, 1, true, 928", "1024, 3, false, 928"
+        "208, 1, false, 208",
+        "208, 1, true, 208",
+        "256, 1, false, 208",
+        "256, 1, true, 208",
+        "736, 5, false, 736",
+        "928, 1, true, 928",
+        "1024, 3, false, 928"
     })
     void aMatrixShowsItsOrderAndSkip(int width, int span, boolean rotating, int readings) {
         double[][] frames = MadeFiles.matrix(width, span, rotating);
@@ -42,7 +49,8 @@ class RecordingTablesTest {
     void oneOfSeveralVariablesMustBeNamed(@TempDir Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("two"),
-                MadeFiles.matlab(Map.of("long", ADJACENT, "short", Arrays.copyOf(ADJACENT, 1), "ecg", new double[1][9])));
+                MadeFiles.matlab(
+                        Map.of("long", ADJACENT, "short", Arrays.copyOf(ADJACENT, 1), "ecg", new double[1][9])));
         assertThatThrownBy(() -> DeviceFile.read(file))
                 .hasMessageContainingAll("--variable", "\"long\"", "\"short\"")
                 .hasMessageNotContaining("\"ecg\"");
@@ -63,6 +71,14 @@ class RecordingTablesTest {
     }
 
     @Test
+    void wideTextIsNotTakenForFloats() {
+        String text = ("0.12345,".repeat(207) + "0.12345\n").repeat(4);
+        for (Charset charset : List.of(StandardCharsets.UTF_16, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            assertThat(MadeFiles.open(text.getBytes(charset)).device()).isEqualTo("table");
+        }
+    }
+
+    @Test
     void readingsThatFitNoOrderAreWarnedOf() {
         SplittableRandom random = new SplittableRandom(1);
         double[][] noise = {random.doubles(208).toArray()};
@@ -76,7 +92,8 @@ class RecordingTablesTest {
         assertThat(MadeFiles.frames(recording)).containsExactly(new double[] {-2, 1}, new double[] {-4, Double.NaN});
         assertThat(recording.warnings())
                 .containsExactly(
-                        "the file ends in part of frame 3, which is left out", "1 readings on driven electrodes are left out");
+                        "the file ends in part of frame 3, which is left out",
+                        "the readings on driven electrodes are left out");
     }
 
     @ParameterizedTest
@@ -89,7 +106,9 @@ class RecordingTablesTest {
         "/, empty"
     })
     void faultyTablesAreRefused(String lines, String message) {
-        assertThatThrownBy(() -> open(lines.replace('/', '\n'))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> open(lines.replace('/', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
