@@ -1,5 +1,7 @@
 package lehr.eit;
 
+import lehr.eit.chest.PeepTrial;
+import java.util.Optional;
 import lehr.eit.chest.internal.breathing.Monitor;
 import lehr.eit.format.internal.settings.ChestSettings;
 import java.nio.file.Path;
@@ -42,7 +44,7 @@ public final class Eit extends RunBuilder<Eit> {
     private @Nullable Recording recording;
     private @Nullable DataCheck check;
     private @Nullable Prepared prepared;
-    private @Nullable Monitor monitor;
+    private @Nullable List<Monitor> monitors;
 
     private record Prepared(ImagingMethod method, Imager imager) {}
 
@@ -125,14 +127,25 @@ public final class Eit extends RunBuilder<Eit> {
 
     /** Opens the case's recording as that of a chest, and checks the keys under {@code [chest]}. It does no long work. */
     public Eit prepareMonitor() {
-        chestMonitor();
+        chestMonitors();
         return this;
     }
 
-    /** Finds the breaths of a chest recording, and images their ventilation. It needs no mesh and no protocol. */
-    public Ventilation monitor() {
-        Monitor ready = chestMonitor();
-        return new Ventilation(ready.run(), new ChestSettings(settings).frameRateWarning(ready));
+    /**
+     * Finds the breaths of a chest, and images their ventilation: one result for each of the case's files or stretches.
+     * It needs no mesh and no protocol.
+     */
+    public List<Ventilation> monitor() {
+        return Monitor.run(chestMonitors()).stream().map(Ventilation::new).toList();
+    }
+
+    /** The PEEP trial whose steps {@link #monitor} gave, if the case has pressures and every step has a breath. */
+    public Optional<PeepTrial> peepTrial(List<Ventilation> steps) {
+        return new ChestSettings(settings)
+                .pressures(steps.size())
+                .filter(pressures -> steps.stream().noneMatch(step -> step.breaths().isEmpty()))
+                .map(pressures -> PeepTrial.of(
+                        steps.stream().map(Ventilation::tidalImage).toList(), pressures.get(0), pressures.get(1)));
     }
 
     /** The mesh, from its file or from the geometry. */
@@ -188,7 +201,7 @@ public final class Eit extends RunBuilder<Eit> {
     private Eit set(String key, Object value) {
         settings.override(key, key, value);
         prepared = null;
-        monitor = null;
+        monitors = null;
         return this;
     }
 
@@ -201,10 +214,10 @@ public final class Eit extends RunBuilder<Eit> {
         return prepared;
     }
 
-    private Monitor chestMonitor() {
-        if (monitor == null) {
-            monitor = notices.collect(new ChestSettings(settings)::monitor);
+    private List<Monitor> chestMonitors() {
+        if (monitors == null) {
+            monitors = notices.collect(new ChestSettings(settings)::monitors);
         }
-        return monitor;
+        return monitors;
     }
 }

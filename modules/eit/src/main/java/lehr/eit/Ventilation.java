@@ -21,11 +21,14 @@ public final class Ventilation {
     public static final int SIDE = ImageGrid.SIDE;
 
     private final Monitoring result;
-    private final Optional<String> frameRateWarning;
 
-    Ventilation(Monitoring result, Optional<String> frameRateWarning) {
+    Ventilation(Monitoring result) {
         this.result = result;
-        this.frameRateWarning = frameRateWarning;
+    }
+
+    /** The file's name, with the frames if it is a stretch. */
+    public String name() {
+        return result.monitor.name();
     }
 
     /** The device, or the form of the file. */
@@ -68,6 +71,24 @@ public final class Ventilation {
         return breaths().isEmpty() ? Optional.empty() : Optional.of(TidalMeasures.of(result.grid, result.tidal));
     }
 
+    /**
+     * Regional ventilation delay: the share of inspiration that passes before a pixel reaches 40% of its tidal change. It
+     * is NaN under 20% of the greatest tidal change.
+     */
+    public double[] delayImage() {
+        return result.grid.square(result.delay);
+    }
+
+    /** The chest wall's edges as x1, y1, x2, y2, where an image runs from 0 to 1 across and down. */
+    public List<double[]> wall() {
+        return result.grid.wall.stream().map(double[]::clone).toList();
+    }
+
+    /** Each electrode's x and y, in the same coordinates. */
+    public List<double[]> electrodePositions() {
+        return result.grid.electrodes.stream().map(double[]::clone).toList();
+    }
+
     /** Each frame's image, summed, in units of the mean tidal change. */
     public double[] waveform() {
         return result.waveform();
@@ -95,6 +116,6 @@ public final class Ventilation {
 
     /** Why the result may mislead. Read these first. */
     public List<String> warnings() {
-        return Stream.concat(result.warnings().stream(), frameRateWarning.stream()).toList();
+        return result.warnings();
     }
 }

@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
         subcommands = {
             EitReconstructCommand.class,
             EitCheckCommand.class,
+            EitMonitorCommand.class,
             EitConvertCommand.class,
+            EitMeritCommand.class,
             EitSimulateCommand.class,
             EitMeshCommand.class,
             EitScoreCommand.class,

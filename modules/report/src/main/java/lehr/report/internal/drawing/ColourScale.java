@@ -1,5 +1,6 @@
 package lehr.report.internal.drawing;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,8 @@ public final class ColourScale {
     private static final int[] ANCHORS = {
         0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
     };
+
+    private static final int[] SIGNED = {0x08488a, 0x5aa0d0, 0xf1f1ee, 0xe88a62, 0xa01c20};
 
     /** Odd, so that the middle of a signed scale has a shade of its own. */
     private static final int SHADES = 255;
@@ -49,7 +52,13 @@ public final class ColourScale {
     /** From blue at minus the reach, through pale grey, to red, with these labels at these values. */
     public static ColourScale signed(double reach, Map<Double, String> marks) {
         return new ColourScale(
-                new Axis(-reach, reach, false), new int[] {0x08488a, 0x5aa0d0, 0xf1f1ee, 0xe88a62, 0xa01c20}, marks);
+                new Axis(-reach, reach, false), SIGNED, marks);
+    }
+
+    /** The same colours the other way round, as lung images have them: more air is blue. */
+    public static ColourScale blueAbove(double reach, Map<Double, String> marks) {
+        return new ColourScale(
+                new Axis(-reach, reach, false), IntStream.range(0, SIGNED.length).map(i -> SIGNED[SIGNED.length - 1 - i]).toArray(), marks);
     }
 
     /** Values, row after row, as a picture. NaN is white. */

@@ -45,6 +45,8 @@ public final class Page {
                 const step = figure.querySelectorAll('data')[slider.value];
                 figure.querySelector('image').setAttribute('href', step.value);
                 figure.querySelector('figcaption').textContent = step.textContent;
+                const cursor = figure.querySelector('.cursor');
+                cursor?.setAttribute('transform', `translate(${cursor.dataset.travel * slider.value / slider.max})`);
               });
             }
             """;

@@ -1,5 +1,6 @@
 package lehr.report.internal.eit;
 
+import lehr.report.internal.drawing.Resampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -113,23 +114,7 @@ final class TankPicture {
 
     /** From a square of pixels over the body, which are blended unless they are labels. */
     Field ofPixels(double[] pixels, boolean blended, ColourScale scale, String unit) {
-        int side = (int) Math.sqrt(pixels.length);
-        double[] picture = grid.sample(mesh, new double[mesh.nodeCount()]);
-        for (int i = 0; i < picture.length; i++) {
-            double u = Math.max(0, Math.min(side - 1.001, (i % BODY + 0.5) * side / BODY - 0.5));
-            double v = Math.max(0, Math.min(side - 1.001, (Math.floorDiv(i, BODY) + 0.5) * side / BODY - 0.5));
-            double sum = 0;
-            double weights = 0;
-            for (int corner = 0; corner < 4; corner++) {
-                double value = pixels[((int) v + corner / 2) * side + (int) u + corner % 2];
-                double weight = Math.pow(
-                        Math.abs(1 - corner % 2 - u % 1) * Math.abs(1 - Math.floorDiv(corner, 2) - v % 1) + 1e-3,
-                        blended ? 1 : 40);
-                sum += Double.isNaN(value) ? 0 : weight * value;
-                weights += Double.isNaN(value) ? 0 : weight;
-            }
-            picture[i] += sum / weights;
-        }
+        double[] picture = Resampling.within(grid.sample(mesh, new double[mesh.nodeCount()]), pixels, blended);
         return new Field(scale, picture, unit);
     }
 

@@ -1,5 +1,6 @@
 package lehr.eit.chest.internal.breathing;
 
+import lehr.files.Numbers;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -29,6 +30,9 @@ public final class Monitoring {
 
     /** The mean of the breaths' tidal images; zeros if there is no breath. */
     public final double[] tidal;
+
+    /** The regional ventilation delay of each lung pixel, and NaN elsewhere. */
+    public final double[] delay;
 
     private final Matrix transposed;
     private final FrameSample sample;
@@ -63,6 +67,7 @@ public final class Monitoring {
         TidalImages images = new TidalImages(cycles, detector.smoothing, transposed, grid);
         forEachChange(images::add);
         tidal = images.mean();
+        delay = images.delay();
         coherence = images.coherence();
         breaths = images.breaths(waveform);
     }
@@ -107,6 +112,10 @@ public final class Monitoring {
         if (3 * discountedReadings() > weights.weights.length) {
             warnings.add(discountedReadings() + " of the " + weights.weights.length
                     + " readings have little or no weight, so the images are coarse and may be displaced.");
+        }
+        if (monitor.rateAssumed()) {
+            warnings.add("The file does not give its frame rate, so " + Numbers.brief(monitor.frameRate())
+                    + " a second is assumed. If that is wrong, so are the breathing rate and all times: give --frame-rate.");
         }
         return warnings;
     }

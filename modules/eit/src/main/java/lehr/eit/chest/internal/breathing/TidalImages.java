@@ -16,6 +16,14 @@ import lehr.eit.math.internal.algebra.Matrix;
  * detector's filter, which keeps the heart's signal out. Only the breaths under way are in memory.
  */
 final class TidalImages {
+    /** The mean inspiration is kept at this many steps after its start. */
+    private static final int STEPS = 20;
+
+    /** A pixel's delay ends when it reaches this share of its own tidal change. */
+    private static final double FILLED = 0.4;
+
+    private final double[][] inspiration;
+    private double[] previous = new double[0];
     private final List<BreathDetector.Cycle> cycles;
     private final double[] kernel;
     private final Matrix transposed;
@@ -30,6 +38,7 @@ final class TidalImages {
         this.cycles = cycles;
         this.transposed = transposed;
         this.grid = grid;
+        inspiration = new double[STEPS + 1][transposed.rows];
         kernel = Signals.gaussian(smoothing);
         total = new double[grid.count()];
         directions = new double[grid.count()];
@@ -44,11 +53,44 @@ final class TidalImages {
             for (int reading = 0; reading < sum.length; reading++) {
                 sum[reading] += weight * change[reading];
             }
+            addToInspiration(cycle, change, frame);
             if (frame == cycle.end()) {
                 close(transposed.combine(sum));
                 open.remove(i);
             }
         }
+        previous = change.clone();
+    }
+
+    /** Interpolates the steps of the inspiration that fall between the last frame and this one. */
+    private void addToInspiration(BreathDetector.Cycle cycle, double[] change, int frame) {
+        for (int step = 0; frame >= cycle.start() && frame <= cycle.peak() && step <= STEPS; step++) {
+            double ago = frame - cycle.start() - (double) step * (cycle.peak() - cycle.start()) / STEPS;
+            for (int i = 0; ago >= 0 && ago < 1 && i < change.length; i++) {
+                inspiration[step][i] += change[i] + ago * (previous[i] - change[i]);
+            }
+        }
+    }
+
+    /**
+     * Regional ventilation delay (Muders et al., 2012): the share of the mean inspiration that passes before a lung pixel
+     * reaches 40% of its own tidal change.
+     */
+    double[] delay() {
+        List<double[]> images = Arrays.stream(inspiration)
+                .map(step -> transposed.combine(Vectors.plus(step, -1, inspiration[0])))
+                .toList();
+        double least = TidalMeasures.LUNG * total[Vectors.greatest(total)];
+        return Vectors.of(total.length, pixel -> {
+            double goal = FILLED * images.get(STEPS)[pixel];
+            for (int step = 1; total[pixel] >= least && goal > 0 && step <= STEPS; step++) {
+                double now = images.get(step)[pixel];
+                if (now >= goal) {
+                    return (step - (now - goal) / (now - images.get(step - 1)[pixel])) / STEPS;
+                }
+            }
+            return Double.NaN;
+        });
     }
 
     double[] mean() {

@@ -26,14 +26,15 @@ public final class Greit {
     private static final int TARGETS = 40;
 
     /** The radius of a desired image, and the width of its edge, in radii of the body. */
-    private static final double BLUR = Double.parseDouble(System.getProperty("blur", "0.2"));
+    private static final double BLUR = 0.15;
 
-    private static final double EDGE = Double.parseDouble(System.getProperty("edge", "0.04"));
+    private static final double EDGE = 0.04;
 
-    private static final int CORRECTIONS = Integer.getInteger("corr", 3);
+    /** More rounds flatten a cylinder's amplitude further, but put a negative rim on real chests. */
+    private static final int CORRECTIONS = 1;
 
     /** Targets nearer the wall than this many radii are left out, since the mesh resolves their fields poorly. */
-    private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.07"));
+    private static final double MARGIN = 0.07;
 
     /** The pixels of its images. */
     public final ImageGrid grid;

@@ -12,8 +12,8 @@ import lehr.eit.chest.internal.model.ImageGrid;
  * @param share of the body that the set covers
  * @param ringing the sum of the negative pixels over that of the set
  */
-record PointSpread(double sum, double x, double y, double share, double ringing) {
-    static PointSpread of(ImageGrid grid, double[] image) {
+public record PointSpread(double sum, double x, double y, double share, double ringing) {
+    public static PointSpread of(ImageGrid grid, double[] image) {
         double threshold = image[Vectors.greatest(image)] / 4;
         double sum = 0;
         double within = 0;

@@ -1,5 +1,8 @@
 package lehr.eit.chest.internal.model;
 
+import lehr.eit.mesh.Mesh;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import lehr.eit.mesh.PixelGrid;
 import lehr.eit.math.internal.algebra.Vectors;
 import java.util.stream.IntStream;
@@ -15,8 +18,10 @@ public final class ImageGrid {
 
     public final double[] y;
 
-    /** The length of a pixel's side. */
-    public final double pitch;
+    /** The wall's edges as x1, y1, x2, y2, and each electrode's x and y, in a unit square whose y runs down. */
+    public final List<double[]> wall;
+
+    public final List<double[]> electrodes;
 
     private final int[] places;
     private final boolean[] lungs;
@@ -27,7 +32,15 @@ public final class ImageGrid {
         places = IntStream.range(0, body.length).filter(i -> Double.isFinite(body[i])).toArray();
         x = model.coordinates(grid, 0);
         y = model.coordinates(grid, 1);
-        pitch = grid.side() / SIDE;
+        Mesh mesh = model.section;
+        DoubleUnaryOperator across = at -> (at - grid.left()) / grid.side();
+        DoubleUnaryOperator down = at -> (grid.top() - at) / grid.side();
+        wall = mesh.boundary().stream()
+                .map(edge -> Vectors.of(4, i -> (i % 2 == 0 ? across : down).applyAsDouble(mesh.coordinate(edge[i / 2], i % 2))))
+                .toList();
+        electrodes = IntStream.range(0, mesh.electrodeCount())
+                .mapToObj(electrode -> Vectors.of(2, i -> (i == 0 ? across : down).applyAsDouble(mesh.electrodeCentre(electrode, i))))
+                .toList();
         lungs = new boolean[places.length];
         for (int pixel = 0; pixel < lungs.length; pixel++) {
             lungs[pixel] = conductivity.applyAsDouble(x[pixel], y[pixel]) < 1;

@@ -1,5 +1,8 @@
 package lehr.eit.format.internal.settings;
 
+import lehr.eit.chest.internal.recording.Stretch;
+import lehr.eit.math.internal.algebra.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import lehr.files.Settings;
 import java.util.List;
@@ -19,7 +22,10 @@ import lehr.eit.chest.internal.model.ChestShape;
 /** The [chest] table of a case file, and the recording that [data] names. */
 public final class ChestSettings {
     public static final List<String> KEYS = List.of(
-            "shape", "outline", "first_electrode_angle", "direction", "electrode_angles", "frame_rate", "noise_figure", "reference_frames");
+            "shape", "outline", "first_electrode_angle", "direction", "electrode_angles", "frame_rate", "noise_figure", "reference_frames", "recordings", "stretches", "peep", "driving_pressure");
+
+    private static final double USUAL_NOISE_FIGURE = 0.5;
+    private static final int MOST_COMPARED = 40;
 
     /** That of a Goe-MF II, whose files do not hold theirs. */
     private static final double ASSUMED_FRAME_RATE = 13;
@@ -35,37 +41,88 @@ public final class ChestSettings {
         chest = root.table("chest");
     }
 
-    /** Opens the recording, and checks every key. */
-    public Monitor monitor() {
+    /** Opens the recordings, and checks every key. It gives one monitor for each file, or for each stretch of one. */
+    public List<Monitor> monitors() {
         Settings data = root.table("data");
-        Path file = new DataFiles(data).voltageFile();
+        List<Path> files = chest.get("recordings").isGiven() ? chest.get("recordings").paths() : List.of(new DataFiles(data).voltageFile());
+        Setting stretches = chest.get("stretches");
+        if (files.isEmpty() || files.size() > MOST_COMPARED || (files.size() > 1 && stretches.isGiven())) {
+            throw chest.get("recordings").error("expected 1 to " + MOST_COMPARED + " files, or one with stretches");
+        }
+        List<Monitor> monitors = new ArrayList<>();
+        for (Path file : files) {
+            BeltRecording whole = open(file, data, monitors);
+            String name = String.valueOf(file.getFileName());
+            if (!stretches.isGiven()) {
+                monitors.add(monitor(name, whole));
+                continue;
+            }
+            for (double[] range : stretches.rows(2, "a list of [first, last]")) {
+                requireFrames(stretches, range, whole);
+                monitors.add(monitor(
+                        name + ", frames " + (int) range[0] + " to " + (int) range[1],
+                        new Stretch(whole, (int) range[0] - 1, (int) range[1] - 1)));
+            }
+        }
+        if (monitors.isEmpty() || monitors.size() > MOST_COMPARED) {
+            throw stretches.error("expected 1 to " + MOST_COMPARED + " stretches");
+        }
+        pressures(monitors.size());
+        return monitors;
+    }
+
+    /** Each step's PEEP, and then its driving pressure, if the case gives a PEEP trial. */
+    public Optional<List<double[]>> pressures(int steps) {
+        Setting peep = chest.get("peep");
+        Setting driving = chest.get("driving_pressure");
+        if (!peep.isGiven() && !driving.isGiven()) {
+            return Optional.empty();
+        }
+        double[] levels = peep.numbers(steps, "one pressure for each of the " + steps + " files or stretches");
+        if (steps < 2 || Arrays.stream(levels).distinct().count() < steps) {
+            throw peep.error("expected two or more steps, each at another pressure; give one limb of the trial");
+        }
+        double[] given = driving.numbers();
+        if ((given.length != 1 && given.length != steps) || Arrays.stream(given).anyMatch(pressure -> pressure <= 0)) {
+            throw driving.error("expected the plateau less the PEEP, above 0: one for all steps, or one for each");
+        }
+        return Optional.of(List.of(levels, Vectors.of(steps, i -> given[i % given.length])));
+    }
+
+    private static BeltRecording open(Path file, Settings data, List<Monitor> earlier) {
         BeltRecording recording = RecordingFiles.open(file, data.get("voltages_variable"));
         int electrodes = recording.electrodes();
         if (electrodes < FEWEST_ELECTRODES || electrodes > MOST_ELECTRODES || recording.frames() < 2) {
             throw new InputException(file, "found " + electrodes + " electrodes and " + recording.frames()
                     + " frames; expected " + FEWEST_ELECTRODES + " to " + MOST_ELECTRODES + " electrodes, and a series of frames");
         }
-        Setting reference = chest.get("reference_frames").or(List.of(1, recording.frames()));
-        double[] range = reference.bounds();
-        if (range[0] < 1 || range[1] > recording.frames() || range[0] % 1 + range[1] % 1 != 0) {
-            throw reference.error("expected [first, last] or one frame, from 1 to the file's " + recording.frames());
+        if (earlier.stream().anyMatch(other -> other.recording().electrodes() != electrodes)) {
+            throw new InputException(file, "found " + electrodes + " electrodes; expected as many as the first file has");
         }
-        return new Monitor(
-                recording,
-                geometry(electrodes),
-                chest.get("frame_rate").or(recording.frameRate().orElse(ASSUMED_FRAME_RATE)).between(0.5, 1000),
-                chest.get("noise_figure").or(0.5).between(0.2, 5),
-                (int) range[0] - 1,
-                (int) range[1] - 1,
-                new ProtocolSettings(root, new DataFiles(data), electrodes).dead().stream().distinct().toList());
+        return recording;
     }
 
-    /** The warning that the frame rate is a guess, if it is. */
-    public Optional<String> frameRateWarning(Monitor monitor) {
-        return chest.get("frame_rate").isGiven() || monitor.recording().frameRate().isPresent()
-                ? Optional.empty()
-                : Optional.of("The file does not give its frame rate, so " + Numbers.brief(ASSUMED_FRAME_RATE)
-                        + " a second is assumed. If that is wrong, so are the breathing rate and all times: give --frame-rate.");
+    private Monitor monitor(String name, BeltRecording recording) {
+        Setting reference = chest.get("reference_frames");
+        double[] range = reference.isGiven() ? reference.bounds() : new double[] {1, recording.frames()};
+        requireFrames(reference, range, recording);
+        Setting rate = chest.get("frame_rate");
+        return new Monitor(
+                name,
+                recording,
+                geometry(recording.electrodes()),
+                rate.or(recording.frameRate().orElse(ASSUMED_FRAME_RATE)).between(0.5, 1000),
+                !rate.isGiven() && recording.frameRate().isEmpty(),
+                chest.get("noise_figure").or(USUAL_NOISE_FIGURE).between(0.2, 5),
+                (int) range[0] - 1,
+                (int) range[1] - 1,
+                new ProtocolSettings(root, new DataFiles(root.table("data")), recording.electrodes()).dead().stream().distinct().toList());
+    }
+
+    private static void requireFrames(Setting setting, double[] range, BeltRecording recording) {
+        if (range[0] < 1 || range[0] > range[1] || range[1] > recording.frames() || range[0] % 1 + range[1] % 1 != 0) {
+            throw setting.error("expected a first and a last frame, from 1 to " + recording.frames());
+        }
     }
 
     private ChestGeometry geometry(int electrodes) {

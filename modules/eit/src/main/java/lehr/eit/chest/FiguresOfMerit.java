@@ -1,5 +1,7 @@
-package lehr.eit.chest.internal.greit;
+package lehr.eit.chest;
 
+import lehr.eit.chest.internal.greit.PointSpread;
+import lehr.eit.chest.internal.greit.Greit;
 import lehr.eit.mesh.PixelGrid;
 import lehr.eit.chest.internal.model.ChestGeometry;
 import lehr.eit.math.internal.algebra.Matrix;
@@ -28,7 +30,7 @@ public record FiguresOfMerit(double radius, double amplitude, double positionErr
     private static final int TARGETS = 62;
     private static final double BAND = 0.015;
 
-    /** For the default imager of 16 electrodes with adjacent drive. */
+    /** For the chest imager on 16 electrodes with adjacent drive, at a noise figure that is 0.5 by default. */
     public static List<FiguresOfMerit> measure(double noiseFigure) {
         ChestGeometry cylinder = ChestGeometry.even(ChestShape.CIRCLE.wall(), ChestShape.CIRCLE, 16, 90, true);
         List<Quadrupole> readings = Quadrupole.adjacent(16);

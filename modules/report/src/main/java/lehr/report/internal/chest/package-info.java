@@ -1,0 +1,5 @@
+/** Pictures, tables and the page of a chest recording. */
+@NullMarked
+package lehr.report.internal.chest;
+
+import org.jspecify.annotations.NullMarked;
