@@ -57,7 +57,7 @@ public final class ReadingsTable {
         return HEADING.matcher(cell).matches();
     }
 
-    /** The readings that a header names. Other columns, such as a time, and driven electrodes' readings are left out. */
+    /** The readings that a header names, but for those on driven electrodes. Other columns are ignored. */
     static ComplexRecording recording(Path file, List<String> header, BareMatrix rows, List<String> noted) {
         Map<Quadrupole, Integer> real = new LinkedHashMap<>();
         Map<Quadrupole, Integer> imaginary = new LinkedHashMap<>();
