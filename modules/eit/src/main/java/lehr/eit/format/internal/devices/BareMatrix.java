@@ -44,7 +44,7 @@ record BareMatrix(int frames, int width, List<double[]> sample, StreamedRecordin
             ways.add(of(rows, columns, byRowAndColumn));
         }
         if (WIDTHS.contains(rows) && columns > 0) {
-            ways.add(of(columns, rows, (frame, place) -> byRowAndColumn.get(place, frame)));
+            ways.add(of(columns, rows, (column, row) -> byRowAndColumn.get(row, column)));
         }
         return ways;
     }

@@ -82,7 +82,7 @@ final class RecordingBytes {
 
     /** Overwrites the whole buffer with the next bytes. */
     static void fill(InputStream in, ByteBuffer buffer) throws IOException {
-        if (in.readNBytes(buffer.array(), 0, buffer.capacity()) < buffer.capacity()) {
+        if (in.readNBytes(buffer.array(), buffer.arrayOffset(), buffer.capacity()) < buffer.capacity()) {
             throw new EOFException();
         }
     }
