@@ -142,6 +142,25 @@ class BrowserTest {
     }
 
     @Test
+    void aChestWhoseFilmPlays() throws IOException {
+        Lehr run = Lehr.run(
+                folder,
+                "eit monitor --frame-rate 8 --write-frames --peep 5,10 --driving-pressure 10,20 --set chest.stretches=[[1,70],[50,120]]",
+                Lehr.ROOT.resolve("examples/eit/breathing.csv"));
+        assertThat(headings(run)).contains("PEEP trial", "Comparison", "Tidal image", "Regional ventilation delay");
+        WebElement cursor = browser.findElement(By.className("cursor"));
+        int opening = cursor.getRect().getX();
+        browser.findElement(By.tagName("input")).sendKeys(Keys.END);
+
+        assertThat(cursor.getRect().getX()).isGreaterThan(opening + 100);
+        assertThat(browser.findElement(By.cssSelector("input ~ figcaption")).getText())
+                .endsWith("frame 70 of 70");
+        // The same breaths at twice the pressure have half the compliance.
+        assertThat(run.result().at("/peepTrial/1/overdistension").asDouble()).isBetween(0.45, 0.55);
+        assertThat(folder.resolve("frames.npy")).hasSize(128 + 70 * 32 * 32 * 4);
+    }
+
+    @Test
     void anEstimateWithItsUncertainty() {
         assertThat(headings(Lehr.run(folder, "eit reconstruct --prior smooth --evaluations 2", Lehr.THREE_SLICES)))
                 .contains("Segmentation", "Probability of a resistive object", "Where the electrodes are blind");

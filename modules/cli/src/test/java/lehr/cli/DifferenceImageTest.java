@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class DifferenceImageTest {
 
     /** Its common mode leaks into the channels, so that a uniform body misses 7% of the readings. */
     @Test
+    @Tag("study")
     void norDoesTheEmptyTankOfKtc2023WithoutAReference() {
         assertThat(Lehr.run(
                                 folder.resolve("out"),

@@ -210,6 +210,7 @@ class LabTest {
      * Places that no turn or mirror of the tank maps onto each other. KIT4's are model-labelled from its photographs.
      */
     @Test
+    @Tag("study")
     void kit4IsNeitherMirroredNorTurned() throws IOException {
         double[][] nodes = pixels(
                 Lehr.run(
@@ -225,6 +226,7 @@ class LabTest {
     }
 
     @Test
+    @Tag("study")
     void norIsKtc2023() throws IOException {
         double[][] nodes = pixels(
                 Lehr.run(

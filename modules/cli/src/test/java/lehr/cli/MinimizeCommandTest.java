@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class MinimizeCommandTest {
     }
 
     @Test
+    @Tag("study")
     void theTourOfAGridTakesOneStepForEachTown() throws IOException {
         JsonNode result = Lehr.run(folder, "minimize --target 30.001", EXAMPLES.resolve("tour.toml"))
                 .succeeded()

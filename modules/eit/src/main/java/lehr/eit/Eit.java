@@ -1,16 +1,16 @@
 package lehr.eit;
 
-import lehr.eit.chest.PeepTrial;
-import java.util.Optional;
-import lehr.eit.chest.internal.breathing.Monitor;
-import lehr.eit.format.internal.settings.ChestSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lehr.anneal.RunBuilder;
 import lehr.eit.check.DataCheck;
+import lehr.eit.chest.PeepTrial;
+import lehr.eit.chest.internal.breathing.Monitor;
 import lehr.eit.format.EitCase;
 import lehr.eit.format.LabelFile;
+import lehr.eit.format.internal.settings.ChestSettings;
 import lehr.eit.format.internal.settings.ImagingMethod;
 import lehr.eit.forward.Simulation;
 import lehr.eit.imaging.Method;
@@ -143,7 +143,8 @@ public final class Eit extends RunBuilder<Eit> {
     public Optional<PeepTrial> peepTrial(List<Ventilation> steps) {
         return new ChestSettings(settings)
                 .pressures(steps.size())
-                .filter(pressures -> steps.stream().noneMatch(step -> step.breaths().isEmpty()))
+                .filter(pressures ->
+                        steps.stream().noneMatch(step -> step.breaths().isEmpty()))
                 .map(pressures -> PeepTrial.of(
                         steps.stream().map(Ventilation::tidalImage).toList(), pressures.get(0), pressures.get(1)));
     }

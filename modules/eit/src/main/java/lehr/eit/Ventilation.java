@@ -1,15 +1,14 @@
 package lehr.eit;
 
-import lehr.eit.chest.RegionalMeasures;
-import lehr.eit.chest.internal.breathing.Monitoring;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import lehr.eit.chest.internal.model.ImageGrid;
-import lehr.eit.chest.internal.breathing.TidalMeasures;
 import java.util.List;
 import java.util.Optional;
-import lehr.eit.chest.Breath;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import lehr.eit.chest.Breath;
+import lehr.eit.chest.RegionalMeasures;
+import lehr.eit.chest.internal.breathing.Monitoring;
+import lehr.eit.chest.internal.breathing.TidalMeasures;
+import lehr.eit.chest.internal.model.ImageGrid;
 
 /**
  * The breaths and images of a chest recording. An image is a square of {@link #SIDE} pixels a side, row after row, seen
@@ -58,7 +57,7 @@ public final class Ventilation {
 
     /** From their mean duration; NaN if there are none. */
     public double breathsPerMinute() {
-        return 60 * frameRate() / breaths().stream().mapToInt(breath -> breath.end() - breath.start()).average().orElse(Double.NaN);
+        return result.breathsPerMinute();
     }
 
     /** The mean of the breaths' tidal images. */

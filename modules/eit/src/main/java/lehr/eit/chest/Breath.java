@@ -10,4 +10,5 @@ package lehr.eit.chest;
  * @param endExpiratoryLevel the unfiltered waveform at its start, in the same unit
  * @param measures of its own tidal image
  */
-public record Breath(int start, int peak, int end, double tidalChange, double endExpiratoryLevel, RegionalMeasures measures) {}
+public record Breath(
+        int start, int peak, int end, double tidalChange, double endExpiratoryLevel, RegionalMeasures measures) {}

@@ -1,17 +1,18 @@
 package lehr.eit.chest;
 
-import lehr.eit.chest.internal.greit.PointSpread;
-import lehr.eit.chest.internal.greit.Greit;
-import lehr.eit.mesh.PixelGrid;
-import lehr.eit.chest.internal.model.ChestGeometry;
-import lehr.eit.math.internal.algebra.Matrix;
 import java.util.ArrayList;
-import lehr.eit.chest.internal.model.ChestModel;
 import java.util.List;
-import lehr.eit.chest.internal.recording.Quadrupole;
-import lehr.eit.chest.internal.model.ChestShape;
-import lehr.eit.math.internal.algebra.Vectors;
 import java.util.stream.IntStream;
+import lehr.eit.chest.internal.greit.Greit;
+import lehr.eit.chest.internal.greit.PointSpread;
+import lehr.eit.chest.internal.model.ChestGeometry;
+import lehr.eit.chest.internal.model.ChestModel;
+import lehr.eit.chest.internal.model.ChestShape;
+import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.mesh.PixelGrid;
+
 /**
  * GREIT's figures of merit on a uniform cylinder of radius 1, as means over the targets at one distance from its axis.
  *
@@ -38,12 +39,14 @@ public record FiguresOfMerit(double radius, double amplitude, double positionErr
         Matrix matrix = greit.matrix(Vectors.of(readings.size(), i -> 1));
         ChestModel truth = new ChestModel(cylinder, ELEMENT_SIZE, cylinder.conductivity());
         PixelGrid targets = PixelGrid.around(truth.section, TARGETS);
-        Matrix signals = truth.jacobian(targets, readings);
+        Matrix signals = truth.jacobian(targets, readings, 0);
         double[] x = truth.coordinates(targets, 0);
         double[] y = truth.coordinates(targets, 1);
         List<FiguresOfMerit> figures = new ArrayList<>();
         for (double radius : RADII) {
-            int[] ring = IntStream.range(0, x.length).filter(i -> Math.abs(Math.hypot(x[i], y[i]) - radius) < BAND).toArray();
+            int[] ring = IntStream.range(0, x.length)
+                    .filter(i -> Math.abs(Math.hypot(x[i], y[i]) - radius) < BAND)
+                    .toArray();
             double[] sums = new double[4];
             for (int i : ring) {
                 PointSpread spread = PointSpread.of(greit.grid, matrix.times(signals.row(i)));

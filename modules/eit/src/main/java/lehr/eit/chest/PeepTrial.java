@@ -1,12 +1,13 @@
 package lehr.eit.chest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.OptionalDouble;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Vectors;
-import java.util.ArrayList;
+
 /**
  * Collapse and overdistension over the steps of a PEEP trial (Costa et al., Intensive Care Med 35:1132, 2009). A pixel's
  * compliance is its tidal change over the driving pressure. Its loss from its own best counts as overdistension above the
@@ -30,21 +31,25 @@ public record PeepTrial(List<Step> steps) {
                         .toArray())
                 .toList();
         int[] bestStep = IntStream.range(0, pixels)
-                .map(pixel -> Vectors.greatest(Vectors.of(peep.length, step -> compliance.get(step)[pixel])))
+                .map(pixel -> Vectors.greatest(
+                        Vectors.of(peep.length, step -> compliance.get(step)[pixel])))
                 .toArray();
         double[] best = Vectors.of(pixels, pixel -> compliance.get(bestStep[pixel])[pixel]);
         double least = LUNG * best[Vectors.greatest(best)];
-        int[] lung = IntStream.range(0, pixels).filter(pixel -> best[pixel] >= least).toArray();
+        int[] lung =
+                IntStream.range(0, pixels).filter(pixel -> best[pixel] >= least).toArray();
         double total = Arrays.stream(Vectors.pick(best, lung)).sum();
         List<Step> steps = new ArrayList<>();
         for (int step = 0; step < peep.length; step++) {
             double[] losses = new double[2];
             for (int pixel : lung) {
-                losses[peep[step] < peep[bestStep[pixel]] ? 0 : 1] += (best[pixel] - compliance.get(step)[pixel]) / total;
+                losses[peep[step] < peep[bestStep[pixel]] ? 0 : 1] +=
+                        (best[pixel] - compliance.get(step)[pixel]) / total;
             }
             steps.add(new Step(peep[step], losses[0], losses[1]));
         }
-        return new PeepTrial(steps.stream().sorted(Comparator.comparingDouble(Step::peep)).toList());
+        return new PeepTrial(
+                steps.stream().sorted(Comparator.comparingDouble(Step::peep)).toList());
     }
 
     /** The lowest pressure at which overdistension overtakes collapse, by linear interpolation. */

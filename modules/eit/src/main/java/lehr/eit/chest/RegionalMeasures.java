@@ -1,6 +1,7 @@
 package lehr.eit.chest;
 
 import java.util.List;
+
 /**
  * The distribution of a tidal image, by the names of Frerichs et al., Thorax 72:83, 2017. Shares are of its positive sum.
  *

@@ -1,6 +1,5 @@
 package lehr.eit.format;
 
-import lehr.eit.format.internal.settings.ChestSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.internal.settings.AnnealSettings;
 import lehr.eit.format.internal.settings.CheckedData;
+import lehr.eit.format.internal.settings.ChestSettings;
 import lehr.eit.format.internal.settings.DataSettings;
 import lehr.eit.format.internal.settings.GeometrySettings;
 import lehr.eit.format.internal.settings.ProtocolSettings;
@@ -68,7 +68,16 @@ public final class EitCase {
         settings.allow(Stream.concat(Stream.of("title", "seed", "threads", "method"), tables.stream())
                 .toArray(String[]::new));
         for (String table : List.of(
-                "mesh", "geometry", "protocol", "data", "conductivity", "contact", "prior", "anneal", "chest", "simulate")) {
+                "mesh",
+                "geometry",
+                "protocol",
+                "data",
+                "conductivity",
+                "contact",
+                "prior",
+                "anneal",
+                "chest",
+                "simulate")) {
             settings.table(table).allow(KEYS.getOrDefault(table, List.of()).toArray(new String[0]));
         }
     }

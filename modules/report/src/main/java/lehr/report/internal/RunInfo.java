@@ -21,4 +21,9 @@ public record RunInfo(
         long seed,
         Map<String, Object> settings,
         List<String> notices,
-        boolean finished) {}
+        boolean finished) {
+    /** The same under another title. */
+    public RunInfo titled(String other) {
+        return new RunInfo(version, command, other, seed, settings, notices, finished);
+    }
+}

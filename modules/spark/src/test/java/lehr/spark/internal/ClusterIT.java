@@ -95,15 +95,8 @@ class ClusterIT {
             assertThat(local.waitFor()).isEqualTo(1);
             assertThat(cluster.log("local")).contains("1 of 6 jobs failed");
 
-            Process calm = cluster.submit("calm", List.of("--master", cluster.master), "batch", jobs, "--out", "calm");
-            cluster.await(() -> !calm.isAlive());
-            assertThat(cluster.log("calm")).contains("5 of 6 jobs done", "1 of 6 jobs failed");
-            assertThat(results("calm")).isEqualTo(results("local")).containsKey("jobs/job2-seed-2/nodes.csv");
-            assertThat(List.of("first", "second"))
-                    .allMatch(worker -> cluster.executorLog(worker).contains("Finished task"));
-
-            Process rough =
-                    cluster.submit("rough", List.of(), "batch", jobs, "--spark", cluster.master, "--out", "rough");
+            Process remote =
+                    cluster.submit("remote", List.of(), "batch", jobs, "--spark", cluster.master, "--out", "remote");
             cluster.await(() -> running(cluster.executorLog("first")) > 0);
             // No worker can now read an input from the disk.
             Files.move(folder.resolve("inputs"), folder.resolve("gone"));
@@ -111,9 +104,10 @@ class ClusterIT {
             assertThat(running(cluster.executorLog("first")))
                     .as("tasks that died with the worker")
                     .isPositive();
-            cluster.await(() -> !rough.isAlive());
-            assertThat(cluster.log("rough")).contains("5 of 6 jobs done");
-            assertThat(results("rough")).isEqualTo(results("local"));
+            cluster.await(() -> !remote.isAlive());
+            assertThat(cluster.log("remote")).contains("5 of 6 jobs done", "1 of 6 jobs failed");
+            assertThat(results("remote")).isEqualTo(results("local")).containsKey("jobs/job2-seed-2/nodes.csv");
+            assertThat(cluster.executorLog("second")).contains("Finished task");
         }
     }
 

@@ -43,6 +43,7 @@ class PapersTest {
 
     /** At n = 10. The verdict assumes a mean of 100 runs. Only Griewank needs that many, in the next test. */
     @Test
+    @Tag("study")
     void strategyFourReachesTableFourButForGriewank() {
         allAre(
                 rerun(

@@ -1,11 +1,11 @@
 package lehr.cli.internal.eit;
 
+import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import lehr.files.Settings;
 import lehr.eit.chest.FiguresOfMerit;
-import java.io.PrintWriter;
+import lehr.files.Settings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,12 +26,21 @@ final class EitMeritCommand implements Runnable {
 
     @Override
     public void run() {
-        double checked = Settings.empty().override("figure", "--noise-figure", noiseFigure).get("figure").between(0.2, 5);
+        double checked = Settings.empty()
+                .override("figure", "--noise-figure", noiseFigure)
+                .get("figure")
+                .between(0.2, 5);
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         out.println("Radius  Amplitude  Position error  Resolution  Ringing");
         for (FiguresOfMerit at : FiguresOfMerit.measure(checked)) {
             out.println(String.format(
-                    Locale.ROOT, "%6.2f%11.2f%16.3f%12.2f%9.2f", at.radius(), at.amplitude(), at.positionError(), at.resolution(), at.ringing()));
+                    Locale.ROOT,
+                    "%6.2f%11.2f%16.3f%12.2f%9.2f",
+                    at.radius(),
+                    at.amplitude(),
+                    at.positionError(),
+                    at.resolution(),
+                    at.ringing()));
         }
     }
 }

@@ -1,18 +1,18 @@
 package lehr.cli.internal.eit;
 
-import lehr.eit.Eit;
-import java.util.Locale;
-import lehr.files.InputException;
-import org.jspecify.annotations.Nullable;
-import lehr.report.internal.chest.ChestReport;
-import java.util.Map;
-import java.util.List;
-import lehr.eit.Ventilation;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import lehr.cli.internal.run.CaseEdits;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
-import java.util.ArrayList;
-import lehr.cli.internal.run.CaseEdits;
+import lehr.eit.Eit;
+import lehr.eit.Ventilation;
+import lehr.files.InputException;
+import lehr.report.internal.chest.ChestReport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +43,11 @@ final class EitMonitorCommand implements Runnable {
     @Nullable
     Path outline;
 
-    @Option(names = "--reference-frames", paramLabel = "FIRST,LAST", split = ",", description = "Their mean is the reference (default: all).")
+    @Option(
+            names = "--reference-frames",
+            paramLabel = "FIRST,LAST",
+            split = ",",
+            description = "Their mean is the reference (default: all).")
     @Nullable
     List<Long> referenceFrames;
 
@@ -55,7 +59,11 @@ final class EitMonitorCommand implements Runnable {
     @Nullable
     List<Double> peep;
 
-    @Option(names = "--driving-pressure", paramLabel = "P", split = ",", description = "The plateau less the PEEP: one for all files, or one for each.")
+    @Option(
+            names = "--driving-pressure",
+            paramLabel = "P",
+            split = ",",
+            description = "The plateau less the PEEP: one for all files, or one for each.")
     @Nullable
     List<Double> drivingPressure;
 
@@ -70,11 +78,16 @@ final class EitMonitorCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Path> cases = files.stream().filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")).toList();
+        List<Path> cases = files.stream()
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".toml"))
+                .toList();
         if (cases.size() > 1) {
             throw new InputException("found " + cases.size() + " case files, expected at most one");
         }
-        List<String> recordings = files.stream().filter(file -> !cases.contains(file)).map(Path::toString).toList();
+        List<String> recordings = files.stream()
+                .filter(file -> !cases.contains(file))
+                .map(Path::toString)
+                .toList();
         CommandRun run = options.start(cases.isEmpty() ? null : cases.get(0), changes);
         Eit eit = Eit.of(run.settings
                         .override("chest.recordings", "FILE", recordings.isEmpty() ? null : recordings)

@@ -1,17 +1,17 @@
 package lehr.report.internal.chest;
 
-import lehr.report.internal.drawing.Canvas;
-import lehr.report.internal.drawing.SvgCanvas;
-import java.util.List;
-import lehr.eit.Ventilation;
 import java.util.Arrays;
-import lehr.report.internal.drawing.Markup;
-import java.util.stream.IntStream;
-import lehr.report.internal.drawing.Bitmap;
-import lehr.report.internal.drawing.Resampling;
-import java.util.Map;
-import lehr.report.internal.drawing.ColourScale;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lehr.eit.Ventilation;
+import lehr.report.internal.drawing.Bitmap;
+import lehr.report.internal.drawing.Canvas;
+import lehr.report.internal.drawing.ColourScale;
+import lehr.report.internal.drawing.Markup;
+import lehr.report.internal.drawing.Resampling;
+import lehr.report.internal.drawing.SvgCanvas;
 
 /** A chest image with its wall, electrodes, orientation and colour bar. */
 final class ChestPicture {
@@ -36,9 +36,15 @@ final class ChestPicture {
     ChestPicture(Ventilation recording) {
         this.recording = recording;
         List<double[]> wall = recording.wall();
-        Arrays.setAll(mask, i -> isInside(wall, (i % PIXELS + 0.5) / PIXELS, (Math.floorDiv(i, PIXELS) + 0.5) / PIXELS) ? 0 : Double.NaN);
-        IntSummaryStatistics used =
-                IntStream.range(0, mask.length).filter(i -> mask[i] == 0).map(i -> i / PIXELS).summaryStatistics();
+        Arrays.setAll(
+                mask,
+                i -> isInside(wall, (i % PIXELS + 0.5) / PIXELS, (Math.floorDiv(i, PIXELS) + 0.5) / PIXELS)
+                        ? 0
+                        : Double.NaN);
+        IntSummaryStatistics used = IntStream.range(0, mask.length)
+                .filter(i -> mask[i] == 0)
+                .map(i -> i / PIXELS)
+                .summaryStatistics();
         firstRow = used.getMin();
         rows = used.getMax() - firstRow + 1;
         height = rows * BODY / PIXELS + 2 * MARGIN;
@@ -52,7 +58,8 @@ final class ChestPicture {
 
     Bitmap bitmap(double[] image, ColourScale scale) {
         return scale.paint(
-                Arrays.copyOfRange(Resampling.within(mask, image, true), firstRow * PIXELS, (firstRow + rows) * PIXELS), PIXELS);
+                Arrays.copyOfRange(Resampling.within(mask, image, true), firstRow * PIXELS, (firstRow + rows) * PIXELS),
+                PIXELS);
     }
 
     Markup svg(double[] image, ColourScale scale, String unit, String description) {
@@ -64,16 +71,26 @@ final class ChestPicture {
     void draw(SvgCanvas canvas, double[] image, ColourScale scale, String unit) {
         canvas.pixels(bitmap(image, scale), LEFT, MARGIN, BODY, height - 2 * MARGIN);
         canvas.lines(
-                recording.wall().stream().map(edge -> new double[] {x(edge[0]), y(edge[1]), x(edge[2]), y(edge[3])}).toList(), 2.5, INK);
+                recording.wall().stream()
+                        .map(edge -> new double[] {x(edge[0]), y(edge[1]), x(edge[2]), y(edge[3])})
+                        .toList(),
+                2.5,
+                INK);
         List<double[]> electrodes = recording.electrodePositions();
         for (int i = 0; i < electrodes.size(); i++) {
             double[] at = electrodes.get(i);
             boolean bad = recording.badElectrodes().contains(i + 1);
-            canvas.lines(List.of(new double[] {x(at[0]), y(at[1]), x(at[0]), y(at[1])}), bad ? 11 : 7, bad ? 0xd00000 : 0xe69f00);
+            canvas.lines(
+                    List.of(new double[] {x(at[0]), y(at[1]), x(at[0]), y(at[1])}),
+                    bad ? 11 : 7,
+                    bad ? 0xd00000 : 0xe69f00);
             if (bad || i % (electrodes.size() / 8) == 0) {
                 double outward = 15 / Math.hypot(at[0] - 0.5, at[1] - 0.5);
                 canvas.text(
-                        Integer.toString(i + 1), x(at[0]) + outward * (at[0] - 0.5), y(at[1]) + outward * (at[1] - 0.5), Canvas.Anchor.MIDDLE);
+                        Integer.toString(i + 1),
+                        x(at[0]) + outward * (at[0] - 0.5),
+                        y(at[1]) + outward * (at[1] - 0.5),
+                        Canvas.Anchor.MIDDLE);
             }
         }
         canvas.text("Front", x(0.5), 9, Canvas.Anchor.MIDDLE);

@@ -1,31 +1,33 @@
 package lehr.report.internal.chest;
 
 import java.util.Arrays;
-import java.util.Optional;
-import lehr.report.internal.drawing.Page;
-import java.util.List;
-import lehr.eit.Ventilation;
-import lehr.files.internal.OutputFolder;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Map;
-import lehr.report.internal.drawing.ColourScale;
 import java.util.Collections;
-import lehr.eit.chest.PeepTrial;
-import lehr.eit.chest.Breath;
-import lehr.eit.chest.RegionalMeasures;
-import lehr.report.internal.drawing.Chart;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import lehr.report.internal.RunInfo;
-import lehr.report.internal.RunFiles;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lehr.eit.Ventilation;
+import lehr.eit.chest.Breath;
+import lehr.eit.chest.PeepTrial;
+import lehr.eit.chest.RegionalMeasures;
 import lehr.files.Numbers;
+import lehr.files.internal.OutputFolder;
+import lehr.report.internal.RunFiles;
+import lehr.report.internal.RunInfo;
+import lehr.report.internal.drawing.Chart;
+import lehr.report.internal.drawing.ColourScale;
+import lehr.report.internal.drawing.Page;
+
 /** The files and the console summary of chest recordings. Of several, the first is described in full. */
 public final class ChestReport {
     private static final String FRAMES = "frames.npy";
 
     /** The names of the run's files, result.json aside. */
-    public static final List<String> NAMES = List.of("tidal.csv", "delay.csv", "waveform.csv", "breaths.csv", FRAMES, RunFiles.REPORT);
+    public static final List<String> NAMES =
+            List.of("tidal.csv", "delay.csv", "waveform.csv", "breaths.csv", FRAMES, RunFiles.REPORT);
 
     /** A longer curve is drawn by the least and the greatest value of this many spans. */
     private static final int MOST_SPANS = 700;
@@ -44,7 +46,10 @@ public final class ChestReport {
     public List<String> warnings() {
         return all.stream()
                 .flatMap(one -> one.warnings().stream()
-                        .map(text -> all.stream().allMatch(other -> other.warnings().contains(text)) ? text : one.name() + ": " + text))
+                        .map(text ->
+                                all.stream().allMatch(other -> other.warnings().contains(text))
+                                        ? text
+                                        : one.name() + ": " + text))
                 .distinct()
                 .toList();
     }
@@ -52,11 +57,17 @@ public final class ChestReport {
     /** A few lines for the console. */
     public List<String> summary() {
         return Stream.concat(
-                        all.stream().map(one -> one.name() + ": " + one.measures()
-                                .map(measures -> one.breaths().size() + " breaths at " + Numbers.rounded(one.breathsPerMinute(), 3)
-                                        + " a minute, right share " + Numbers.percent(measures.rightShare())
-                                        + ", centre of ventilation " + Numbers.percent(measures.centreOfVentilation()))
-                                .orElse("no breath")),
+                        all.stream()
+                                .map(one -> one.name() + ": "
+                                        + one.measures()
+                                                .map(measures -> one.breaths().size()
+                                                        + (one.breaths().size() == 1 ? " breath at " : " breaths at ")
+                                                        + Numbers.rounded(one.breathsPerMinute(), 3)
+                                                        + " a minute, right share "
+                                                        + Numbers.percent(measures.rightShare())
+                                                        + ", centre of ventilation "
+                                                        + Numbers.percent(measures.centreOfVentilation()))
+                                                .orElse("no breath")),
                         trial.map(ComparisonSection::crossing).stream())
                 .toList();
     }
@@ -68,7 +79,10 @@ public final class ChestReport {
 
     /** Each file's content by its name, in the order to write them. */
     public Map<String, byte[]> files(RunInfo run) {
-        RunFiles files = new RunFiles(run);
+        RunFiles files = new RunFiles(
+                run.title().startsWith("lehr ")
+                        ? run.titled(first.name() + (all.size() > 1 ? " and others" : ""))
+                        : run);
         ChestTables.keys(first).forEach(files::key);
         files.text("tidal.csv", ChestTables.square(first.tidalImage()));
         files.text("delay.csv", ChestTables.square(first.delayImage()));
@@ -79,12 +93,13 @@ public final class ChestReport {
         if (all.size() > 1) {
             ComparisonSection.add(files, all);
         } else {
-            first.measures().ifPresent(measures -> files.page.keyFigures(
-                    "Breaths a minute", Numbers.rounded(first.breathsPerMinute(), 3),
-                    "Right share", Numbers.percent(measures.rightShare()),
-                    "Centre of ventilation", Numbers.percent(measures.centreOfVentilation()),
-                    "Global inhomogeneity", Numbers.rounded(measures.globalInhomogeneity(), 2),
-                    "Breaths", Integer.toString(first.breaths().size())));
+            first.measures()
+                    .ifPresent(measures -> files.page.keyFigures(
+                            "Breaths a minute", Numbers.rounded(first.breathsPerMinute(), 3),
+                            "Right share", Numbers.percent(measures.rightShare()),
+                            "Centre of ventilation", Numbers.percent(measures.centreOfVentilation()),
+                            "Global inhomogeneity", Numbers.rounded(measures.globalInhomogeneity(), 2),
+                            "Breaths", Integer.toString(first.breaths().size())));
         }
         addImages(files.page);
         addCurves(files.page);
@@ -94,7 +109,11 @@ public final class ChestReport {
 
     /** The greatest magnitude in an image. */
     static double reach(double[] image) {
-        return Arrays.stream(image).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        return Arrays.stream(image)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     private void addImages(Page page) {
@@ -120,8 +139,12 @@ public final class ChestReport {
         if (first.breaths().size() < MOST_SPANS) {
             global.dots(
                     "end-expiratory level",
-                    first.breaths().stream().mapToDouble(breath -> breath.start() / first.frameRate()).toArray(),
-                    first.breaths().stream().mapToDouble(Breath::endExpiratoryLevel).toArray());
+                    first.breaths().stream()
+                            .mapToDouble(breath -> breath.start() / first.frameRate())
+                            .toArray(),
+                    first.breaths().stream()
+                            .mapToDouble(Breath::endExpiratoryLevel)
+                            .toArray());
         }
         Chart regional = new Chart("Time (s)", "Air");
         for (boolean front : new boolean[] {true, false}) {
@@ -137,8 +160,12 @@ public final class ChestReport {
         Comparator<Integer> byValue = Comparator.comparingDouble(i -> values[i]);
         int[] kept = IntStream.iterate(0, start -> start < values.length, start -> start + span)
                 .flatMap(start -> {
-                    List<Integer> own = IntStream.range(start, Math.min(values.length, start + span)).boxed().toList();
-                    return IntStream.of(Collections.min(own, byValue), Collections.max(own, byValue)).sorted().distinct();
+                    List<Integer> own = IntStream.range(start, Math.min(values.length, start + span))
+                            .boxed()
+                            .toList();
+                    return IntStream.of(Collections.min(own, byValue), Collections.max(own, byValue))
+                            .sorted()
+                            .distinct();
                 })
                 .toArray();
         return chart.line(
@@ -148,17 +175,28 @@ public final class ChestReport {
     }
 
     private void addMeasures(Page page, RegionalMeasures measures) {
-        double[] delay = Arrays.stream(first.delayImage()).map(share -> 100 * share).toArray();
-        page.section("Measures", "Of the mean tidal image, by the names of Frerichs et al. (2017). breaths.csv has them for each breath.")
+        double[] delay =
+                Arrays.stream(first.delayImage()).map(share -> 100 * share).toArray();
+        page.section(
+                        "Measures",
+                        "Of the mean tidal image, by the names of Frerichs et al. (2017). breaths.csv has them for each breath.")
                 .table(
                         List.of("Measure", "Value", "Definition"),
                         List.of(
-                                List.of("Right share", Numbers.percent(measures.rightShare()), "Of the image's positive sum"),
+                                List.of(
+                                        "Right share",
+                                        Numbers.percent(measures.rightShare()),
+                                        "Of the image's positive sum"),
                                 List.of(
                                         "Layer shares",
-                                        measures.layerShares().stream().map(Numbers::percent).collect(Collectors.joining(", ")),
+                                        measures.layerShares().stream()
+                                                .map(Numbers::percent)
+                                                .collect(Collectors.joining(", ")),
                                         "The same in four layers of equal depth, front to back"),
-                                List.of("Centre of ventilation", Numbers.percent(measures.centreOfVentilation()), "The weighted mean depth: 0 at the front, and 100% at the back"),
+                                List.of(
+                                        "Centre of ventilation",
+                                        Numbers.percent(measures.centreOfVentilation()),
+                                        "The weighted mean depth: 0 at the front, and 100% at the back"),
                                 List.of(
                                         "Global inhomogeneity",
                                         Numbers.rounded(measures.globalInhomogeneity(), 2),
@@ -167,13 +205,23 @@ public final class ChestReport {
                                         "Silent spaces",
                                         Double.isNaN(measures.silentFront())
                                                 ? "the model has no lungs"
-                                                : Numbers.percent(measures.silentFront()) + " front, " + Numbers.percent(measures.silentBack()) + " back",
+                                                : Numbers.percent(measures.silentFront()) + " front, "
+                                                        + Numbers.percent(measures.silentBack()) + " back",
                                         "The share of the model's lungs under 10% of the maximum, on each side of the centre"),
-                                List.of("Delay inhomogeneity", Numbers.percent(ChestTables.deviation(first.delayImage())), "The standard deviation of the delay below")))
+                                List.of(
+                                        "Delay inhomogeneity",
+                                        Numbers.percent(ChestTables.deviation(first.delayImage())),
+                                        "The standard deviation of the delay below")))
                 .figure(
                         "Regional ventilation delay",
                         new ChestPicture(first)
-                                .svg(delay, new ColourScale(Arrays.stream(delay).filter(Double::isFinite).toArray()), "%", "Regional ventilation delay"),
+                                .svg(
+                                        delay,
+                                        new ColourScale(Arrays.stream(delay)
+                                                .filter(Double::isFinite)
+                                                .toArray()),
+                                        "%",
+                                        "Regional ventilation delay"),
                         "The share of inspiration that passes before a pixel reaches 40% of its own tidal change.");
     }
 }

@@ -1,23 +1,23 @@
 package lehr.report.internal.chest;
 
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import lehr.eit.Ventilation;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.Objects;
-import java.util.Map;
-import java.util.Collections;
-import lehr.files.internal.Json;
-import lehr.eit.chest.Breath;
-import lehr.eit.chest.RegionalMeasures;
-import lehr.files.internal.Csv;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lehr.eit.Ventilation;
+import lehr.eit.chest.Breath;
+import lehr.eit.chest.RegionalMeasures;
+import lehr.files.internal.Csv;
+import lehr.files.internal.Json;
 
 /** A chest recording's numbers, as the files that other programs read. */
 final class ChestTables {
@@ -55,7 +55,10 @@ final class ChestTables {
     static double deviation(double[] image) {
         double[] values = Arrays.stream(image).filter(Double::isFinite).toArray();
         double mean = Arrays.stream(values).average().orElse(Double.NaN);
-        return Math.sqrt(Arrays.stream(values).map(value -> (value - mean) * (value - mean)).average().orElse(Double.NaN));
+        return Math.sqrt(Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElse(Double.NaN));
     }
 
     static String square(double[] image) {
@@ -90,28 +93,51 @@ final class ChestTables {
         for (Breath breath : recording.breaths()) {
             RegionalMeasures measures = breath.measures();
             List<Object> row = new ArrayList<>(List.of(
-                    rows.size() + 1, breath.start() + 1, breath.peak() + 1, breath.end() + 1,
-                    (breath.end() - breath.start()) / recording.frameRate(), breath.tidalChange(), breath.endExpiratoryLevel(),
-                    measures.rightShare(), measures.centreOfVentilation(), measures.globalInhomogeneity(),
-                    measures.silentFront(), measures.silentBack()));
+                    rows.size() + 1,
+                    breath.start() + 1,
+                    breath.peak() + 1,
+                    breath.end() + 1,
+                    (breath.end() - breath.start()) / recording.frameRate(),
+                    breath.tidalChange(),
+                    breath.endExpiratoryLevel(),
+                    measures.rightShare(),
+                    measures.centreOfVentilation(),
+                    measures.globalInhomogeneity(),
+                    measures.silentFront(),
+                    measures.silentBack()));
             row.addAll(measures.layerShares());
             rows.add(row);
         }
         return Csv.of(
-                List.of("breath", "start_frame", "peak_frame", "end_frame", "seconds", "tidal_change", "end_expiratory_level",
-                        "right_share", "centre_of_ventilation", "global_inhomogeneity", "silent_front", "silent_back",
-                        "layer_1", "layer_2", "layer_3", "layer_4"),
+                List.of(
+                        "breath",
+                        "start_frame",
+                        "peak_frame",
+                        "end_frame",
+                        "seconds",
+                        "tidal_change",
+                        "end_expiratory_level",
+                        "right_share",
+                        "centre_of_ventilation",
+                        "global_inhomogeneity",
+                        "silent_front",
+                        "silent_back",
+                        "layer_1",
+                        "layer_2",
+                        "layer_3",
+                        "layer_4"),
                 rows);
     }
 
     /** Every frame's image in NumPy's format 1.0, as little-endian float32. */
     static void writeFrames(Ventilation recording, OutputStream target) throws IOException {
         OutputStream out = new BufferedOutputStream(target, 1 << 16);
-        String header = "{'descr': '<f4', 'fortran_order': False, 'shape': (" + recording.frames() + ", " + Ventilation.SIDE + ", "
-                + Ventilation.SIDE + "), }";
+        String header = "{'descr': '<f4', 'fortran_order': False, 'shape': (" + recording.frames() + ", "
+                + Ventilation.SIDE + ", " + Ventilation.SIDE + "), }";
         out.write(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0, NPY_HEADER - 10, 0});
         out.write((header + " ".repeat(NPY_HEADER - 11 - header.length()) + "\n").getBytes(StandardCharsets.US_ASCII));
-        ByteBuffer buffer = ByteBuffer.allocate(Float.BYTES * Ventilation.SIDE * Ventilation.SIDE).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer buffer = ByteBuffer.allocate(Float.BYTES * Ventilation.SIDE * Ventilation.SIDE)
+                .order(ByteOrder.LITTLE_ENDIAN);
         try {
             recording.forEachImage(frame -> true, image -> {
                 for (int i = 0; i < image.length; i++) {

@@ -1,11 +1,11 @@
 package lehr.report.internal.drawing;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import lehr.files.Numbers;
 
 /**
@@ -51,14 +51,17 @@ public final class ColourScale {
 
     /** From blue at minus the reach, through pale grey, to red, with these labels at these values. */
     public static ColourScale signed(double reach, Map<Double, String> marks) {
-        return new ColourScale(
-                new Axis(-reach, reach, false), SIGNED, marks);
+        return new ColourScale(new Axis(-reach, reach, false), SIGNED, marks);
     }
 
     /** The same colours the other way round, as lung images have them: more air is blue. */
     public static ColourScale blueAbove(double reach, Map<Double, String> marks) {
         return new ColourScale(
-                new Axis(-reach, reach, false), IntStream.range(0, SIGNED.length).map(i -> SIGNED[SIGNED.length - 1 - i]).toArray(), marks);
+                new Axis(-reach, reach, false),
+                IntStream.range(0, SIGNED.length)
+                        .map(i -> SIGNED[SIGNED.length - 1 - i])
+                        .toArray(),
+                marks);
     }
 
     /** Values, row after row, as a picture. NaN is white. */

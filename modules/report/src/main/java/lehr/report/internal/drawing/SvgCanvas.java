@@ -88,7 +88,26 @@ public final class SvgCanvas implements Canvas {
 
     /** An upright line that the figure's slider moves to the right, by the travel at its end. It starts moved. */
     public void cursor(double x, double top, double bottom, double travel, double moved) {
-        svg.empty("line", "class", "cursor", "x1", x, "x2", x, "y1", top, "y2", bottom, "stroke", "#d55e00", "stroke-width", 2, "data-travel", travel, "transform", "translate(" + Markup.coordinate(moved) + ")");
+        svg.empty(
+                "line",
+                "class",
+                "cursor",
+                "x1",
+                x,
+                "x2",
+                x,
+                "y1",
+                top,
+                "y2",
+                bottom,
+                "stroke",
+                "#d55e00",
+                "stroke-width",
+                2,
+                "data-travel",
+                travel,
+                "transform",
+                "translate(" + Markup.coordinate(moved) + ")");
     }
 
     /** Ends the drawing. */

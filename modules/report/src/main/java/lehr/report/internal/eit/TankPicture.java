@@ -1,6 +1,5 @@
 package lehr.report.internal.eit;
 
-import lehr.report.internal.drawing.Resampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +22,7 @@ import lehr.report.internal.drawing.Canvas;
 import lehr.report.internal.drawing.ColourScale;
 import lehr.report.internal.drawing.Markup;
 import lehr.report.internal.drawing.PngCanvas;
+import lehr.report.internal.drawing.Resampling;
 import lehr.report.internal.drawing.SvgCanvas;
 
 /** A body seen from above, x to the right and y up, with its numbered electrodes and a scale of length. */

@@ -1,9 +1,10 @@
 package lehr.eit.chest.internal.breathing;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Vectors;
-import java.util.List;
-import java.util.ArrayList;
+
 /** Finds the breaths in a global waveform: its rhythm from the spectrum, and then its extremes with hysteresis. */
 final class BreathDetector {
     /** Breaths a minute. */
@@ -23,16 +24,22 @@ final class BreathDetector {
     /** A cycle that lasts this many times the median one has a held breath in it. */
     private static final double HELD = 2.5;
 
+    /** So has one that is longer than this, a little over a breath at the slowest rate. */
+    private static final double LONGEST_SECONDS = 14;
+
+    private final double frameRate;
+
     /** The filter's deviation, in frames. */
     final double smoothing;
 
     /** The waveform without drift and the heart's signal. */
-    final double[] filtered;
+    private final double[] filtered;
 
     /** The frames of a breath's start, of its peak, and of the next start. */
     record Cycle(int start, int peak, int end) {}
 
     BreathDetector(double[] waveform, double frameRate) {
+        this.frameRate = frameRate;
         double period = period(waveform, frameRate);
         smoothing = Math.max(0.3, SMOOTHING * period);
         filtered = Vectors.plus(Signals.smoothed(waveform, smoothing), -1, Signals.smoothed(waveform, 1.5 * period));
@@ -42,14 +49,19 @@ final class BreathDetector {
         double range = Signals.quantile(filtered, 0.95) - Signals.quantile(filtered, 0.05);
         List<Integer> rough = extremes(LEAST_SWING * range / 2);
         double usual = Signals.quantile(
-                Vectors.of(Math.max(0, rough.size() - 1), i -> Math.abs(filtered[rough.get(i + 1)] - filtered[rough.get(i)])), 0.7);
+                Vectors.of(
+                        Math.max(0, rough.size() - 1),
+                        i -> Math.abs(filtered[rough.get(i + 1)] - filtered[rough.get(i)])),
+                0.7);
         List<Integer> turns = extremes(LEAST_SWING * usual);
         List<Cycle> all = IntStream.range(0, turns.size() - 2)
                 .filter(i -> filtered[turns.get(i)] < filtered[turns.get(i + 1)])
                 .mapToObj(i -> new Cycle(turns.get(i), turns.get(i + 1), turns.get(i + 2)))
                 .toList();
-        double median = Signals.quantile(all.stream().mapToDouble(cycle -> cycle.end - cycle.start).toArray(), 0.5);
-        return all.stream().filter(cycle -> cycle.end - cycle.start < HELD * median).toList();
+        double median = Signals.quantile(
+                all.stream().mapToDouble(cycle -> cycle.end - cycle.start).toArray(), 0.5);
+        double longest = Math.min(HELD * median, LONGEST_SECONDS * frameRate);
+        return all.stream().filter(cycle -> cycle.end - cycle.start < longest).toList();
     }
 
     /** Lows and peaks in turn. Each is confirmed by a swing of this size on both sides. */
@@ -82,7 +94,9 @@ final class BreathDetector {
         double[] frequencies = Vectors.of(
                 100, i -> Math.min(0.4, SLOWEST * StrictMath.pow(FASTEST / SLOWEST, i / 99.0) / 60 / frameRate));
         return 1
-                / frequencies[Vectors.greatest(
-                        Vectors.of(frequencies.length, i -> frequencies[i] * Signals.power(level, window, frequencies[i])))];
+                / frequencies[
+                        Vectors.greatest(Vectors.of(
+                                frequencies.length,
+                                i -> frequencies[i] * Signals.power(level, window, frequencies[i])))];
     }
 }

@@ -1,9 +1,10 @@
 package lehr.eit.chest.internal.breathing;
 
 import java.util.ArrayList;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.chest.internal.recording.BeltRecording;
 import java.util.List;
+import lehr.eit.chest.internal.recording.BeltRecording;
+import lehr.eit.math.internal.algebra.Vectors;
+
 /** One pass over a recording: its reference frame, and an even sample of its frames. */
 final class FrameSample {
     private static final int MOST_FRAMES = 300;

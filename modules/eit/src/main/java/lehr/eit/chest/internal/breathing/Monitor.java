@@ -1,14 +1,15 @@
 package lehr.eit.chest.internal.breathing;
 
-import java.util.Map;
-import lehr.eit.chest.internal.recording.Quadrupole;
-import java.util.HashMap;
 import java.util.ArrayList;
-import lehr.eit.chest.internal.model.ChestModel;
-import lehr.eit.chest.internal.model.ChestGeometry;
-import lehr.eit.chest.internal.greit.Greit;
-import lehr.eit.chest.internal.recording.BeltRecording;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import lehr.eit.chest.internal.greit.Greit;
+import lehr.eit.chest.internal.model.ChestGeometry;
+import lehr.eit.chest.internal.model.ChestModel;
+import lehr.eit.chest.internal.recording.BeltRecording;
+import lehr.eit.chest.internal.recording.Quadrupole;
+
 /**
  * A recording and how to image it. It is read three times: for its reference and noise, for its waveforms, and for its
  * tidal images. Only five numbers a frame are kept.
@@ -28,7 +29,7 @@ public record Monitor(
         BeltRecording recording,
         ChestGeometry geometry,
         double frameRate,
- boolean rateAssumed,
+        boolean rateAssumed,
         double noiseFigure,
         int firstReference,
         int lastReference,
@@ -41,9 +42,11 @@ public record Monitor(
         List<Monitoring> results = new ArrayList<>();
         for (Monitor one : monitors) {
             Greit greit = imagers.computeIfAbsent(
-                    one.recording.readings(), readings -> new Greit(first.geometry, model, readings, first.noiseFigure));
+                    one.recording.readings(),
+                    readings -> new Greit(first.geometry, model, readings, first.noiseFigure));
             FrameSample sample = new FrameSample(one.recording, one.firstReference, one.lastReference);
-            results.add(new Monitoring(one, greit, sample, new ReadingWeights(one.recording, sample, model, greit, one.dead)));
+            results.add(new Monitoring(
+                    one, greit, sample, new ReadingWeights(one.recording, sample, model, greit, one.dead)));
         }
         return results;
     }

@@ -1,18 +1,20 @@
 package lehr.eit.chest.internal.breathing;
 
-import lehr.files.Numbers;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.chest.internal.model.ImageGrid;
-import lehr.eit.chest.internal.greit.Greit;
-import java.util.List;
 import java.util.ArrayList;
-import lehr.eit.math.internal.algebra.Matrix;
-import lehr.eit.chest.Breath;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import lehr.eit.chest.Breath;
+import lehr.eit.chest.internal.greit.Greit;
+import lehr.eit.chest.internal.model.ImageGrid;
+import lehr.eit.imaging.ImageWarning;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.files.Numbers;
 
 /** The images, waveforms and breaths of one recording. */
 public final class Monitoring {
@@ -23,6 +25,14 @@ public final class Monitoring {
 
     /** The mean tidal image of true breaths is mostly one pattern, repeated. Noise's breaths have little in common. */
     private static final double LEAST_COHERENCE = 0.6;
+
+    /** A breath's image is mostly positive: its sum is at least this share of that of its magnitudes. */
+    private static final double LEAST_FILLING = 0.35;
+
+    /** Breaths a minute. */
+    private static final double FASTEST = 82;
+
+    private static final int FEWEST_BREATHS = 3;
 
     public final Monitor monitor;
     public final ImageGrid grid;
@@ -49,10 +59,16 @@ public final class Monitoring {
         this.sample = sample;
         this.weights = weights;
         grid = greit.grid;
-        Matrix matrix = greit.matrix(weights.weights);
+        Matrix matrix = weights.matrix;
         transposed = matrix.transposed();
-        Matrix sums = Matrix.of(QUADRANTS, grid.count(), quadrant -> Vectors.of(
-                        grid.count(), pixel -> (grid.depth(pixel) < 0.5 ? 0 : 2) + (grid.isRight(pixel) ? 0 : 1) == quadrant ? 1 : 0))
+        Matrix sums = Matrix.of(
+                        QUADRANTS,
+                        grid.count(),
+                        quadrant -> Vectors.of(
+                                grid.count(),
+                                pixel -> (grid.depth(pixel) < 0.5 ? 0 : 2) + (grid.isRight(pixel) ? 0 : 1) == quadrant
+                                        ? 1
+                                        : 0))
                 .times(matrix);
         quadrants = new double[QUADRANTS][monitor.recording().frames()];
         forEachChange((change, frame) -> {
@@ -61,7 +77,8 @@ public final class Monitoring {
                 quadrants[quadrant][frame] = own[quadrant];
             }
         });
-        waveform = Arrays.stream(quadrants).reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
+        waveform =
+                Arrays.stream(quadrants).reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
         BreathDetector detector = new BreathDetector(waveform, monitor.frameRate());
         List<BreathDetector.Cycle> cycles = detector.cycles();
         TidalImages images = new TidalImages(cycles, detector.smoothing, transposed, grid);
@@ -94,37 +111,68 @@ public final class Monitoring {
 
     /** Why the result may mislead. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(monitor.recording().warnings());
-        if (breaths.isEmpty()) {
-            warnings.add("No whole breath was found, so there is no tidal image. Check the frame rate.");
-        } else if (coherence < LEAST_COHERENCE) {
-            warnings.add("The breaths' images have little in common, so they may be noise or movement, and the measures"
-                    + " mean little. Check the frame rate, the belt's contact and the order of the readings.");
-        }
+        List<String> warnings = new ArrayList<>();
+        monitor.recording()
+                .warnings()
+                .forEach(text -> warnings.add(ImageWarning.of(text).text()));
+        breathWarning().ifPresent(warnings::add);
         List<String> found = weights.badElectrodes.stream()
                 .filter(electrode -> !monitor.dead().contains(electrode))
                 .map(electrode -> Integer.toString(electrode + 1))
                 .toList();
         if (!found.isEmpty()) {
             warnings.add("These electrodes look loose or noisy, and the images are made without them: "
-                    + String.join(", ", found) + ".");
+                    + String.join(", ", found) + ". The shares may be out by up to 0.1.");
         }
-        if (3 * discountedReadings() > weights.weights.length) {
+        if (5 * discountedReadings() > 2 * weights.weights.length) {
             warnings.add(discountedReadings() + " of the " + weights.weights.length
                     + " readings have little or no weight, so the images are coarse and may be displaced.");
         }
         if (monitor.rateAssumed()) {
-            warnings.add("The file does not give its frame rate, so " + Numbers.brief(monitor.frameRate())
-                    + " a second is assumed. If that is wrong, so are the breathing rate and all times: give --frame-rate.");
+            warnings.add(
+                    "The file does not give its frame rate, so " + Numbers.brief(monitor.frameRate())
+                            + " a second is assumed. If that is wrong, so are the breathing rate and all times: give --frame-rate.");
         }
         return warnings;
+    }
+
+    /** From their mean duration; NaN if there are none. */
+    public double breathsPerMinute() {
+        return 60
+                * monitor.frameRate()
+                / breaths.stream()
+                        .mapToInt(breath -> breath.end() - breath.start())
+                        .average()
+                        .orElse(Double.NaN);
+    }
+
+    private Optional<String> breathWarning() {
+        if (breaths.isEmpty()) {
+            return Optional.of("No whole breath was found, so there is no tidal image. Check the frame rate.");
+        }
+        if (coherence < LEAST_COHERENCE) {
+            return Optional.of("The breaths' images have little in common, so they may be noise or movement, and the"
+                    + " measures mean little. Check the frame rate, the belt's contact and the order of the readings.");
+        }
+        double filling =
+                Arrays.stream(tidal).sum() / Arrays.stream(tidal).map(Math::abs).sum();
+        if (breathsPerMinute() > FASTEST || filling < LEAST_FILLING) {
+            return Optional.of("This rhythm may be the heartbeat or movement, and not breathing: "
+                    + (filling < LEAST_FILLING
+                            ? "much of its image empties as the rest fills."
+                            : "it is faster than a baby's."));
+        }
+        return breaths.size() < FEWEST_BREATHS
+                ? Optional.of("The measures rest on fewer than " + FEWEST_BREATHS + " breaths.")
+                : Optional.empty();
     }
 
     /** Gives the images of the chosen frames in turn, as whole squares. It reads the recording once more. */
     public void forEachImage(IntPredicate chosen, Consumer<double[]> images) {
         List<double[]> batch = new ArrayList<>();
         Runnable flush = () -> {
-            Matrix product = Matrix.of(batch.size(), transposed.rows, batch::get).times(transposed);
+            Matrix product =
+                    Matrix.of(batch.size(), transposed.rows, batch::get).times(transposed);
             IntStream.range(0, batch.size()).forEach(i -> images.accept(grid.square(product.row(i))));
             batch.clear();
         };

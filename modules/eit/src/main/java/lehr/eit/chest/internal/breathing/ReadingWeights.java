@@ -1,27 +1,30 @@
 package lehr.eit.chest.internal.breathing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Collections;
 import java.util.HashMap;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.chest.internal.greit.Greit;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lehr.eit.chest.internal.greit.Greit;
 import lehr.eit.chest.internal.model.ChestModel;
-import java.util.ArrayList;
-import java.util.Collections;
 import lehr.eit.chest.internal.recording.BeltRecording;
 import lehr.eit.chest.internal.recording.Quadrupole;
 import lehr.eit.math.internal.algebra.Matrix;
-import java.util.function.Predicate;
+import lehr.eit.math.internal.algebra.Vectors;
 
 /**
  * How far each reading is trusted, and which electrodes are bad. The evidence is poor reciprocity, and leave-one-out
- * residuals: what the other readings do not predict of one, under the imager's own prior.
+ * residuals: what the other readings do not predict of one, under a Gaussian prior.
  */
 final class ReadingWeights {
     /** A residual of up to this many times the median one is ordinary. */
     private static final double ORDINARY = 3;
+
+    /** So is one under this share of the median reading's own change. */
+    private static final double HARMLESS = 0.4;
 
     /** Reciprocal readings that differ by more than this factor cannot both be right. */
     private static final double MOST_MISMATCH = 2;
@@ -37,6 +40,9 @@ final class ReadingWeights {
     /** 1 for an ordinary reading, down to 0. */
     final double[] weights;
 
+    /** The reconstruction matrix under those weights, pixels by readings. */
+    final Matrix matrix;
+
     /** From 0. */
     final List<Integer> badElectrodes = new ArrayList<>();
 
@@ -48,22 +54,34 @@ final class ReadingWeights {
         readings = recording.readings();
         electrodes = recording.electrodes();
         double[] measured = relativeSizes(sample.reference);
-        double[] modelled = relativeSizes(readings.stream().mapToDouble(model::reading).toArray());
+        double[] modelled =
+                relativeSizes(readings.stream().mapToDouble(model::reading).toArray());
         double[] start = Vectors.of(measured.length, i -> Math.min(1, Math.min(measured[i], modelled[i]) / FAINT));
         Map<Quadrupole, Integer> places = new HashMap<>();
         IntStream.range(0, start.length).forEach(i -> places.put(readings.get(i), i));
         double[] trust = Vectors.of(start.length, i -> {
-            double ratio = measured[i] / measured[places.getOrDefault(readings.get(i).reciprocal(), i)];
+            double ratio =
+                    measured[i] / measured[places.getOrDefault(readings.get(i).reciprocal(), i)];
             return measured[i] == 0 ? 0 : start[i] == 1 && Math.max(ratio, 1 / ratio) > MOST_MISMATCH ? 0.1 : 1;
         });
         dead.forEach(electrode -> exclude(electrode, trust));
         Matrix changes = Matrix.of(
-                sample.frames.size(), start.length, i -> sample.normalise(sample.frames.get(i), new double[start.length]));
-        for (int round = 0; round < ROUNDS; round++) {
+                sample.frames.size(),
+                start.length,
+                i -> sample.normalise(sample.frames.get(i), new double[start.length]));
+        double[] initial = trust.clone();
+        for (int round = 0, restarts = 0; round < ROUNDS; round++) {
             discount(trust, Vectors.product(start, trust), changes, greit);
+            int known = badElectrodes.size();
             findBadElectrode(trust);
+            if (badElectrodes.size() > known && restarts++ < ROUNDS) {
+                // Sound readings that the electrode's made unpredictable get their weight back.
+                Arrays.setAll(trust, i -> badElectrodes.stream().anyMatch(readings.get(i)::uses) ? 0 : initial[i]);
+                round = -1;
+            }
         }
         weights = Vectors.product(start, trust);
+        matrix = greit.matrix(start).times(greit.predictor.imputation(weights, trust));
         Collections.sort(badElectrodes);
     }
 
@@ -74,23 +92,32 @@ final class ReadingWeights {
 
     /** Only the worst lose weight in a round, since a faulty reading also spoils the prediction of its neighbours. */
     private static void discount(double[] trust, double[] weights, Matrix changes, Greit greit) {
-        Matrix precision = greit.precision(weights);
+        Matrix precision = greit.predictor.precision(weights);
         Matrix scores = changes.scaledColumns(weights).times(precision).transposed();
         double[] residuals = Vectors.of(trust.length, i -> Vectors.rms(scores.row(i)) / Math.sqrt(precision.get(i, i)));
         double median = Signals.quantile(
-                IntStream.range(0, trust.length).filter(i -> weights[i] > 0).mapToDouble(i -> residuals[i]).toArray(), 0.5);
+                IntStream.range(0, trust.length)
+                        .filter(i -> weights[i] > 0)
+                        .mapToDouble(i -> residuals[i])
+                        .toArray(),
+                0.5);
+        Matrix byReading = changes.transposed();
+        double signal = Signals.quantile(Vectors.of(trust.length, i -> Vectors.rms(byReading.row(i))), 0.5);
         double worst = Arrays.stream(residuals).max().orElseThrow();
         for (int i = 0; i < trust.length; i++) {
-            if (residuals[i] > Math.max(ORDINARY * median, worst / 10)) {
+            if (residuals[i] > Math.max(ORDINARY * median, worst / 10)
+                    && residuals[i] / Math.sqrt(precision.get(i, i)) > HARMLESS * signal) {
                 trust[i] *= median / residuals[i];
             }
         }
     }
 
     private void findBadElectrode(double[] trust) {
-        double[] shares = Vectors.of(electrodes, electrode -> Math.max(
-                distrusted(trust, reading -> reading.source() == electrode || reading.sink() == electrode),
-                distrusted(trust, reading -> reading.plus() == electrode || reading.minus() == electrode)));
+        double[] shares = Vectors.of(
+                electrodes,
+                electrode -> Math.max(
+                        distrusted(trust, reading -> reading.source() == electrode || reading.sink() == electrode),
+                        distrusted(trust, reading -> reading.plus() == electrode || reading.minus() == electrode)));
         int worst = Vectors.greatest(shares);
         if (shares[worst] > BAD_SHARE) {
             exclude(worst, trust);
@@ -103,7 +130,8 @@ final class ReadingWeights {
     /** The share of some readings that have lost half their weight, among those of no bad electrode. */
     private double distrusted(double[] trust, Predicate<Quadrupole> chosen) {
         return IntStream.range(0, trust.length)
-                .filter(i -> chosen.test(readings.get(i)) && badElectrodes.stream().noneMatch(readings.get(i)::uses))
+                .filter(i ->
+                        chosen.test(readings.get(i)) && badElectrodes.stream().noneMatch(readings.get(i)::uses))
                 .mapToDouble(i -> trust[i] < 0.5 ? 1 : 0)
                 .average()
                 .orElse(0);
@@ -116,7 +144,10 @@ final class ReadingWeights {
 
     /** Magnitudes over their median; 0 for a reading that is missing. */
     private static double[] relativeSizes(double[] values) {
-        double median = Signals.quantile(Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray(), 0.5);
-        return Arrays.stream(values).map(value -> Math.abs(value) > 0 ? Math.abs(value) / median : 0).toArray();
+        double median = Signals.quantile(
+                Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray(), 0.5);
+        return Arrays.stream(values)
+                .map(value -> Math.abs(value) > 0 ? Math.abs(value) / median : 0)
+                .toArray();
     }
 }

@@ -2,6 +2,7 @@ package lehr.eit.chest.internal.breathing;
 
 import java.util.Arrays;
 import lehr.eit.math.internal.algebra.Vectors;
+
 /** Filters and statistics of a sampled signal. */
 final class Signals {
     private Signals() {}

@@ -1,16 +1,17 @@
 package lehr.eit.chest.internal.breathing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.HashMap;
-import lehr.eit.math.internal.algebra.Vectors;
-import lehr.eit.chest.internal.model.ImageGrid;
 import java.util.List;
 import java.util.Map;
-import lehr.eit.chest.RegionalMeasures;
-import java.util.ArrayList;
+import java.util.stream.IntStream;
 import lehr.eit.chest.Breath;
+import lehr.eit.chest.RegionalMeasures;
+import lehr.eit.chest.internal.model.ImageGrid;
 import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
+
 /**
  * Each breath's image at its peak less that at its start, from a stream of frames. Both are means under the breath
  * detector's filter, which keeps the heart's signal out. Only the breaths under way are in memory.
@@ -108,7 +109,12 @@ final class TidalImages {
                 .mapToObj(i -> {
                     BreathDetector.Cycle cycle = cycles.get(i);
                     return new Breath(
-                            cycle.start(), cycle.peak(), cycle.end(), sums.get(i) / unit, waveform[cycle.start()] / unit, measures.get(i));
+                            cycle.start(),
+                            cycle.peak(),
+                            cycle.end(),
+                            sums.get(i) / unit,
+                            waveform[cycle.start()] / unit,
+                            measures.get(i));
                 })
                 .toList();
     }
@@ -124,6 +130,8 @@ final class TidalImages {
     private double weight(int frame, int centre, int end) {
         int reach = Math.min(kernel.length - 1, Math.min(centre, end - centre));
         int apart = Math.abs(frame - centre);
-        return apart > reach ? 0 : kernel[apart] / (2 * Arrays.stream(kernel, 0, reach + 1).sum() - 1);
+        return apart > reach
+                ? 0
+                : kernel[apart] / (2 * Arrays.stream(kernel, 0, reach + 1).sum() - 1);
     }
 }

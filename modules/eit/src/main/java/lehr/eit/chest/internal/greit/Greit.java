@@ -1,16 +1,15 @@
 package lehr.eit.chest.internal.greit;
 
-import lehr.eit.mesh.PixelGrid;
-import lehr.eit.chest.internal.model.ImageGrid;
-import lehr.eit.chest.internal.model.ChestGeometry;
-import lehr.eit.math.internal.algebra.Matrix;
-import lehr.eit.chest.internal.model.ChestModel;
-import java.util.List;
-import lehr.eit.chest.internal.recording.Quadrupole;
-import lehr.eit.math.internal.algebra.Cholesky;
-import lehr.eit.math.internal.algebra.Vectors;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import lehr.eit.chest.internal.model.ChestGeometry;
+import lehr.eit.chest.internal.model.ChestModel;
+import lehr.eit.chest.internal.model.ImageGrid;
+import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.mesh.PixelGrid;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -39,6 +38,9 @@ public final class Greit {
     /** The pixels of its images. */
     public final ImageGrid grid;
 
+    /** Predicts its readings from one another. */
+    public final ReadingPredictor predictor;
+
     private final double radius;
     private final double[] x;
     private final double[] y;
@@ -62,26 +64,27 @@ public final class Greit {
                 .toArray();
         x = Vectors.pick(allX, kept);
         y = Vectors.pick(allY, kept);
-        Matrix all = model.jacobian(fine, readings);
+        Matrix all = model.jacobian(fine, readings, 0);
         jacobian = Matrix.of(kept.length, readings.size(), target -> all.row(kept[target]));
         gram = jacobian.transposed().gram();
+        predictor = new ReadingPredictor(geometry, model, readings, gram);
         Coordinate centre = wall.getCentroid().getCoordinate();
         testSignal = jacobian.row(Vectors.greatest(
                 Vectors.of(x.length, i -> -Math.hypot(x[i] - centre.x - radius / 2, y[i] - centre.y))));
-        weight = Arrays.stream(Vectors.of(gram.rows, i -> gram.get(i, i))).average().orElseThrow() / 10;
+        weight = Arrays.stream(Vectors.of(gram.rows, i -> gram.get(i, i)))
+                        .average()
+                        .orElseThrow()
+                / 10;
         desiredTimesJacobian = new Matrix(0, 0);
         train(noiseFigure);
     }
 
     /** The reconstruction matrix, pixels by readings, where each reading's noise is 1 over its weight. */
     public Matrix matrix(double[] weights) {
-        return desiredTimesJacobian.scaledColumns(weights).times(precision(weights)).scaledColumns(weights);
-    }
-
-    /** The inverse covariance of the weighted readings, under the prior and the noise that the matrix assumes. */
-    public Matrix precision(double[] weights) {
-        Matrix weighted = gram.scaledColumns(weights).scaledRows(row -> weights[row]);
-        return new Cholesky(weighted, 1, weight).inverseFactor().transposed().gram();
+        return desiredTimesJacobian
+                .scaledColumns(weights)
+                .times(ReadingPredictor.precision(gram, weights, weight))
+                .scaledColumns(weights);
     }
 
     /**

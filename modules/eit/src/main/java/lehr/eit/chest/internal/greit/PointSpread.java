@@ -1,7 +1,8 @@
 package lehr.eit.chest.internal.greit;
 
-import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.chest.internal.model.ImageGrid;
+import lehr.eit.math.internal.algebra.Vectors;
+
 /**
  * The image of a small target, as GREIT's figures of merit see it. Its quarter-amplitude set is the pixels at a quarter
  * of its maximum or more.

@@ -1,11 +1,11 @@
 package lehr.eit.chest.internal.model;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import lehr.eit.mesh.Tank;
 import java.util.Arrays;
-import lehr.eit.mesh.Outline;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import lehr.eit.mesh.Outline;
+import lehr.eit.mesh.Tank;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -39,16 +39,21 @@ public record ChestGeometry(Outline wall, ChestShape shape, List<Double> electro
         int count = places.size();
         return IntStream.range(0, count * count)
                 .filter(pair -> pair / count < pair % count)
-                .mapToDouble(pair ->
-                        Math.abs(Math.IEEEremainder(places.get(pair / count) - places.get(pair % count), wall.length())))
+                .mapToDouble(pair -> Math.abs(
+                        Math.IEEEremainder(places.get(pair / count) - places.get(pair % count), wall.length())))
                 .min()
                 .orElseThrow();
     }
 
     /** Evenly spaced electrodes, the first at an angle in degrees counter-clockwise from the patient's left. */
-    public static ChestGeometry even(Outline wall, ChestShape shape, int electrodes, double firstAngle, boolean clockwise) {
+    public static ChestGeometry even(
+            Outline wall, ChestShape shape, int electrodes, double firstAngle, boolean clockwise) {
         return new ChestGeometry(
-                wall, shape, Arrays.stream(Tank.evenPlaces(wall, electrodes, firstAngle, clockwise)).boxed().toList());
+                wall,
+                shape,
+                Arrays.stream(Tank.evenPlaces(wall, electrodes, firstAngle, clockwise))
+                        .boxed()
+                        .toList());
     }
 
     /** The conductivity at a point, over that outside the lungs. */

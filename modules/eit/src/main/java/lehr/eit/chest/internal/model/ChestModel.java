@@ -1,29 +1,31 @@
 package lehr.eit.chest.internal.model;
 
-import lehr.eit.forward.internal.fem.BlockSolver;
-import lehr.eit.mesh.PixelGrid;
-import lehr.eit.mesh.Mesh;
-import lehr.eit.forward.internal.fem.Assembly;
-import lehr.eit.math.internal.algebra.Kernels;
-import lehr.eit.math.internal.algebra.Block;
-import lehr.eit.math.internal.algebra.Matrix;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.forward.internal.fem.Assembly;
+import lehr.eit.forward.internal.fem.BlockSolver;
+import lehr.eit.forward.internal.fem.ElectrodeSystem;
+import lehr.eit.math.internal.algebra.Block;
+import lehr.eit.math.internal.algebra.Kernels;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.SparseRows;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.mesh.Cylinder;
+import lehr.eit.mesh.Mesh;
+import lehr.eit.mesh.PixelGrid;
 import lehr.eit.mesh.Simplex;
 import lehr.eit.mesh.Tank;
-import lehr.eit.chest.internal.recording.Quadrupole;
-import lehr.eit.forward.internal.fem.ElectrodeSystem;
-import lehr.eit.math.internal.algebra.SparseRows;
-import lehr.eit.mesh.Cylinder;
-import lehr.eit.math.internal.algebra.Vectors;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
 
 /**
  * The complete electrode model on an extruded cross-section, solved for a unit current into each electrode. The body is
  * symmetric about the belt's plane, so only the half above it is meshed.
  */
 public final class ChestModel {
+    /** The mesh's layers: the electrodes', and six above it. */
+    public static final int LAYERS = 7;
+
     // Lengths in units of the radius of a disk of the same area.
     private static final double HALF_HEIGHT = 1.1;
     private static final double ELECTRODE_HALF_HEIGHT = 0.05;
@@ -49,7 +51,9 @@ public final class ChestModel {
         double size = elementSize * radius;
         section = new Tank(
                         geometry.wall(),
-                        geometry.electrodes().stream().map(place -> new Tank.Electrode(place, width)).toList(),
+                        geometry.electrodes().stream()
+                                .map(place -> new Tank.Electrode(place, width))
+                                .toList(),
                         List.of())
                 .mesh(new Tank.Sizes(Math.min(size, Math.max(width, size / 2)), size, size));
         double electrode = ELECTRODE_HALF_HEIGHT * radius;
@@ -85,29 +89,29 @@ public final class ChestModel {
     }
 
     /**
-     * The Jacobian of the normalised readings in the logarithm of the resistivity, by the adjoint method, for small
-     * targets in the belt's plane: one row for each pixel of the grid that lies in the body, in the grid's order.
+     * The Jacobian of the normalised readings in the logarithm of the resistivity, by the adjoint method: one row for
+     * each pixel of the grid that lies in the body, in the grid's order.
+     *
+     * @param layer of the mesh, which the targets lie in: 0 is the belt's plane, and the last is {@link #LAYERS} - 1
      */
-    public Matrix jacobian(PixelGrid grid, List<Quadrupole> readings) {
-        int electrodes = section.electrodeCount();
-        double[][] gradients = new double[2 * electrodes][];
-        double[][] nodal = nodalGradients();
-        Arrays.setAll(gradients, i -> inside(grid.sample(section, nodal[i])));
+    public Matrix jacobian(PixelGrid grid, List<Quadrupole> readings, int layer) {
         double[] x = coordinates(grid, 0);
         double[] y = coordinates(grid, 1);
-        double[] values = readings.stream().mapToDouble(this::reading).toArray();
-        return Matrix.of(x.length, values.length, target -> {
-            double local = conductivity.applyAsDouble(x[target], y[target]);
-            return Vectors.of(values.length, i -> {
+        double[][] sums = new double[readings.size()][x.length];
+        for (double[][] nodal : nodalGradients(layer)) {
+            double[][] gradient = Arrays.stream(nodal)
+                    .map(field -> inside(grid.sample(section, field)))
+                    .toArray(double[][]::new);
+            for (int i = 0; i < sums.length; i++) {
                 Quadrupole reading = readings.get(i);
-                double sum = 0;
-                for (int axis = 0; axis < 2; axis++) {
-                    sum += (gradients[2 * reading.source() + axis][target] - gradients[2 * reading.sink() + axis][target])
-                            * (gradients[2 * reading.plus() + axis][target] - gradients[2 * reading.minus() + axis][target]);
-                }
-                return local * sum / values[i];
-            });
-        });
+                double[] drive = Vectors.plus(gradient[reading.source()], -1, gradient[reading.sink()]);
+                double[] lead = Vectors.plus(gradient[reading.plus()], -1, gradient[reading.minus()]);
+                sums[i] = Vectors.plus(sums[i], 1 / reading(reading), Vectors.product(drive, lead));
+            }
+        }
+        return Matrix.of(List.of(sums))
+                .transposed()
+                .scaledRows(target -> conductivity.applyAsDouble(x[target], y[target]));
     }
 
     /** The x or the y of each pixel of a grid that lies in the body. */
@@ -115,26 +119,42 @@ public final class ChestModel {
         return inside(grid.sample(section, Vectors.of(section.nodeCount(), node -> section.coordinate(node, axis))));
     }
 
-    /** Each lead field's x and y derivative in the belt's plane, averaged by area over the triangles at each node. */
-    private double[][] nodalGradients() {
-        double[][] sums = new double[2 * section.electrodeCount()][section.nodeCount()];
-        double[] areas = new double[section.nodeCount()];
+    /** The lead fields' gradients in the middle of a layer, by axis, field and node of the cross-section. */
+    private double[][][] nodalGradients(int layer) {
+        int count = section.nodeCount();
+        double thickness =
+                system.mesh().coordinate((layer + 1) * count, 2) - system.mesh().coordinate(layer * count, 2);
+        double[][][] gradients = new double[3][section.electrodeCount()][];
+        for (int electrode = 0; electrode < section.electrodeCount(); electrode++) {
+            int field = electrode;
+            double[] below = Vectors.of(count, node -> potentials.get(system.place(layer * count + node), field));
+            double[] above = Vectors.of(count, node -> potentials.get(system.place((layer + 1) * count + node), field));
+            double[][] flat = recoveredGradient(Vectors.scaled(0.5, Vectors.plus(below, 1, above)));
+            gradients[0][field] = flat[0];
+            gradients[1][field] = flat[1];
+            gradients[2][field] = Vectors.scaled(1 / thickness, Vectors.plus(above, -1, below));
+        }
+        return gradients;
+    }
+
+    /** Gradient recovery: the x and y derivatives of nodal values, averaged by area over the triangles at each node. */
+    private double[][] recoveredGradient(double[] values) {
+        double[][] sums = new double[2][values.length];
+        double[] areas = new double[values.length];
         for (int triangle = 0; triangle < section.elementCount(); triangle++) {
             int[] nodes = section.element(triangle);
-            double[] first = Vectors.of(2, axis -> section.coordinate(nodes[1], axis) - section.coordinate(nodes[0], axis));
-            double[] second = Vectors.of(2, axis -> section.coordinate(nodes[2], axis) - section.coordinate(nodes[0], axis));
-            double determinant = first[0] * second[1] - first[1] * second[0];
-            double sign = Math.signum(determinant);
-            for (int field = 0; field < section.electrodeCount(); field++) {
-                double origin = potentials.get(system.place(nodes[0]), field);
-                double alongFirst = potentials.get(system.place(nodes[1]), field) - origin;
-                double alongSecond = potentials.get(system.place(nodes[2]), field) - origin;
-                for (int node : nodes) {
-                    sums[2 * field][node] += sign * (alongFirst * second[1] - alongSecond * first[1]);
-                    sums[2 * field + 1][node] += sign * (alongSecond * first[0] - alongFirst * second[0]);
-                }
+            double x1 = section.coordinate(nodes[1], 0) - section.coordinate(nodes[0], 0);
+            double y1 = section.coordinate(nodes[1], 1) - section.coordinate(nodes[0], 1);
+            double x2 = section.coordinate(nodes[2], 0) - section.coordinate(nodes[0], 0);
+            double y2 = section.coordinate(nodes[2], 1) - section.coordinate(nodes[0], 1);
+            double determinant = x1 * y2 - y1 * x2;
+            double first = Math.signum(determinant) * (values[nodes[1]] - values[nodes[0]]);
+            double second = Math.signum(determinant) * (values[nodes[2]] - values[nodes[0]]);
+            for (int node : nodes) {
+                sums[0][node] += first * y2 - second * y1;
+                sums[1][node] += second * x1 - first * x2;
+                areas[node] += Math.abs(determinant);
             }
-            Arrays.stream(nodes).forEach(node -> areas[node] += Math.abs(determinant));
         }
         for (double[] sum : sums) {
             Arrays.setAll(sum, node -> sum[node] / areas[node]);

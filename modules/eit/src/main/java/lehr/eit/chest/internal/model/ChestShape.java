@@ -2,6 +2,7 @@ package lehr.eit.chest.internal.model;
 
 import java.util.stream.IntStream;
 import lehr.eit.mesh.Outline;
+
 /** Parametric cross-sections of half-width 1: a superellipse for the wall, and an ellipse for each lung. */
 public enum ChestShape {
     /** A uniform cylinder, with no lungs in the model. */
@@ -30,7 +31,8 @@ public enum ChestShape {
                     double cos = StrictMath.cos(2 * Math.PI * i / POINTS);
                     double sin = StrictMath.sin(2 * Math.PI * i / POINTS);
                     double radius = StrictMath.pow(
-                            StrictMath.pow(Math.abs(cos), exponent) + StrictMath.pow(Math.abs(sin), exponent), -1 / exponent);
+                            StrictMath.pow(Math.abs(cos), exponent) + StrictMath.pow(Math.abs(sin), exponent),
+                            -1 / exponent);
                     return new double[] {radius * cos, depth * radius * sin};
                 })
                 .toList());

@@ -1,12 +1,12 @@
 package lehr.eit.chest.internal.model;
 
-import lehr.eit.mesh.Mesh;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import lehr.eit.mesh.PixelGrid;
-import lehr.eit.math.internal.algebra.Vectors;
-import java.util.stream.IntStream;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.mesh.Mesh;
+import lehr.eit.mesh.PixelGrid;
 
 /** The pixels of a chest image that lie in the body. An image is one value for each, row after row from the front. */
 public final class ImageGrid {
@@ -29,17 +29,21 @@ public final class ImageGrid {
     public ImageGrid(ChestModel model, DoubleBinaryOperator conductivity) {
         PixelGrid grid = PixelGrid.around(model.section, SIDE);
         double[] body = grid.sample(model.section, new double[model.section.nodeCount()]);
-        places = IntStream.range(0, body.length).filter(i -> Double.isFinite(body[i])).toArray();
+        places = IntStream.range(0, body.length)
+                .filter(i -> Double.isFinite(body[i]))
+                .toArray();
         x = model.coordinates(grid, 0);
         y = model.coordinates(grid, 1);
         Mesh mesh = model.section;
         DoubleUnaryOperator across = at -> (at - grid.left()) / grid.side();
         DoubleUnaryOperator down = at -> (grid.top() - at) / grid.side();
         wall = mesh.boundary().stream()
-                .map(edge -> Vectors.of(4, i -> (i % 2 == 0 ? across : down).applyAsDouble(mesh.coordinate(edge[i / 2], i % 2))))
+                .map(edge -> Vectors.of(
+                        4, i -> (i % 2 == 0 ? across : down).applyAsDouble(mesh.coordinate(edge[i / 2], i % 2))))
                 .toList();
         electrodes = IntStream.range(0, mesh.electrodeCount())
-                .mapToObj(electrode -> Vectors.of(2, i -> (i == 0 ? across : down).applyAsDouble(mesh.electrodeCentre(electrode, i))))
+                .mapToObj(electrode ->
+                        Vectors.of(2, i -> (i == 0 ? across : down).applyAsDouble(mesh.electrodeCentre(electrode, i))))
                 .toList();
         lungs = new boolean[places.length];
         for (int pixel = 0; pixel < lungs.length; pixel++) {

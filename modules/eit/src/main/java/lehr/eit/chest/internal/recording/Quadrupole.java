@@ -2,6 +2,7 @@ package lehr.eit.chest.internal.recording;
 
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** A four-electrode reading: U(plus) - U(minus) while current enters at the source and leaves at the sink. From 0. */
 public record Quadrupole(int source, int sink, int plus, int minus) {
     /** The reading with drive and measurement exchanged, which by reciprocity has the same value. */

@@ -1,8 +1,9 @@
 package lehr.eit.chest.internal.recording;
 
-import java.util.OptionalDouble;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+
 /** Some consecutive frames of a recording: the first and the last, from 0, and those between. */
 public record Stretch(BeltRecording whole, int first, int last) implements BeltRecording {
     @Override

@@ -1,28 +1,39 @@
 package lehr.eit.format.internal.settings;
 
-import lehr.eit.chest.internal.recording.Stretch;
-import lehr.eit.math.internal.algebra.Vectors;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import lehr.files.Settings;
 import java.util.List;
 import java.util.Optional;
-import lehr.eit.format.internal.devices.RecordingFiles;
-import lehr.eit.chest.internal.model.ChestGeometry;
-import lehr.eit.mesh.Outline;
-import lehr.files.Numbers;
-import lehr.files.internal.NumberTable;
-import lehr.files.Setting;
-import java.nio.file.Path;
-import lehr.eit.format.internal.readings.DataFiles;
 import lehr.eit.chest.internal.breathing.Monitor;
-import lehr.eit.chest.internal.recording.BeltRecording;
-import lehr.files.InputException;
+import lehr.eit.chest.internal.model.ChestGeometry;
 import lehr.eit.chest.internal.model.ChestShape;
+import lehr.eit.chest.internal.recording.BeltRecording;
+import lehr.eit.chest.internal.recording.Stretch;
+import lehr.eit.format.internal.devices.RecordingFiles;
+import lehr.eit.format.internal.readings.DataFiles;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.mesh.Outline;
+import lehr.files.InputException;
+import lehr.files.Setting;
+import lehr.files.Settings;
+import lehr.files.internal.NumberTable;
+
 /** The [chest] table of a case file, and the recording that [data] names. */
 public final class ChestSettings {
     public static final List<String> KEYS = List.of(
-            "shape", "outline", "first_electrode_angle", "direction", "electrode_angles", "frame_rate", "noise_figure", "reference_frames", "recordings", "stretches", "peep", "driving_pressure");
+            "shape",
+            "outline",
+            "first_electrode_angle",
+            "direction",
+            "electrode_angles",
+            "frame_rate",
+            "noise_figure",
+            "reference_frames",
+            "recordings",
+            "stretches",
+            "peep",
+            "driving_pressure");
 
     private static final double USUAL_NOISE_FIGURE = 0.5;
     private static final int MOST_COMPARED = 40;
@@ -44,7 +55,9 @@ public final class ChestSettings {
     /** Opens the recordings, and checks every key. It gives one monitor for each file, or for each stretch of one. */
     public List<Monitor> monitors() {
         Settings data = root.table("data");
-        List<Path> files = chest.get("recordings").isGiven() ? chest.get("recordings").paths() : List.of(new DataFiles(data).voltageFile());
+        List<Path> files = chest.get("recordings").isGiven()
+                ? chest.get("recordings").paths()
+                : List.of(new DataFiles(data).voltageFile());
         Setting stretches = chest.get("stretches");
         if (files.isEmpty() || files.size() > MOST_COMPARED || (files.size() > 1 && stretches.isGiven())) {
             throw chest.get("recordings").error("expected 1 to " + MOST_COMPARED + " files, or one with stretches");
@@ -93,11 +106,14 @@ public final class ChestSettings {
         BeltRecording recording = RecordingFiles.open(file, data.get("voltages_variable"));
         int electrodes = recording.electrodes();
         if (electrodes < FEWEST_ELECTRODES || electrodes > MOST_ELECTRODES || recording.frames() < 2) {
-            throw new InputException(file, "found " + electrodes + " electrodes and " + recording.frames()
-                    + " frames; expected " + FEWEST_ELECTRODES + " to " + MOST_ELECTRODES + " electrodes, and a series of frames");
+            throw new InputException(
+                    file,
+                    "found " + electrodes + " electrodes and " + recording.frames() + " frames; expected "
+                            + FEWEST_ELECTRODES + " to " + MOST_ELECTRODES + " electrodes, and a series of frames");
         }
         if (earlier.stream().anyMatch(other -> other.recording().electrodes() != electrodes)) {
-            throw new InputException(file, "found " + electrodes + " electrodes; expected as many as the first file has");
+            throw new InputException(
+                    file, "found " + electrodes + " electrodes; expected as many as the first file has");
         }
         return recording;
     }
@@ -116,7 +132,8 @@ public final class ChestSettings {
                 chest.get("noise_figure").or(USUAL_NOISE_FIGURE).between(0.2, 5),
                 (int) range[0] - 1,
                 (int) range[1] - 1,
-                new ProtocolSettings(root, new DataFiles(root.table("data")), recording.electrodes()).dead().stream().distinct().toList());
+                new ProtocolSettings(root, new DataFiles(root.table("data")), recording.electrodes())
+                        .dead().stream().distinct().toList());
     }
 
     private static void requireFrames(Setting setting, double[] range, BeltRecording recording) {
@@ -137,7 +154,10 @@ public final class ChestSettings {
                         shape,
                         electrodes,
                         chest.get("first_electrode_angle").or(90).between(-360, 360),
-                        chest.get("direction").or("clockwise").word(List.of("clockwise", "counter-clockwise")).equals("clockwise"));
+                        chest.get("direction")
+                                .or("clockwise")
+                                .word(List.of("clockwise", "counter-clockwise"))
+                                .equals("clockwise"));
             }
             for (String key : List.of("first_electrode_angle", "direction")) {
                 if (chest.get(key).isGiven()) {
@@ -145,7 +165,10 @@ public final class ChestSettings {
                 }
             }
             double[] given = angles.numbers(electrodes, "an angle for each of the " + electrodes + " electrodes");
-            return new ChestGeometry(wall, shape, Arrays.stream(given).map(wall::placeAtAngle).boxed().toList());
+            return new ChestGeometry(
+                    wall,
+                    shape,
+                    Arrays.stream(given).map(wall::placeAtAngle).boxed().toList());
         } catch (IllegalArgumentException e) {
             throw (angles.isGiven() ? angles : outline).error(String.valueOf(e.getMessage()));
         }
@@ -158,7 +181,9 @@ public final class ChestSettings {
         }
         int x = table.column("y\\b.*").orElse(1) == 0 ? 1 : 0;
         try {
-            return Outline.polygon(table.rows().stream().map(row -> new double[] {row.get(x), row.get(1 - x)}).toList());
+            return Outline.polygon(table.rows().stream()
+                    .map(row -> new double[] {row.get(x), row.get(1 - x)})
+                    .toList());
         } catch (IllegalArgumentException e) {
             throw new InputException(file, String.valueOf(e.getMessage()));
         }

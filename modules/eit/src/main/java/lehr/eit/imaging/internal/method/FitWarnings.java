@@ -154,7 +154,7 @@ final class FitWarnings {
         return "Try " + String.join("; or ", tries) + ". Check " + SETUP + "."
                 + (referenced
                         ? " The reference is modelled as a uniform body, so small changes in one that is not,"
-                                + " such as a chest, are easily lost."
+                                + " such as a chest, are easily lost. For lungs use lehr eit monitor."
                         : "");
     }
 

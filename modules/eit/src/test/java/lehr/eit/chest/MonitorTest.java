@@ -1,0 +1,202 @@
+package lehr.eit.chest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lehr.eit.Eit;
+import lehr.eit.Ventilation;
+import lehr.files.InputException;
+import lehr.files.Settings;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Expected values are the known content of a simulated chest, or those of GREIT v1.0 on published recordings. */
+class MonitorTest {
+    private static final Path ROOT = Path.of(System.getProperty("lehr.root"));
+
+    @TempDir
+    static Path folder;
+
+    private static Ventilation healthy;
+    private static Ventilation collapsed;
+    private static Ventilation loose;
+    private static Ventilation still;
+
+    @BeforeAll
+    static void imageSimulatedChests() throws IOException {
+        SimulatedChest even = new SimulatedChest((x, y) -> 1);
+        SimulatedChest backRightShut = new SimulatedChest((x, y) -> x < 0 && y < 0 ? 0 : 1);
+        List<Ventilation> all = open(
+                        Map.of("chest.frame_rate", "8"),
+                        even.write(folder.resolve("healthy.csv"), 0, 1),
+                        backRightShut.write(folder.resolve("collapsed.csv"), 0, 1),
+                        even.write(folder.resolve("loose.csv"), 12, 1),
+                        even.write(folder.resolve("still.csv"), 0, 0))
+                .monitor();
+        healthy = all.get(0);
+        collapsed = all.get(1);
+        loose = all.get(2);
+        still = all.get(3);
+    }
+
+    private static Eit open(Map<String, String> keys, Path... files) {
+        return Eit.of(Settings.read(null, keys)
+                .override(
+                        "chest.recordings",
+                        "files",
+                        Arrays.stream(files).map(Path::toString).toList()));
+    }
+
+    private static RegionalMeasures measures(Ventilation recording) {
+        return recording.measures().orElseThrow();
+    }
+
+    @Test
+    void theShippedExampleIsTheHealthyChest() throws IOException {
+        Path example = ROOT.resolve("examples/eit/breathing.csv");
+        if (Boolean.getBoolean("lehr.regenerate")) {
+            Files.writeString(example, Files.readString(folder.resolve("healthy.csv")));
+        }
+        assertThat(example).hasSameTextualContentAs(folder.resolve("healthy.csv"));
+    }
+
+    @Test
+    void twoEqualLungsShareTheAir() {
+        assertThat(healthy.breathsPerMinute()).isCloseTo(SimulatedChest.BREATHS_A_MINUTE, withinPercentage(2));
+        assertThat(healthy.breaths()).hasSize(4).allMatch(breath -> Math.abs(breath.tidalChange() - 1) < 0.05);
+        assertThat(measures(healthy).rightShare()).isCloseTo(0.5, within(0.02));
+        assertThat(measures(healthy).centreOfVentilation()).isCloseTo(0.5, within(0.02));
+        assertThat(healthy.warnings()).isEmpty();
+        double[] middleRow = Arrays.copyOfRange(healthy.tidalImage(), 16 * Ventilation.SIDE, 17 * Ventilation.SIDE);
+        assertThat(middleRow[16]).isLessThan(0.7 * Math.min(middleRow[8], middleRow[23]));
+    }
+
+    /** A pixel that follows (1 - cos(pi t)) / 2 reaches 40% at t = acos(0.2) / pi. */
+    @Test
+    void theDelayIsThatOfACosine() {
+        assertThat(Arrays.stream(healthy.delayImage())
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(Math.acos(0.2) / Math.PI, within(0.04));
+    }
+
+    /** The true right share falls to a third. Blur across the midline takes the image's only part of the way. */
+    @Test
+    void aCollapsedRegionIsPlacedInItsQuadrant() {
+        double[] before = healthy.tidalImage();
+        double[] after = collapsed.tidalImage();
+        int worst = IntStream.range(0, before.length)
+                .filter(pixel -> !Double.isNaN(before[pixel]))
+                .reduce((a, b) -> before[a] - after[a] > before[b] - after[b] ? a : b)
+                .orElseThrow();
+
+        assertThat(worst % Ventilation.SIDE).isLessThan(Ventilation.SIDE / 2);
+        assertThat(worst / Ventilation.SIDE).isGreaterThan(Ventilation.SIDE / 2);
+        assertThat(measures(collapsed).rightShare()).isBetween(1.0 / 3 - 0.02, 0.42);
+        assertThat(measures(collapsed).centreOfVentilation())
+                .isLessThan(measures(healthy).centreOfVentilation() - 0.03);
+        assertThat(measures(collapsed).silentBack())
+                .isGreaterThan(measures(healthy).silentBack() + 0.1);
+    }
+
+    /** One electrode only: beside others the share moves by up to 0.06, as docs/chest.md says. */
+    @Test
+    void aLooseElectrodeIsNamedAndLeftOut() {
+        assertThat(loose.badElectrodes()).containsExactly(12);
+        assertThat(loose.warnings()).singleElement().asString().contains("without them: 12.");
+        assertThat(measures(loose).rightShare()).isCloseTo(measures(healthy).rightShare(), within(0.03));
+    }
+
+    @Test
+    void noiseAloneGetsAWarning() {
+        assertThat(still.warnings()).singleElement().asString().containsAnyOf("No whole breath", "may be noise");
+    }
+
+    /** Two pixels of equal best compliance: one is best at 5 and halved at 15, and the other is shut at 5. */
+    @Test
+    void aPeepTrialFollowsItsDefinition() {
+        PeepTrial trial = PeepTrial.of(
+                List.of(new double[] {10, 20, Double.NaN}, new double[] {10, -1, Double.NaN}),
+                new double[] {15, 5},
+                new double[] {20, 10});
+
+        assertThat(trial.steps()).containsExactly(new PeepTrial.Step(5, 0.5, 0), new PeepTrial.Step(15, 0, 0.25));
+        assertThat(trial.crossing().orElseThrow()).isCloseTo(5 + 10 * 0.5 / 0.75, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            chest.reference_frames | [1, 500]     | from 1 to 120
+            chest.stretches        | [[60, 20]]   | from 1 to 120
+            chest.peep             | 5            | two or more steps
+            chest.electrode_angles | [90, 0]      | each of the 16 electrodes
+            chest.shape            | horse        | adult
+            """)
+    void aFaultyKeyIsRefusedBeforeTheWork(String key, String value, String message) {
+        assertThatThrownBy(() ->
+                        open(Map.of(key, value), folder.resolve("healthy.csv")).prepareMonitor())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    /** Of the targets for a cylinder, resolution and ringing are not met, and are left out: docs/chest.md has them. */
+    @Test
+    @Tag("study")
+    void amplitudeAndPositionAreUniformOnACylinder() {
+        List<FiguresOfMerit> figures = FiguresOfMerit.measure(0.5);
+        double mean = figures.stream()
+                .mapToDouble(FiguresOfMerit::amplitude)
+                .average()
+                .orElseThrow();
+
+        assertThat(figures)
+                .hasSize(5)
+                .allMatch(at -> Math.abs(at.amplitude() / mean - 1) < 0.1 && Math.abs(at.positionError()) < 0.02);
+    }
+
+    /**
+     * The PEEP trial's shares are left out: the published matrix gives its faulty readings full weight, and its images
+     * of those files show no lungs.
+     */
+    @Test
+    @Tag("study")
+    void realRecordingsAgreeWithGreit() throws IOException {
+        Path data = ROOT.resolve("../shared/data/chest");
+        assumeTrue(Files.exists(data), "needs " + data);
+        List<String[]> rows = Files.readAllLines(data.resolve("expected/recordings.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .filter(row -> !row[4].isEmpty())
+                .toList();
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(10);
+        for (String[] row : rows) {
+            Map<String, String> keys = new HashMap<>(Map.of("chest.frame_rate", row[2]));
+            keys.put("chest.direction", row[0].contains("vivo") ? "counter-clockwise" : "clockwise");
+            Ventilation found = open(keys, data.resolve(row[0])).monitor().get(0);
+
+            assertThat(found.breathsPerMinute()).as(row[0]).isCloseTo(Double.parseDouble(row[4]), withinPercentage(5));
+            if (!row[0].startsWith("peep-trial")) {
+                assertThat(measures(found).rightShare()).as(row[0]).isCloseTo(Double.parseDouble(row[5]), within(0.05));
+                assertThat(measures(found).centreOfVentilation())
+                        .as(row[0])
+                        .isCloseTo(Double.parseDouble(row[6]), within(0.05));
+            }
+        }
+    }
+}
