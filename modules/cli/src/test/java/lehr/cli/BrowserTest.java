@@ -145,7 +145,8 @@ class BrowserTest {
     void aChestWhoseFilmPlays() throws IOException {
         Lehr run = Lehr.run(
                 folder,
-                "eit monitor --frame-rate 8 --write-frames --peep 5,10 --driving-pressure 10,20 --set chest.stretches=[[1,70],[50,120]]",
+                "eit monitor --frame-rate 8 --write-frames --peep 5,10 --driving-pressure 10,20 --set"
+                        + " chest.stretches=[[1,70],[50,120]]",
                 Lehr.ROOT.resolve("examples/eit/breathing.csv"));
         assertThat(headings(run)).contains("PEEP trial", "Comparison", "Tidal image", "Regional ventilation delay");
         WebElement cursor = browser.findElement(By.className("cursor"));

@@ -125,7 +125,9 @@ public final class Eit extends RunBuilder<Eit> {
         return new EitImage(ready.method.key(), series, check());
     }
 
-    /** Opens the case's recording as that of a chest, and checks the keys under {@code [chest]}. It does no long work. */
+    /**
+     * Opens the case's recording as that of a chest, and checks the keys under {@code [chest]}. It does no long work.
+     */
     public Eit prepareMonitor() {
         chestMonitors();
         return this;

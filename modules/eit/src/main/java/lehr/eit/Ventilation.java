@@ -71,8 +71,8 @@ public final class Ventilation {
     }
 
     /**
-     * Regional ventilation delay: the share of inspiration that passes before a pixel reaches 40% of its tidal change. It
-     * is NaN under 20% of the greatest tidal change.
+     * Regional ventilation delay: the share of inspiration that passes before a pixel reaches 40% of its tidal change.
+     * It is NaN under 20% of the greatest tidal change.
      */
     public double[] delayImage() {
         return result.grid.square(result.delay);

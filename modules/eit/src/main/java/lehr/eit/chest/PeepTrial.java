@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
- * Collapse and overdistension over the steps of a PEEP trial (Costa et al., Intensive Care Med 35:1132, 2009). A pixel's
- * compliance is its tidal change over the driving pressure. Its loss from its own best counts as overdistension above the
- * pressure of that best, and as collapse below. Both are relative to the steps that were tried.
+ * Collapse and overdistension over the steps of a PEEP trial (Costa et al., Intensive Care Med 35:1132, 2009). A
+ * pixel's compliance is its tidal change over the driving pressure. Its loss from its own best counts as overdistension
+ * above the pressure of that best, and as collapse below. Both are relative to the steps that were tried.
  *
  * @param steps by rising pressure
  */

@@ -3,7 +3,8 @@ package lehr.eit.chest;
 import java.util.List;
 
 /**
- * The distribution of a tidal image, by the names of Frerichs et al., Thorax 72:83, 2017. Shares are of its positive sum.
+ * The distribution of a tidal image, by the names of Frerichs et al., Thorax 72:83, 2017. Shares are of its positive
+ * sum.
  *
  * @param rightShare on the patient's right
  * @param layerShares in four layers of equal depth, front to back

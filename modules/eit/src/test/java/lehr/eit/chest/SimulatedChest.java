@@ -16,8 +16,8 @@ import lehr.eit.chest.internal.recording.Quadrupole;
 import lehr.eit.mesh.Outline;
 
 /**
- * A breathing chest whose wall, lungs and mesh all differ from the imager's, with a beating heart, uneven gains and noise.
- * Its readings are interpolated between full solves.
+ * A breathing chest whose wall, lungs and mesh all differ from the imager's, with a beating heart, uneven gains and
+ * noise. Its readings are interpolated between full solves.
  */
 final class SimulatedChest {
     static final double FRAME_RATE = 8;

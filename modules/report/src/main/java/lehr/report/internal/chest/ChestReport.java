@@ -120,7 +120,8 @@ public final class ChestReport {
         ChestPicture picture = new ChestPicture(first);
         page.section(
                 "Ventilation" + (all.size() > 1 ? " in " + first.name() : ""),
-                "Seen from the feet, as a CT is. Check the electrodes' numbers against your belt: the data cannot show that"
+                "Seen from the feet, as a CT is. Check the electrodes' numbers against your belt: the data"
+                        + " cannot show that"
                         + " they are turned or mirrored. Lehr is for research, and is not a medical device.");
         if (!first.breaths().isEmpty()) {
             double[] tidal = first.tidalImage();
@@ -179,7 +180,8 @@ public final class ChestReport {
                 Arrays.stream(first.delayImage()).map(share -> 100 * share).toArray();
         page.section(
                         "Measures",
-                        "Of the mean tidal image, by the names of Frerichs et al. (2017). breaths.csv has them for each breath.")
+                        "Of the mean tidal image, by the names of Frerichs et al. (2017). breaths.csv has"
+                                + " them for each breath.")
                 .table(
                         List.of("Measure", "Value", "Definition"),
                         List.of(
@@ -200,14 +202,16 @@ public final class ChestReport {
                                 List.of(
                                         "Global inhomogeneity",
                                         Numbers.rounded(measures.globalInhomogeneity(), 2),
-                                        "Over the pixels at 20% of the maximum or more, the distances from their median over their sum"),
+                                        "Over the pixels at 20% of the maximum or more, the distances from"
+                                                + " their median over their sum"),
                                 List.of(
                                         "Silent spaces",
                                         Double.isNaN(measures.silentFront())
                                                 ? "the model has no lungs"
                                                 : Numbers.percent(measures.silentFront()) + " front, "
                                                         + Numbers.percent(measures.silentBack()) + " back",
-                                        "The share of the model's lungs under 10% of the maximum, on each side of the centre"),
+                                        "The share of the model's lungs under 10% of the maximum, on each"
+                                                + " side of the centre"),
                                 List.of(
                                         "Delay inhomogeneity",
                                         Numbers.percent(ChestTables.deviation(first.delayImage())),

@@ -88,7 +88,8 @@ final class ComparisonSection {
                                                 .mapToDouble(step -> 100 * step.overdistension())
                                                 .toArray())
                                 .svg(),
-                        "After Costa et al. (2009). Both are relative to the steps that were tried, so collapse is zero at the"
+                        "After Costa et al. (2009). Both are relative to the steps that were tried, so"
+                                + " collapse is zero at the"
                                 + " highest pressure and overdistension at the lowest.")
                 .narrowTable(
                         List.of("PEEP", "Collapse", "Overdistension"),

@@ -10,7 +10,10 @@ import lehr.report.internal.drawing.ColourScale;
 import lehr.report.internal.drawing.Page;
 import lehr.report.internal.drawing.SvgCanvas;
 
-/** Some seconds of images under a slider, above the waveform of those seconds. Its size does not grow with the recording. */
+/**
+ * Some seconds of images under a slider, above the waveform of those seconds. Its size does not grow with the
+ * recording.
+ */
 final class Film {
     private static final int MOST_IMAGES = 200;
     private static final double IMAGES_A_SECOND = 10;

@@ -129,9 +129,9 @@ public final class Monitoring {
                     + " readings have little or no weight, so the images are coarse and may be displaced.");
         }
         if (monitor.rateAssumed()) {
-            warnings.add(
-                    "The file does not give its frame rate, so " + Numbers.brief(monitor.frameRate())
-                            + " a second is assumed. If that is wrong, so are the breathing rate and all times: give --frame-rate.");
+            warnings.add("The file does not give its frame rate, so " + Numbers.brief(monitor.frameRate())
+                    + " a second is assumed. If that is wrong, so are the breathing rate and all"
+                    + " times: give --frame-rate.");
         }
         return warnings;
     }

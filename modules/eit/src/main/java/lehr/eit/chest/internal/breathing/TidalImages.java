@@ -74,8 +74,8 @@ final class TidalImages {
     }
 
     /**
-     * Regional ventilation delay (Muders et al., 2012): the share of the mean inspiration that passes before a lung pixel
-     * reaches 40% of its own tidal change.
+     * Regional ventilation delay (Muders et al., 2012): the share of the mean inspiration that passes before a lung
+     * pixel reaches 40% of its own tidal change.
      */
     double[] delay() {
         List<double[]> images = Arrays.stream(inspiration)
@@ -126,7 +126,9 @@ final class TidalImages {
         directions = Vectors.plus(directions, 1 / Math.sqrt(Vectors.dot(image, image)), image);
     }
 
-    /** A frame's weight in the mean about a centre. The window is cut to be whole within the recording and the breath. */
+    /**
+     * A frame's weight in the mean about a centre. The window is cut to be whole within the recording and the breath.
+     */
     private double weight(int frame, int centre, int end) {
         int reach = Math.min(kernel.length - 1, Math.min(centre, end - centre));
         int apart = Math.abs(frame - centre);

@@ -16,9 +16,9 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /**
- * GREIT (Adler et al., Physiol Meas 30:S35, 2009): the matrix R = D Y' (Y Y' + w N)^-1, which maps the simulated readings
- * Y of small targets closest to desired images D. The weight w gives a chosen noise figure. The desired images are then
- * corrected for the errors in position and amplitude that remain.
+ * GREIT (Adler et al., Physiol Meas 30:S35, 2009): the matrix R = D Y' (Y Y' + w N)^-1, which maps the simulated
+ * readings Y of small targets closest to desired images D. The weight w gives a chosen noise figure. The desired images
+ * are then corrected for the errors in position and amplitude that remain.
  */
 public final class Greit {
     /** Training targets a side. */

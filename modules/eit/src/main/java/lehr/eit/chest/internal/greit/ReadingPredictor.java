@@ -12,8 +12,9 @@ import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.PixelGrid;
 
 /**
- * Gaussian-process regression among a frame's readings, under a prior of mostly broad, tall changes, as breaths are. GREIT's own
- * prior of small targets predicts too little of a missing reading, and so dims the lung beside a loose electrode.
+ * Gaussian-process regression among a frame's readings, under a prior of mostly broad, tall changes, as breaths are.
+ * GREIT's own prior of small targets predicts too little of a missing reading, and so dims the lung beside a loose
+ * electrode.
  */
 public final class ReadingPredictor {
     /** The small targets' share of the prior's variance, and the noise's. */

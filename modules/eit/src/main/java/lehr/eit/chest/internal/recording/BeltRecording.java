@@ -24,7 +24,8 @@ public interface BeltRecording {
     List<String> warnings();
 
     /**
-     * Gives each frame's real readings in turn, in one array that is reused. NaN is a missing one. It may be called again.
+     * Gives each frame's real readings in turn, in one array that is reused. NaN is a missing one. It may be called
+     * again.
      */
     void forEach(Consumer<double[]> frame);
 }
