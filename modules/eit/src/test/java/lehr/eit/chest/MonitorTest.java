@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -36,22 +37,27 @@ class MonitorTest {
     private static Ventilation collapsed;
     private static Ventilation loose;
     private static Ventilation still;
+    private static Ventilation dropped;
 
     @BeforeAll
     static void imageSimulatedChests() throws IOException {
         SimulatedChest even = new SimulatedChest((x, y) -> 1);
         SimulatedChest backRightShut = new SimulatedChest((x, y) -> x < 0 && y < 0 ? 0 : 1);
+        List<String> lines = new ArrayList<>(Files.readAllLines(even.write(folder.resolve("dropped.csv"), 0, 1)));
+        lines.set(49, lines.get(49).replaceAll("[^,]+", "0"));
         List<Ventilation> all = open(
                         Map.of("chest.frame_rate", "8"),
                         even.write(folder.resolve("healthy.csv"), 0, 1),
                         backRightShut.write(folder.resolve("collapsed.csv"), 0, 1),
                         even.write(folder.resolve("loose.csv"), 12, 1),
-                        even.write(folder.resolve("still.csv"), 0, 0))
+                        even.write(folder.resolve("still.csv"), 0, 0),
+                        Files.write(folder.resolve("dropped.csv"), lines))
                 .monitor();
         healthy = all.get(0);
         collapsed = all.get(1);
         loose = all.get(2);
         still = all.get(3);
+        dropped = all.get(4);
     }
 
     private static Eit open(Map<String, String> keys, Path... files) {
@@ -121,6 +127,14 @@ class MonitorTest {
         assertThat(loose.badElectrodes()).containsExactly(12);
         assertThat(loose.warnings()).singleElement().asString().contains("without them: 12.");
         assertThat(measures(loose).rightShare()).isCloseTo(measures(healthy).rightShare(), within(0.03));
+    }
+
+    /** The frame of zeros lies at a breath's peak. */
+    @Test
+    void aDroppedFrameIsNoChangeOfAHundredPercent() {
+        assertThat(Arrays.stream(dropped.waveform()).map(Math::abs).max().orElseThrow())
+                .isLessThan(1);
+        assertThat(measures(dropped).rightShare()).isCloseTo(measures(healthy).rightShare(), within(0.01));
     }
 
     @Test

@@ -23,7 +23,7 @@ final class FrameSample {
         int[] frame = {0};
         recording.forEach(values -> {
             for (int i = 0; frame[0] >= first && frame[0] <= last && i < width; i++) {
-                if (Double.isFinite(values[i])) {
+                if (isPresent(values[i])) {
                     sums[i] += values[i];
                     counts[i]++;
                 }
@@ -39,8 +39,13 @@ final class FrameSample {
     double[] normalise(double[] values, double[] out) {
         for (int i = 0; i < out.length; i++) {
             double change = values[i] / reference[i] - 1;
-            out[i] = Double.isFinite(change) ? change : 0;
+            out[i] = isPresent(values[i]) && Double.isFinite(change) ? change : 0;
         }
         return out;
+    }
+
+    /** Devices write 0 for a reading or a frame that they dropped. */
+    private static boolean isPresent(double value) {
+        return Double.isFinite(value) && value != 0;
     }
 }

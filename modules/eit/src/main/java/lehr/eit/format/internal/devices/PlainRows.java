@@ -17,6 +17,9 @@ final class PlainRows {
     private static final int LONGEST_LINE = 1 << 20;
     private static final Pattern SEPARATOR = Pattern.compile(" *[,;\\t] *| +");
 
+    /** A row of empty cells, or a comment. A spreadsheet's error, such as #DIV/0!, starts no comment. */
+    private static final Pattern SKIPPED = Pattern.compile("[\\s,;]*+$|%|#(?![A-Z/0]+[!?]|N/A)");
+
     final List<String> warnings = new ArrayList<>();
 
     /** The first line's cells if one of them names a reading, or nothing. */
@@ -127,7 +130,7 @@ final class PlainRows {
                 text = line.toString(StandardCharsets.UTF_8)
                         .replace("\uFEFF", "")
                         .strip();
-                if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("%")) {
+                if (!SKIPPED.matcher(text).lookingAt()) {
                     return true;
                 }
             } while (ended);
