@@ -12,6 +12,7 @@ import lehr.eit.forward.PatternTable;
 import lehr.eit.inverse.Measurement;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.UniformFit;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.Numbers;
 
 /**
@@ -85,13 +86,8 @@ public record DataCheck(
 
     /** The electrodes, from 1, whose residual is over three times the median. */
     public List<Integer> outliers() {
-        double[] sorted = electrodeResiduals.stream()
-                .mapToDouble(Double::doubleValue)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        double limit =
-                sorted.length == 0 ? 0 : Math.max(LEAST_OUTLIER_RESIDUAL, OUTLIER_RATIO * sorted[sorted.length / 2]);
+        double median = Vectors.median(electrodeResiduals.stream().mapToDouble(Double::doubleValue));
+        double limit = Double.isNaN(median) ? 0 : Math.max(LEAST_OUTLIER_RESIDUAL, OUTLIER_RATIO * median);
         return IntStream.range(0, electrodeResiduals.size())
                 .filter(e -> electrodeResiduals.get(e) > limit)
                 .mapToObj(e -> e + 1)

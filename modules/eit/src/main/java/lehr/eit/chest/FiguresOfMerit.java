@@ -9,6 +9,7 @@ import lehr.eit.chest.internal.model.ChestGeometry;
 import lehr.eit.chest.internal.model.ChestModel;
 import lehr.eit.chest.internal.model.ChestShape;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.PixelGrid;
@@ -34,7 +35,7 @@ public record FiguresOfMerit(double radius, double amplitude, double positionErr
     /** For the chest imager on 16 electrodes with adjacent drive, at a noise figure that is 0.5 by default. */
     public static List<FiguresOfMerit> measure(double noiseFigure) {
         ChestGeometry cylinder = ChestGeometry.even(ChestShape.CIRCLE.wall(), ChestShape.CIRCLE, 16, 90, true);
-        List<Quadrupole> readings = Quadrupole.adjacent(16);
+        List<Quadrupole> readings = Ring.ADJACENT.readings();
         Greit greit = new Greit(cylinder, ChestModel.of(cylinder), readings, noiseFigure);
         Matrix matrix = greit.matrix(Vectors.of(readings.size(), i -> 1));
         ChestModel truth = new ChestModel(cylinder, ELEMENT_SIZE, cylinder.conductivity());

@@ -13,6 +13,7 @@ import lehr.eit.chest.internal.model.ChestGeometry;
 import lehr.eit.chest.internal.model.ChestModel;
 import lehr.eit.chest.internal.model.ChestShape;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
 import lehr.eit.mesh.Outline;
 
 /**
@@ -25,7 +26,7 @@ final class SimulatedChest {
     static final int FRAMES = 120;
 
     private static final double BEATS_A_MINUTE = 84;
-    private static final List<Quadrupole> READINGS = Quadrupole.adjacent(16);
+    private static final List<Quadrupole> READINGS = Ring.ADJACENT.readings();
     private static final ChestGeometry GEOMETRY =
             ChestGeometry.even(Outline.ellipse(0, 0, 0.16, 0.12), ChestShape.ADULT, 16, 90, true);
     private static final double[] EXPIRED = solve((x, y) -> 0, 1);

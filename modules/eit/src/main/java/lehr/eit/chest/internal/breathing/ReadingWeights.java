@@ -3,15 +3,14 @@ package lehr.eit.chest.internal.breathing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lehr.eit.chest.internal.greit.Greit;
 import lehr.eit.chest.internal.model.ChestModel;
 import lehr.eit.chest.internal.recording.BeltRecording;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 
@@ -57,11 +56,9 @@ final class ReadingWeights {
         double[] modelled =
                 relativeSizes(readings.stream().mapToDouble(model::reading).toArray());
         double[] start = Vectors.of(measured.length, i -> Math.min(1, Math.min(measured[i], modelled[i]) / FAINT));
-        Map<Quadrupole, Integer> places = new HashMap<>();
-        IntStream.range(0, start.length).forEach(i -> places.put(readings.get(i), i));
+        int[] reciprocals = Ring.reciprocals(readings);
         double[] trust = Vectors.of(start.length, i -> {
-            double ratio =
-                    measured[i] / measured[places.getOrDefault(readings.get(i).reciprocal(), i)];
+            double ratio = measured[i] / measured[reciprocals[i] < 0 ? i : reciprocals[i]];
             return measured[i] == 0 ? 0 : start[i] == 1 && Math.max(ratio, 1 / ratio) > MOST_MISMATCH ? 0.1 : 1;
         });
         dead.forEach(electrode -> exclude(electrode, trust));
@@ -69,9 +66,11 @@ final class ReadingWeights {
                 sample.frames.size(),
                 start.length,
                 i -> sample.normalise(sample.frames.get(i), new double[start.length]));
+        Matrix byReading = changes.transposed();
+        double signal = Signals.quantile(Vectors.of(start.length, i -> Vectors.rms(byReading.row(i))), 0.5);
         double[] initial = trust.clone();
         for (int round = 0, restarts = 0; round < ROUNDS; round++) {
-            discount(trust, Vectors.product(start, trust), changes, greit);
+            discount(trust, Vectors.product(start, trust), changes, signal, greit);
             int known = badElectrodes.size();
             findBadElectrode(trust);
             if (badElectrodes.size() > known && restarts++ < ROUNDS) {
@@ -91,7 +90,7 @@ final class ReadingWeights {
     }
 
     /** Only the worst lose weight in a round, since a faulty reading also spoils the prediction of its neighbours. */
-    private static void discount(double[] trust, double[] weights, Matrix changes, Greit greit) {
+    private static void discount(double[] trust, double[] weights, Matrix changes, double signal, Greit greit) {
         Matrix precision = greit.predictor.precision(weights);
         Matrix scores = changes.scaledColumns(weights).times(precision).transposed();
         double[] residuals = Vectors.of(trust.length, i -> Vectors.rms(scores.row(i)) / Math.sqrt(precision.get(i, i)));
@@ -101,8 +100,6 @@ final class ReadingWeights {
                         .mapToDouble(i -> residuals[i])
                         .toArray(),
                 0.5);
-        Matrix byReading = changes.transposed();
-        double signal = Signals.quantile(Vectors.of(trust.length, i -> Vectors.rms(byReading.row(i))), 0.5);
         double worst = Arrays.stream(residuals).max().orElseThrow();
         for (int i = 0; i < trust.length; i++) {
             if (residuals[i] > Math.max(ORDINARY * median, worst / 10)

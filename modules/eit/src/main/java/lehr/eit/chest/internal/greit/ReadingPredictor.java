@@ -1,8 +1,8 @@
 package lehr.eit.chest.internal.greit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import lehr.eit.chest.internal.model.ChestGeometry;
 import lehr.eit.chest.internal.model.ChestModel;
 import lehr.eit.chest.internal.recording.Quadrupole;
@@ -82,8 +82,6 @@ public final class ReadingPredictor {
     }
 
     private static double medianDiagonal(Matrix matrix) {
-        return Arrays.stream(Vectors.of(matrix.rows, i -> matrix.get(i, i)))
-                .sorted()
-                .toArray()[matrix.rows / 2];
+        return Vectors.median(IntStream.range(0, matrix.rows).mapToDouble(i -> matrix.get(i, i)));
     }
 }

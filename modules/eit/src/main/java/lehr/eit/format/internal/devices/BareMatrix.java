@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
 
 /**
  * Frames of numbers that do not say which readings they are.

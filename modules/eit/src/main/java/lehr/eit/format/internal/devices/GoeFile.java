@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 
@@ -83,8 +85,8 @@ final class GoeFile {
     /** Half frames are reciprocal whatever they hold, so the 16 drive currents must show the layout. */
     private static boolean hasSteadyCurrents(EqualFrames frames) {
         double[] currents = words(frames, READINGS, 16).get(0);
-        double usual = Plausibility.median(Arrays.stream(currents));
-        return Plausibility.median(Arrays.stream(currents).map(current -> Plausibility.mismatch(current, usual))) < 0.1;
+        double usual = Vectors.median(Arrays.stream(currents));
+        return Vectors.median(Arrays.stream(currents).map(current -> Plausibility.mismatch(current, usual))) < 0.1;
     }
 
     private static List<double[]> words(EqualFrames frames, int first, int count) {

@@ -2,9 +2,10 @@ package lehr.eit.format.internal.devices;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
+import lehr.eit.math.internal.algebra.Vectors;
 
 /** How well some frames fit a list of readings. All are medians, since real recordings have a few wild readings. */
 final class Plausibility {
@@ -16,12 +17,6 @@ final class Plausibility {
 
     private Plausibility() {}
 
-    /** Of the finite values; NaN if there are none. */
-    static double median(DoubleStream values) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
-    }
-
     /** The difference over the mean size, from 0 to 2. */
     static double mismatch(double a, double b) {
         return 2 * Math.abs(a - b) / (Math.abs(a) + Math.abs(b));
@@ -29,8 +24,8 @@ final class Plausibility {
 
     /** The mismatch between readings and their reciprocals. */
     static double reciprocityError(List<Quadrupole> readings, List<double[]> frames) {
-        int[] other = Ring.places(readings.stream().map(Quadrupole::reciprocal).toList(), readings);
-        return median(frames.stream()
+        int[] other = Ring.reciprocals(readings);
+        return Vectors.median(frames.stream()
                 .flatMapToDouble(frame -> IntStream.range(0, other.length)
                         .filter(i -> other[i] >= 0)
                         .mapToDouble(i -> mismatch(frame[i], frame[other[i]]))));
@@ -52,7 +47,7 @@ final class Plausibility {
 
     private static double size(List<double[]> frames, int nearest, int farthest) {
         List<Quadrupole> readings = Ring.ADJACENT.readings();
-        return median(IntStream.range(0, readings.size())
+        return Vectors.median(IntStream.range(0, readings.size())
                 .filter(i -> {
                     int apart = Ring.ADJACENT.apart(
                             readings.get(i).source(), readings.get(i).plus());
@@ -103,7 +98,7 @@ final class Plausibility {
         double squares = 0;
         for (int i = 0; i < readings.size(); i++) {
             int reading = i;
-            double size = median(frames.stream().mapToDouble(frame -> Math.abs(frame[reading])));
+            double size = Vectors.median(frames.stream().mapToDouble(frame -> Math.abs(frame[reading])));
             if (size >= 0) {
                 double disc = Math.abs(onDisc(readings.get(i), electrodes));
                 product += disc * size;

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
+import lehr.eit.math.internal.algebra.Vectors;
 
 /** The Sheffield Mark 1's .RAW file: half frames of magnitudes, each divided by its size on a uniform disc. */
 final class SheffieldFile {
@@ -59,7 +61,7 @@ final class SheffieldFile {
 
     /** The usual mismatch between a number and that so many frames and readings before it. */
     private static double change(List<double[]> sample, int frames, int readings) {
-        return Plausibility.median(IntStream.range(frames, sample.size())
+        return Vectors.median(IntStream.range(frames, sample.size())
                 .boxed()
                 .flatMapToDouble(f -> IntStream.range(readings, sample.get(f).length)
                         .mapToDouble(

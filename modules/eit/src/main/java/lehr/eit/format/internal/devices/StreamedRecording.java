@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
 
 /** What a reader found out about a file, and the way to go through its frames. */
 record StreamedRecording(

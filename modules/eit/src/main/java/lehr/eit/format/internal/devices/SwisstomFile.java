@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.chest.internal.recording.Ring;
 
 /** The LQ4 .eit file of Swisstom and Sentec: a header, then records of frames and events. */
 final class SwisstomFile {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lehr.eit.chest.internal.recording.BeltRecording;
 import lehr.eit.chest.internal.recording.Quadrupole;
@@ -22,16 +23,16 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
     private record Pick(int place, double factor) {}
 
     @Override
-    public boolean recognises(Path file) {
+    public Optional<List<double[]>> frames(Path file, Protocol protocol) {
         // A pipe can be read only once, which is left to the tables.
         Path located = Inputs.current().locate(file);
         boolean pipe = Files.exists(located) && !Files.isRegularFile(located) && !Files.isDirectory(located);
-        return !pipe && RecordingFiles.ofDevice(file).isPresent();
+        return pipe
+                ? Optional.empty()
+                : RecordingFiles.ofDevice(file).map(recording -> frames(file, recording, protocol));
     }
 
-    @Override
-    public List<double[]> frames(Path file, Protocol protocol) {
-        BeltRecording recording = RecordingFiles.ofDevice(file).orElseThrow();
+    private List<double[]> frames(Path file, BeltRecording recording, Protocol protocol) {
         if (recording.electrodes() != protocol.currents().electrodes()) {
             throw new InputException(
                     file,

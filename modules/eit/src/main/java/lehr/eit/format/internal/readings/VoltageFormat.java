@@ -3,29 +3,34 @@ package lehr.eit.format.internal.readings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lehr.eit.forward.Protocol;
 import lehr.files.Setting;
 
 /** One kind of file that holds frames of readings. */
 public interface VoltageFormat {
     /**
-     * Every format, in the order to try them.
+     * A file's frames, by the first format that knows it.
      *
      * @param variable the setting that may name a variable within the file
      * @param usual the variables to look for if it does not
      */
-    static List<VoltageFormat> all(DataFiles files, Setting variable, String... usual) {
-        return List.of(
-                new MatlabVoltages(files, variable, List.of(usual)),
-                new DeviceVoltages(files),
-                new TextVoltages(files));
+    static List<double[]> read(Path file, Protocol protocol, DataFiles files, Setting variable, String... usual) {
+        return Stream.<VoltageFormat>of(
+                        new MatlabVoltages(files, variable, List.of(usual)),
+                        new DeviceVoltages(files),
+                        new TextVoltages(files))
+                .map(format -> format.frames(file, protocol))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** Whether a file is of this kind. */
-    boolean recognises(Path file);
-
-    /** Each frame's readings in volts, in the protocol's order. NaN is a missing one. */
-    List<double[]> frames(Path file, Protocol protocol);
+    /**
+     * Each frame's readings in volts, in the protocol's order, if the file is of this kind. NaN is a missing one.
+     */
+    Optional<List<double[]>> frames(Path file, Protocol protocol);
 
     /** Multiplies every reading in place, and returns the frames. */
     static List<double[]> scale(List<double[]> frames, double factor) {

@@ -78,11 +78,7 @@ public final class DataSettings {
 
     /** Every frame of a file, in volts and with signs. */
     List<double[]> frames(Path file, Protocol read, Setting variable, String... usual) {
-        List<double[]> all = VoltageFormat.all(files, variable, usual).stream()
-                .filter(format -> format.recognises(file))
-                .findFirst()
-                .orElseThrow()
-                .frames(file, read);
+        List<double[]> all = VoltageFormat.read(file, read, files, variable, usual);
         Magnitudes.restore(file, new Recording(body, read, all, patterns.dead(), OptionalInt.empty()));
         return all;
     }

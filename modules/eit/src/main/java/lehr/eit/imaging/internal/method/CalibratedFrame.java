@@ -62,11 +62,9 @@ public final class CalibratedFrame {
     /** A finished nodal fit's estimate. Its background is the median of the image. */
     Estimate estimate(NodalFit fit, long seed) {
         double[] image = fit.image();
-        double[] pixels = Arrays.stream(PixelGrid.around(mesh, MEDIAN_GRID).sample(mesh, image))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        double median = pixels.length == 0 ? 0 : pixels[pixels.length / 2];
+        double sampled =
+                Vectors.median(Arrays.stream(PixelGrid.around(mesh, MEDIAN_GRID).sample(mesh, image)));
+        double median = Double.isNaN(sampled) ? 0 : sampled;
         UnaryOperator<double[]> centred =
                 values -> Arrays.stream(values).map(value -> value - median).toArray();
         PosteriorMaps maps = PosteriorMaps.ofNodal(

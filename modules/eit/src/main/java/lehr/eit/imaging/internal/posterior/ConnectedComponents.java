@@ -100,10 +100,8 @@ public final class ConnectedComponents {
                                     .toList(),
                             size,
                             background
-                                    * PosteriorMaps.relativeOf(points.stream()
-                                            .mapToDouble(point -> contrast[point])
-                                            .sorted()
-                                            .toArray()[points.size() / 2]),
+                                    * PosteriorMaps.relativeOf(
+                                            Vectors.median(points.stream().mapToDouble(point -> contrast[point]))),
                             mean.applyAsDouble(point -> probability[point]));
                 })
                 .filter(inclusion -> inclusion.size() > least)

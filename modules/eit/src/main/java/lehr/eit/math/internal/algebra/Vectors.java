@@ -2,6 +2,7 @@ package lehr.eit.math.internal.algebra;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -85,5 +86,11 @@ public final class Vectors {
     public static double[] normal(int length, UniformRandomProvider random) {
         ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(random);
         return of(length, i -> gaussian.sample());
+    }
+
+    /** The median of the finite values, the upper one for an even count; NaN if there are none. */
+    public static double median(DoubleStream values) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 }

@@ -142,13 +142,11 @@ class DeviceFilesTest {
                 Protocol.differentialChannels(16, 0, sign),
                 Protocol.Driven.OMITTED,
                 rotating);
-        return VoltageFormat.all(
-                        new DataFiles(Settings.empty()), Settings.empty().get("variable"))
-                .stream()
-                .filter(format -> format.recognises(file))
-                .findFirst()
-                .orElseThrow()
-                .frames(file, protocol);
+        return VoltageFormat.read(
+                file,
+                protocol,
+                new DataFiles(Settings.empty()),
+                Settings.empty().get("variable"));
     }
 
     @Test
