@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lehr.anneal.RunBuilder;
+import lehr.anneal.Workers;
 import lehr.eit.check.DataCheck;
+import lehr.eit.chest.FiguresOfMerit;
 import lehr.eit.chest.PeepTrial;
 import lehr.eit.chest.internal.breathing.Monitor;
+import lehr.eit.chest.internal.greit.MeritStudy;
 import lehr.eit.format.EitCase;
 import lehr.eit.format.LabelFile;
 import lehr.eit.format.internal.settings.ChestSettings;
@@ -19,6 +22,7 @@ import lehr.eit.imaging.Score;
 import lehr.eit.imaging.internal.method.ImageSeries;
 import lehr.eit.imaging.internal.method.Imager;
 import lehr.eit.inverse.Recording;
+import lehr.eit.math.internal.algebra.ParallelProducts;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.study.Study;
 import lehr.files.Settings;
@@ -138,7 +142,14 @@ public final class Eit extends RunBuilder<Eit> {
      * It needs no mesh and no protocol.
      */
     public List<Ventilation> monitor() {
-        return Monitor.run(chestMonitors()).stream().map(Ventilation::new).toList();
+        List<Monitor> all = chestMonitors();
+        try (Workers workers = new Workers(threadCount())) {
+            return ParallelProducts.among(
+                            workers, () -> Monitor.run(all, share -> listener().onProgress(share, Double.NaN)))
+                    .stream()
+                    .map(Ventilation::new)
+                    .toList();
+        }
     }
 
     /** The PEEP trial whose steps {@link #monitor} gave, if the case has pressures and every step has a breath. */
@@ -149,6 +160,11 @@ public final class Eit extends RunBuilder<Eit> {
                         steps.stream().noneMatch(step -> step.breaths().isEmpty()))
                 .map(pressures -> PeepTrial.of(
                         steps.stream().map(Ventilation::tidalImage).toList(), pressures.get(0), pressures.get(1)));
+    }
+
+    /** GREIT's figures of merit on a simulated cylinder, for the training and noise figure under {@code [chest]}. */
+    public List<FiguresOfMerit> figuresOfMerit() {
+        return MeritStudy.measure(new ChestSettings(settings).training(true));
     }
 
     /** The mesh, from its file or from the geometry. */

@@ -78,6 +78,16 @@ public final class Ventilation {
         return result.grid.square(result.delay);
     }
 
+    /** The heart's rate in the middle 24 s of the recording; NaN if no heartbeat stands out there. */
+    public double heartbeatsPerMinute() {
+        return result.heartbeatsPerMinute();
+    }
+
+    /** Each pixel's swing at that rate from peak to peak, in the tidal image's unit. It is not perfusion. */
+    public double[] cardiacImage() {
+        return result.grid.square(result.cardiac());
+    }
+
     /** The chest wall's edges as x1, y1, x2, y2, where an image runs from 0 to 1 across and down. */
     public List<double[]> wall() {
         return result.grid.wall.stream().map(double[]::clone).toList();

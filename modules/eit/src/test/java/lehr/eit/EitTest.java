@@ -47,6 +47,7 @@ class EitTest {
     static Path folder;
 
     private static Path caseFile;
+    private static Path empty;
 
     @BeforeAll
     static void simulate() throws IOException {
@@ -61,6 +62,12 @@ class EitTest {
         Files.writeString(
                 folder.resolve("voltages.csv"),
                 PatternFiles.csv(simulation.readings(Generators.seeded(1)), simulation.protocol()));
+        Simulation water = Eit.of(Settings.parse(
+                        Path.of("water.toml"),
+                        TANK + "[simulate]\nconductivity = { background = 0.4 }\ncontact_impedance = 0.001\n"))
+                .simulation();
+        empty = Files.writeString(
+                folder.resolve("empty.csv"), PatternFiles.csv(water.readings(Generators.seeded(1)), water.protocol()));
         caseFile = Files.writeString(folder.resolve("case.toml"), TANK + "[data]\nvoltages = 'voltages.csv'\n");
     }
 
@@ -87,6 +94,18 @@ class EitTest {
         assertThat(image.first().relativeMisfit()).isBetween(0.0, 0.15);
         assertThat(image.warnings()).isEmpty();
         assertThat(shares).isSorted().hasSizeGreaterThanOrEqualTo(budget == 1 ? 0 : 1);
+    }
+
+    @Test
+    void greitFindsTheDiscAgainstAReference() {
+        EitImage image = Eit.read(caseFile).method("greit").reference(empty).reconstruct(1);
+
+        assertThat(image.objects()).singleElement().satisfies(disc -> {
+            assertThat(disc.conductive()).isFalse();
+            assertThat(Math.hypot(disc.centre().get(0) - 0.04, disc.centre().get(1) - 0.02))
+                    .isLessThan(0.01);
+        });
+        assertThatThrownBy(() -> Eit.read(caseFile).method("greit").prepare()).hasMessageContaining("--reference");
     }
 
     @Test

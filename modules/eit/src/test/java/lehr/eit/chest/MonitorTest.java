@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import lehr.eit.Eit;
 import lehr.eit.Ventilation;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.InputException;
 import lehr.files.Settings;
 import org.junit.jupiter.api.BeforeAll;
@@ -35,7 +36,9 @@ class MonitorTest {
 
     private static Ventilation healthy;
     private static Ventilation collapsed;
-    private static Ventilation loose;
+    private static List<Ventilation> loose;
+    private static Ventilation scanned;
+    private static Ventilation leftOnly;
     private static Ventilation still;
     private static Ventilation dropped;
 
@@ -45,19 +48,25 @@ class MonitorTest {
         SimulatedChest backRightShut = new SimulatedChest((x, y) -> x < 0 && y < 0 ? 0 : 1);
         List<String> lines = new ArrayList<>(Files.readAllLines(even.write(folder.resolve("dropped.csv"), 0, 1)));
         lines.set(49, lines.get(49).replaceAll("[^,]+", "0"));
-        List<Ventilation> all = open(
-                        Map.of("chest.frame_rate", "8"),
-                        even.write(folder.resolve("healthy.csv"), 0, 1),
-                        backRightShut.write(folder.resolve("collapsed.csv"), 0, 1),
-                        even.write(folder.resolve("loose.csv"), 12, 1),
-                        even.write(folder.resolve("still.csv"), 0, 0),
-                        Files.write(folder.resolve("dropped.csv"), lines))
+        List<Path> files = new ArrayList<>(List.of(
+                even.write(folder.resolve("healthy.csv"), 0, 1),
+                backRightShut.write(folder.resolve("collapsed.csv"), 0, 1),
+                even.write(folder.resolve("scanned.csv"), 0, 1, 1),
+                even.write(folder.resolve("still.csv"), 0, 0),
+                Files.write(folder.resolve("dropped.csv"), lines),
+                new SimulatedChest((x, y) -> x > 0 ? 1 : 0).write(folder.resolve("left.csv"), 0, 1)));
+        for (int electrode = 1; electrode <= 16; electrode++) {
+            files.add(even.write(folder.resolve("loose" + electrode + ".csv"), electrode, 1));
+        }
+        List<Ventilation> all = open(Map.of("chest.frame_rate", "8"), files.toArray(Path[]::new))
                 .monitor();
         healthy = all.get(0);
         collapsed = all.get(1);
-        loose = all.get(2);
+        scanned = all.get(2);
         still = all.get(3);
         dropped = all.get(4);
+        leftOnly = all.get(5);
+        loose = all.subList(6, all.size());
     }
 
     private static Eit open(Map<String, String> keys, Path... files) {
@@ -121,12 +130,39 @@ class MonitorTest {
                 .isGreaterThan(measures(healthy).silentBack() + 0.1);
     }
 
-    /** One electrode only: beside others the share moves by up to 0.06, as docs/chest.md says. */
     @Test
-    void aLooseElectrodeIsNamedAndLeftOut() {
-        assertThat(loose.badElectrodes()).containsExactly(12);
-        assertThat(loose.warnings()).singleElement().asString().contains("without them: 12.");
-        assertThat(measures(loose).rightShare()).isCloseTo(measures(healthy).rightShare(), within(0.03));
+    void theModelsLungsAreNoMask() {
+        assertThat(measures(leftOnly).rightShare()).isLessThan(0.1);
+    }
+
+    /** This chest is symmetric, which helps. docs/chest.md has the figures for others. */
+    @Test
+    void anyLooseElectrodeIsNamedAndLeftOut() {
+        for (int electrode = 1; electrode <= 16; electrode++) {
+            Ventilation found = loose.get(electrode - 1);
+            assertThat(found.badElectrodes()).containsExactly(electrode);
+            assertThat(found.warnings()).singleElement().asString().contains("without them: " + electrode + ".");
+            assertThat(measures(found).rightShare()).isCloseTo(measures(healthy).rightShare(), within(0.03));
+        }
+    }
+
+    /** The simulated heart lies in front of the middle. */
+    @Test
+    void theHeartIsKeptApart() {
+        assertThat(healthy.heartbeatsPerMinute()).isCloseTo(SimulatedChest.BEATS_A_MINUTE, within(2.0));
+        int strongest = Vectors.greatest(Arrays.stream(healthy.cardiacImage())
+                .map(swing -> Double.isNaN(swing) ? 0 : swing)
+                .toArray());
+        assertThat(strongest % Ventilation.SIDE).isBetween(13, 18);
+        assertThat(strongest / Ventilation.SIDE).isBetween(9, 15);
+        assertThat(still.heartbeatsPerMinute()).isNaN();
+    }
+
+    /** Half a frame is 0.04 of this inspiration. */
+    @Test
+    void drivesTakenInTurnGiveTheDelaysOfSimultaneousOnes() {
+        assertThat(Vectors.rms(Vectors.plus(scanned.delayImage(), -1, healthy.delayImage())))
+                .isLessThan(0.006);
     }
 
     /** The frame of zeros lies at a breath's peak. */
@@ -169,24 +205,26 @@ class MonitorTest {
                 .hasMessageContaining(message);
     }
 
-    /** Of the targets for a cylinder, resolution and ringing are not met, and are left out: docs/chest.md has them. */
+    /** The targets are a little above GREIT v1.0's figures. The design was tuned on this cylinder. */
     @Test
     @Tag("study")
-    void amplitudeAndPositionAreUniformOnACylinder() {
-        List<FiguresOfMerit> figures = FiguresOfMerit.measure(0.5);
+    void theSharpTrainingMeetsItsTargetsOnACylinder() {
+        List<FiguresOfMerit> figures = Eit.of(Settings.empty()).figuresOfMerit();
         double mean = figures.stream()
                 .mapToDouble(FiguresOfMerit::amplitude)
                 .average()
                 .orElseThrow();
-
-        assertThat(figures)
-                .hasSize(5)
-                .allMatch(at -> Math.abs(at.amplitude() / mean - 1) < 0.1 && Math.abs(at.positionError()) < 0.02);
+        assertThat(figures).hasSize(5).allSatisfy(at -> {
+            assertThat(at.amplitude()).isCloseTo(mean, withinPercentage(10));
+            assertThat(at.positionError()).isBetween(-0.02, 0.02);
+            assertThat(at.resolution()).isLessThanOrEqualTo(0.28);
+            assertThat(at.ringing()).isLessThanOrEqualTo(at.radius() > 0.7 ? 0.5 : 0.25);
+        });
     }
 
     /**
-     * The PEEP trial's shares are left out: the published matrix gives its faulty readings full weight, and its images
-     * of those files show no lungs.
+     * The PEEP trial is compared on a circle, as the expected values were made. On the default shape, two of its
+     * centres are 0.07 off. The published matrix gives its faulty readings full weight.
      */
     @Test
     @Tag("study")
@@ -202,15 +240,14 @@ class MonitorTest {
         for (String[] row : rows) {
             Map<String, String> keys = new HashMap<>(Map.of("chest.frame_rate", row[2]));
             keys.put("chest.direction", row[0].contains("vivo") ? "counter-clockwise" : "clockwise");
+            keys.put("chest.shape", row[0].startsWith("peep-trial") ? "circle" : "adult");
             Ventilation found = open(keys, data.resolve(row[0])).monitor().get(0);
 
             assertThat(found.breathsPerMinute()).as(row[0]).isCloseTo(Double.parseDouble(row[4]), withinPercentage(5));
-            if (!row[0].startsWith("peep-trial")) {
-                assertThat(measures(found).rightShare()).as(row[0]).isCloseTo(Double.parseDouble(row[5]), within(0.05));
-                assertThat(measures(found).centreOfVentilation())
-                        .as(row[0])
-                        .isCloseTo(Double.parseDouble(row[6]), within(0.05));
-            }
+            assertThat(measures(found).rightShare()).as(row[0]).isCloseTo(Double.parseDouble(row[5]), within(0.05));
+            assertThat(measures(found).centreOfVentilation())
+                    .as(row[0])
+                    .isCloseTo(Double.parseDouble(row[6]), within(0.05));
         }
     }
 }

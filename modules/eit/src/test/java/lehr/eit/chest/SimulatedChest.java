@@ -25,7 +25,7 @@ final class SimulatedChest {
     static final double BREATHS_A_MINUTE = 20;
     static final int FRAMES = 120;
 
-    private static final double BEATS_A_MINUTE = 84;
+    static final double BEATS_A_MINUTE = 84;
     private static final List<Quadrupole> READINGS = Ring.ADJACENT.readings();
     private static final ChestGeometry GEOMETRY =
             ChestGeometry.even(Outline.ellipse(0, 0, 0.16, 0.12), ChestShape.ADULT, 16, 90, true);
@@ -52,16 +52,22 @@ final class SimulatedChest {
 
     /** Writes it as a table. The loose electrode, from 1, spoils its readings by 5%; 0 is none. */
     Path write(Path file, int loose, double depth) throws IOException {
+        return write(file, loose, depth, 0);
+    }
+
+    /** The same, where a frame's drives are spread over this share of its period. */
+    Path write(Path file, int loose, double depth, double scan) throws IOException {
         Random random = new Random(1);
         double[] gains = random.doubles(READINGS.size(), 0.95, 1.05).toArray();
         StringBuilder text = new StringBuilder(
                 READINGS.stream().map(Quadrupole::heading).collect(Collectors.joining(",", "", "\n")));
         for (int frame = 0; frame < FRAMES; frame++) {
-            double minutes = frame / FRAME_RATE / 60;
-            double air = depth * (1 + StrictMath.cos(2 * Math.PI * BREATHS_A_MINUTE * minutes)) / 2;
-            double beat = depth * StrictMath.sin(2 * Math.PI * BEATS_A_MINUTE * minutes);
+            int now = frame;
             text.append(IntStream.range(0, gains.length)
                     .mapToObj(i -> {
+                        double minutes = (now + scan * (READINGS.get(i).source() - 7.5) / 16) / FRAME_RATE / 60;
+                        double air = depth * (1 + StrictMath.cos(2 * Math.PI * BREATHS_A_MINUTE * minutes)) / 2;
+                        double beat = depth * StrictMath.sin(2 * Math.PI * BEATS_A_MINUTE * minutes);
                         double clean = EXPIRED[i] + air * (inspired[i] - EXPIRED[i]) + beat * (SYSTOLE[i] - EXPIRED[i]);
                         double noise = (READINGS.get(i).uses(loose - 1) ? 0.05 : 0.001) * random.nextGaussian();
                         return String.format(Locale.ROOT, "%.4f", gains[i] * clean * (1 + noise));

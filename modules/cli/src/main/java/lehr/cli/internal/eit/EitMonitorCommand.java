@@ -100,9 +100,14 @@ final class EitMonitorCommand implements Runnable {
                         .override("data.voltages_variable", "--variable", variable))
                 .prepareMonitor();
         run.open(ChestReport.NAMES);
-        List<Ventilation> results = eit.monitor();
+        List<Ventilation> results = run.withProgress(bar -> eit.threads(run.threads)
+                .onProgress((share, none) -> bar.show(share))
+                .monitor());
         ChestReport report = new ChestReport(results, eit.peepTrial(results));
-        run.write(writeFrames ? report.frames() : Map.of(), report.files(run.info()));
+        run.write(writeFrames ? report.frames() : Map.of(), report.files(run.info(report.title())));
+        if (!writeFrames) {
+            run.remove(ChestReport.FRAMES);
+        }
         report.warnings().forEach(run::warn);
         run.summarize(report.summary());
     }

@@ -129,6 +129,18 @@ public final class CommandRun {
                 .onProgress((share, best) -> bar.show(share, figure, best))));
     }
 
+    /** Does long work that keeps no checkpoint, and that an interrupt simply ends. */
+    public <T> T withProgress(Function<ProgressBar, T> work) {
+        try (ProgressBar bar = progressBar()) {
+            return work.apply(bar);
+        }
+    }
+
+    /** Removes an earlier run's file that this run does not replace. */
+    public void remove(String name) {
+        folder().remove(name);
+    }
+
     private <T> T withCheckpoints(Supplier<T> work) {
         checkpoint = CheckpointFile.of(
                 invocation.provenance(), out, invocation.inputs.locate(Path.of("")), invocation.store);
@@ -171,6 +183,11 @@ public final class CommandRun {
     public RunInfo info() {
         return new RunInfo(
                 Version.number(), command, title, seed, settings.used(), invocation.notices.texts(), finished);
+    }
+
+    /** The same, under this title if neither the case file nor its name gives one. */
+    public RunInfo info(String usualTitle) {
+        return title.equals("lehr " + command) ? info().titled(usualTitle) : info();
     }
 
     /** Warnings about an interrupted result are not printed, since its faults are expected. */

@@ -23,11 +23,11 @@ import lehr.report.internal.drawing.Page;
 
 /** The files and the console summary of chest recordings. Of several, the first is described in full. */
 public final class ChestReport {
-    private static final String FRAMES = "frames.npy";
+    public static final String FRAMES = "frames.npy";
 
     /** The names of the run's files, result.json aside. */
     public static final List<String> NAMES =
-            List.of("tidal.csv", "delay.csv", "waveform.csv", "breaths.csv", FRAMES, RunFiles.REPORT);
+            List.of("tidal.csv", "delay.csv", "cardiac.csv", "waveform.csv", "breaths.csv", FRAMES, RunFiles.REPORT);
 
     /** A longer curve is drawn by the least and the greatest value of this many spans. */
     private static final int MOST_SPANS = 700;
@@ -52,6 +52,11 @@ public final class ChestReport {
                                         : one.name() + ": " + text))
                 .distinct()
                 .toList();
+    }
+
+    /** What the page is about. */
+    public String title() {
+        return first.name() + (all.size() > 1 ? " and others" : "");
     }
 
     /** A few lines for the console. */
@@ -79,13 +84,11 @@ public final class ChestReport {
 
     /** Each file's content by its name, in the order to write them. */
     public Map<String, byte[]> files(RunInfo run) {
-        RunFiles files = new RunFiles(
-                run.title().startsWith("lehr ")
-                        ? run.titled(first.name() + (all.size() > 1 ? " and others" : ""))
-                        : run);
+        RunFiles files = new RunFiles(run);
         ChestTables.keys(first).forEach(files::key);
         files.text("tidal.csv", ChestTables.square(first.tidalImage()));
         files.text("delay.csv", ChestTables.square(first.delayImage()));
+        files.text("cardiac.csv", ChestTables.square(first.cardiacImage()));
         files.text("waveform.csv", ChestTables.waveform(first));
         files.text("breaths.csv", ChestTables.breaths(first));
         files.warn(warnings());
@@ -104,6 +107,7 @@ public final class ChestReport {
         addImages(files.page);
         addCurves(files.page);
         first.measures().ifPresent(measures -> addMeasures(files.page, measures));
+        addHeart(files.page);
         return files.finish();
     }
 
@@ -132,6 +136,27 @@ public final class ChestReport {
                             + (first.badElectrodes().isEmpty() ? "" : " Red electrodes are left out."));
         }
         Film.add(page, first, picture);
+    }
+
+    private void addHeart(Page page) {
+        double rate = first.heartbeatsPerMinute();
+        if (Double.isNaN(rate)) {
+            page.section("Heart", "No heartbeat stands out from the breathing and the noise.");
+            return;
+        }
+        double[] swing = first.cardiacImage();
+        page.section("Heart", "A rhythm of " + Math.round(rate) + " a minute is left beside the breathing.")
+                .figure(
+                        "Cardiac signal",
+                        new ChestPicture(first)
+                                .svg(
+                                        swing,
+                                        new ColourScale(Arrays.stream(swing)
+                                                .filter(Double::isFinite)
+                                                .toArray()),
+                                        "Swing",
+                                        "The cardiac signal"),
+                        "Each pixel's swing at that rate, in the tidal image's unit. It shows pulsation, and not perfusion.");
     }
 
     private void addCurves(Page page) {

@@ -28,12 +28,20 @@ final class ChestTables {
     /** The keys of result.json. */
     static Map<String, Object> keys(Ventilation recording) {
         Map<String, Object> keys = Json.object(
-                "device", recording.device(),
-                "electrodes", recording.electrodes(),
-                "frames", recording.frames(),
-                "frameRate", recording.frameRate(),
-                "breaths", recording.breaths().size(),
-                "breathsPerMinute", recording.breathsPerMinute());
+                "device",
+                recording.device(),
+                "electrodes",
+                recording.electrodes(),
+                "frames",
+                recording.frames(),
+                "frameRate",
+                recording.frameRate(),
+                "breaths",
+                recording.breaths().size(),
+                "breathsPerMinute",
+                recording.breathsPerMinute(),
+                "heartbeatsPerMinute",
+                recording.heartbeatsPerMinute());
         double none = Double.NaN;
         RegionalMeasures measures = recording
                 .measures()

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import lehr.eit.chest.Breath;
-import lehr.eit.chest.internal.greit.Greit;
 import lehr.eit.chest.internal.model.ImageGrid;
 import lehr.eit.imaging.ImageWarning;
 import lehr.eit.math.internal.algebra.Matrix;
@@ -53,12 +51,13 @@ public final class Monitoring {
 
     private final double[] waveform;
     private final double coherence;
+    private final Heartbeat heartbeat;
 
-    Monitoring(Monitor monitor, Greit greit, FrameSample sample, ReadingWeights weights) {
+    Monitoring(Monitor monitor, ImageGrid grid, FrameSample sample, ReadingWeights weights) {
         this.monitor = monitor;
         this.sample = sample;
         this.weights = weights;
-        grid = greit.grid;
+        this.grid = grid;
         Matrix matrix = weights.matrix;
         transposed = matrix.transposed();
         Matrix sums = Matrix.of(
@@ -71,7 +70,7 @@ public final class Monitoring {
                                         : 0))
                 .times(matrix);
         quadrants = new double[QUADRANTS][monitor.recording().frames()];
-        forEachChange((change, frame) -> {
+        sample.forEachChange((change, frame) -> {
             double[] own = sums.times(change);
             for (int quadrant = 0; quadrant < QUADRANTS; quadrant++) {
                 quadrants[quadrant][frame] = own[quadrant];
@@ -82,11 +81,31 @@ public final class Monitoring {
         BreathDetector detector = new BreathDetector(waveform, monitor.frameRate());
         List<BreathDetector.Cycle> cycles = detector.cycles();
         TidalImages images = new TidalImages(cycles, detector.smoothing, transposed, grid);
-        forEachChange(images::add);
+        List<double[]> excerpt = new ArrayList<>();
+        int length = (int) (Heartbeat.EXCERPT_SECONDS * monitor.frameRate());
+        int from = Math.max(0, (waveform.length - length) / 2);
+        sample.forEachChange((change, frame) -> {
+            images.add(change, frame);
+            if (frame >= from && frame < from + length) {
+                excerpt.add(change.clone());
+            }
+        });
         tidal = images.mean();
         delay = images.delay();
         coherence = images.coherence();
         breaths = images.breaths(waveform);
+        heartbeat =
+                new Heartbeat(matrix.times(Matrix.of(excerpt).transposed()), monitor.frameRate(), breathsPerMinute());
+    }
+
+    /** NaN if no heartbeat stands out. */
+    public double heartbeatsPerMinute() {
+        return heartbeat.perMinute;
+    }
+
+    /** Each pixel's swing at that rate, from peak to peak. */
+    public double[] cardiac() {
+        return heartbeat.image.clone();
     }
 
     /** Each frame's image, summed, in units of the mean tidal change if there is one. */
@@ -122,7 +141,7 @@ public final class Monitoring {
                 .toList();
         if (!found.isEmpty()) {
             warnings.add("These electrodes look loose or noisy, and the images are made without them: "
-                    + String.join(", ", found) + ". The shares may be out by up to 0.1.");
+                    + String.join(", ", found) + ". The shares may be out by up to 0.15.");
         }
         if (5 * discountedReadings() > 2 * weights.weights.length) {
             warnings.add(discountedReadings() + " of the " + weights.weights.length
@@ -176,7 +195,7 @@ public final class Monitoring {
             IntStream.range(0, batch.size()).forEach(i -> images.accept(grid.square(product.row(i))));
             batch.clear();
         };
-        forEachChange((change, frame) -> {
+        sample.forEachChange((change, frame) -> {
             if (chosen.test(frame) && batch.add(change.clone()) && batch.size() == BATCH) {
                 flush.run();
             }
@@ -187,11 +206,5 @@ public final class Monitoring {
     private double unit() {
         double sum = Arrays.stream(tidal).sum();
         return sum > 0 ? sum : 1;
-    }
-
-    private void forEachChange(ObjIntConsumer<double[]> changes) {
-        double[] change = new double[transposed.rows];
-        int[] frame = {0};
-        monitor.recording().forEach(values -> changes.accept(sample.normalise(values, change), frame[0]++));
     }
 }

@@ -6,11 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lehr.eit.chest.internal.greit.Greit;
+import lehr.eit.chest.internal.greit.ReadingPredictor;
 import lehr.eit.chest.internal.model.ChestModel;
 import lehr.eit.chest.internal.recording.BeltRecording;
 import lehr.eit.chest.internal.recording.Quadrupole;
 import lehr.eit.chest.internal.recording.Ring;
+import lehr.eit.imaging.internal.greit.Greit;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 
@@ -49,7 +50,13 @@ final class ReadingWeights {
     private final int electrodes;
 
     /** The dead electrodes, from 0, are left out whatever the data say. */
-    ReadingWeights(BeltRecording recording, FrameSample sample, ChestModel model, Greit greit, List<Integer> dead) {
+    ReadingWeights(
+            BeltRecording recording,
+            FrameSample sample,
+            ChestModel model,
+            Greit greit,
+            ReadingPredictor predictor,
+            List<Integer> dead) {
         readings = recording.readings();
         electrodes = recording.electrodes();
         double[] measured = relativeSizes(sample.reference);
@@ -70,7 +77,7 @@ final class ReadingWeights {
         double signal = Signals.quantile(Vectors.of(start.length, i -> Vectors.rms(byReading.row(i))), 0.5);
         double[] initial = trust.clone();
         for (int round = 0, restarts = 0; round < ROUNDS; round++) {
-            discount(trust, Vectors.product(start, trust), changes, signal, greit);
+            discount(trust, Vectors.product(start, trust), changes, signal, predictor);
             int known = badElectrodes.size();
             findBadElectrode(trust);
             if (badElectrodes.size() > known && restarts++ < ROUNDS) {
@@ -80,7 +87,11 @@ final class ReadingWeights {
             }
         }
         weights = Vectors.product(start, trust);
-        matrix = greit.matrix(start).times(greit.predictor.imputation(weights, trust));
+        // Each frame counts by its mean change, which leaves the breathing's own pattern.
+        double[] typical = changes.combine(changes.times(Vectors.product(weights, weights)));
+        matrix = Arrays.stream(trust).allMatch(one -> one == 1)
+                ? greit.matrix(start)
+                : greit.matrix(start).times(predictor.imputation(weights, trust, typical));
         Collections.sort(badElectrodes);
     }
 
@@ -90,8 +101,9 @@ final class ReadingWeights {
     }
 
     /** Only the worst lose weight in a round, since a faulty reading also spoils the prediction of its neighbours. */
-    private static void discount(double[] trust, double[] weights, Matrix changes, double signal, Greit greit) {
-        Matrix precision = greit.predictor.precision(weights);
+    private static void discount(
+            double[] trust, double[] weights, Matrix changes, double signal, ReadingPredictor predictor) {
+        Matrix precision = predictor.precision(weights);
         Matrix scores = changes.scaledColumns(weights).times(precision).transposed();
         double[] residuals = Vectors.of(trust.length, i -> Vectors.rms(scores.row(i)) / Math.sqrt(precision.get(i, i)));
         double median = Signals.quantile(

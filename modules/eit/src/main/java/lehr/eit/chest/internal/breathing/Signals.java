@@ -38,8 +38,9 @@ final class Signals {
     }
 
     /** Welch's estimate of the power at a frequency in cycles a sample, over Hann windows that overlap by half. */
-    static double power(double[] signal, int window, double frequency) {
-        double[] hann = Vectors.of(window, i -> Math.pow(StrictMath.sin(Math.PI * (i + 0.5) / window), 2));
+    static double power(double[] signal, double[] hann, double frequency) {
+        int window = hann.length;
+        int windows = 0;
         double coefficient = 2 * StrictMath.cos(2 * Math.PI * frequency);
         double sum = 0;
         for (int start = 0; start + window <= signal.length; start += Math.max(1, window / 2)) {
@@ -52,7 +53,20 @@ final class Signals {
                 last = next;
             }
             sum += last * last + earlier * earlier - coefficient * last * earlier;
+            windows++;
         }
-        return sum;
+        return sum / windows;
+    }
+
+    /** The amplitude of a sine wave of that power, in the signal less its mean. */
+    static double amplitude(double[] signal, double[] hann, double frequency) {
+        double mean = Arrays.stream(signal).average().orElseThrow();
+        return 4
+                * Math.sqrt(Math.max(0, power(Vectors.of(signal.length, i -> signal[i] - mean), hann, frequency)))
+                / hann.length;
+    }
+
+    static double[] hann(int length) {
+        return Vectors.of(length, i -> Math.pow(StrictMath.sin(Math.PI * (i + 0.5) / length), 2));
     }
 }

@@ -24,7 +24,7 @@ final class TidalImages {
     private static final double FILLED = 0.4;
 
     private final double[][] inspiration;
-    private double[] previous = new double[0];
+    private double[] previous;
     private final List<BreathDetector.Cycle> cycles;
     private final double[] kernel;
     private final Matrix transposed;
@@ -40,6 +40,7 @@ final class TidalImages {
         this.transposed = transposed;
         this.grid = grid;
         inspiration = new double[STEPS + 1][transposed.rows];
+        previous = new double[transposed.rows];
         kernel = Signals.gaussian(smoothing);
         total = new double[grid.count()];
         directions = new double[grid.count()];

@@ -1,4 +1,4 @@
-/** Normalised difference imaging by GREIT (Adler et al., 2009), and its figures of merit. */
+/** GREIT on a chest's model, and the prediction of a belt's missing readings. */
 @NullMarked
 package lehr.eit.chest.internal.greit;
 

@@ -7,6 +7,7 @@ import lehr.eit.chest.internal.recording.Quadrupole;
 import lehr.eit.forward.internal.fem.Assembly;
 import lehr.eit.forward.internal.fem.BlockSolver;
 import lehr.eit.forward.internal.fem.ElectrodeSystem;
+import lehr.eit.imaging.internal.greit.Points;
 import lehr.eit.math.internal.algebra.Block;
 import lehr.eit.math.internal.algebra.Kernels;
 import lehr.eit.math.internal.algebra.Matrix;
@@ -95,12 +96,11 @@ public final class ChestModel {
      * @param layer of the mesh, which the targets lie in: 0 is the belt's plane, and the last is {@link #LAYERS} - 1
      */
     public Matrix jacobian(PixelGrid grid, List<Quadrupole> readings, int layer) {
-        double[] x = coordinates(grid, 0);
-        double[] y = coordinates(grid, 1);
-        double[][] sums = new double[readings.size()][x.length];
+        Points pixels = Points.pixels(section, grid);
+        double[][] sums = new double[readings.size()][pixels.count()];
         for (double[][] nodal : nodalGradients(layer)) {
             double[][] gradient = Arrays.stream(nodal)
-                    .map(field -> inside(grid.sample(section, field)))
+                    .map(field -> Points.inside(grid.sample(section, field)))
                     .toArray(double[][]::new);
             for (int i = 0; i < sums.length; i++) {
                 Quadrupole reading = readings.get(i);
@@ -111,19 +111,19 @@ public final class ChestModel {
         }
         return Matrix.of(List.of(sums))
                 .transposed()
-                .scaledRows(target -> conductivity.applyAsDouble(x[target], y[target]));
+                .scaledRows(target -> conductivity.applyAsDouble(pixels.x[target], pixels.y[target]));
     }
 
-    /** The x or the y of each pixel of a grid that lies in the body. */
-    public double[] coordinates(PixelGrid grid, int axis) {
-        return inside(grid.sample(section, Vectors.of(section.nodeCount(), node -> section.coordinate(node, axis))));
+    /** That of a layer of the mesh. */
+    public double thickness(int layer) {
+        int count = section.nodeCount();
+        return system.mesh().coordinate((layer + 1) * count, 2) - system.mesh().coordinate(layer * count, 2);
     }
 
     /** The lead fields' gradients in the middle of a layer, by axis, field and node of the cross-section. */
     private double[][][] nodalGradients(int layer) {
         int count = section.nodeCount();
-        double thickness =
-                system.mesh().coordinate((layer + 1) * count, 2) - system.mesh().coordinate(layer * count, 2);
+        double thickness = thickness(layer);
         double[][][] gradients = new double[3][section.electrodeCount()][];
         for (int electrode = 0; electrode < section.electrodeCount(); electrode++) {
             int field = electrode;
@@ -174,9 +174,5 @@ public final class ChestModel {
     private double conductivityOf(int triangle) {
         Simplex simplex = section.simplex(section.element(triangle));
         return conductivity.applyAsDouble(simplex.centre(0), simplex.centre(1));
-    }
-
-    private static double[] inside(double[] pixels) {
-        return Arrays.stream(pixels).filter(Double::isFinite).toArray();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import lehr.eit.imaging.internal.greit.Points;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
@@ -14,9 +15,7 @@ public final class ImageGrid {
     public static final int SIDE = 32;
 
     /** Each pixel's centre. */
-    public final double[] x;
-
-    public final double[] y;
+    public final Points centres;
 
     /** The wall's edges as x1, y1, x2, y2, and each electrode's x and y, in a unit square whose y runs down. */
     public final List<double[]> wall;
@@ -32,8 +31,7 @@ public final class ImageGrid {
         places = IntStream.range(0, body.length)
                 .filter(i -> Double.isFinite(body[i]))
                 .toArray();
-        x = model.coordinates(grid, 0);
-        y = model.coordinates(grid, 1);
+        centres = Points.pixels(model.section, grid);
         Mesh mesh = model.section;
         DoubleUnaryOperator across = at -> (at - grid.left()) / grid.side();
         DoubleUnaryOperator down = at -> (grid.top() - at) / grid.side();
@@ -47,7 +45,7 @@ public final class ImageGrid {
                 .toList();
         lungs = new boolean[places.length];
         for (int pixel = 0; pixel < lungs.length; pixel++) {
-            lungs[pixel] = conductivity.applyAsDouble(x[pixel], y[pixel]) < 1;
+            lungs[pixel] = conductivity.applyAsDouble(centres.x[pixel], centres.y[pixel]) < 1;
         }
     }
 

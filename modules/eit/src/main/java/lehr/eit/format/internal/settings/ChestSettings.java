@@ -12,6 +12,7 @@ import lehr.eit.chest.internal.recording.BeltRecording;
 import lehr.eit.chest.internal.recording.Stretch;
 import lehr.eit.format.internal.devices.RecordingFiles;
 import lehr.eit.format.internal.readings.DataFiles;
+import lehr.eit.imaging.internal.greit.Training;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Outline;
 import lehr.files.InputException;
@@ -28,6 +29,7 @@ public final class ChestSettings {
             "direction",
             "electrode_angles",
             "frame_rate",
+            "training",
             "noise_figure",
             "reference_frames",
             "recordings",
@@ -35,7 +37,6 @@ public final class ChestSettings {
             "peep",
             "driving_pressure");
 
-    private static final double USUAL_NOISE_FIGURE = 0.5;
     private static final int MOST_COMPARED = 40;
 
     /** That of a Goe-MF II, whose files do not hold theirs. */
@@ -59,6 +60,9 @@ public final class ChestSettings {
                 ? chest.get("recordings").paths()
                 : List.of(new DataFiles(data).voltageFile());
         Setting stretches = chest.get("stretches");
+        if (data.get("frames").isGiven()) {
+            throw data.get("frames").error("does not apply to a chest's recording; expected chest.stretches");
+        }
         if (files.isEmpty() || files.size() > MOST_COMPARED || (files.size() > 1 && stretches.isGiven())) {
             throw chest.get("recordings").error("expected 1 to " + MOST_COMPARED + " files, or one with stretches");
         }
@@ -102,6 +106,14 @@ public final class ChestSettings {
         return Optional.of(List.of(levels, Vectors.of(steps, i -> given[i % given.length])));
     }
 
+    /** The imager's design, which is the sharp one or the robust one unless the case says. */
+    public Training training(boolean sharp) {
+        String name = chest.get("training").or(sharp ? "sharp" : "robust").word(List.of("robust", "sharp"));
+        Training design = name.equals("sharp") ? Training.SHARP : Training.ROBUST;
+        return design.withNoiseFigure(
+                chest.get("noise_figure").or(design.noiseFigure()).between(0.2, 5));
+    }
+
     private static BeltRecording open(Path file, Settings data, List<Monitor> earlier) {
         BeltRecording recording = RecordingFiles.open(file, data.get("voltages_variable"));
         int electrodes = recording.electrodes();
@@ -129,7 +141,7 @@ public final class ChestSettings {
                 geometry(recording.electrodes()),
                 rate.or(recording.frameRate().orElse(ASSUMED_FRAME_RATE)).between(0.5, 1000),
                 !rate.isGiven() && recording.frameRate().isEmpty(),
-                chest.get("noise_figure").or(USUAL_NOISE_FIGURE).between(0.2, 5),
+                training(chest.get("shape").choice(ChestShape.ADULT) == ChestShape.CIRCLE),
                 (int) range[0] - 1,
                 (int) range[1] - 1,
                 new ProtocolSettings(root, new DataFiles(root.table("data")), recording.electrodes())

@@ -9,6 +9,7 @@ import lehr.eit.format.EitCase;
 import lehr.eit.imaging.Recipe;
 import lehr.eit.imaging.internal.method.CalibratedImager;
 import lehr.eit.imaging.internal.method.Calibrator;
+import lehr.eit.imaging.internal.method.GreitImager;
 import lehr.eit.imaging.internal.method.Imager;
 import lehr.eit.imaging.internal.method.IntervalImager;
 import lehr.eit.inverse.InverseProblem;
@@ -24,6 +25,7 @@ public enum ImagingMethod {
     ANNEAL(ImagingMethod::calibrated),
     GAUSS_NEWTON(ImagingMethod::calibrated),
     LINEAR(ImagingMethod::calibrated),
+    GREIT(ImagingMethod::greit),
     INTERVAL(ImagingMethod::interval);
 
     private final Function<Inputs, Imager> factory;
@@ -69,6 +71,22 @@ public enum ImagingMethod {
     private static Imager calibrated(Inputs inputs) {
         Recipe recipe = inputs.eitCase.recipe(inputs.recording);
         return CalibratedImager.of(new Calibrator(inputs.recording, inputs.reference()), recipe);
+    }
+
+    private static Imager greit(Inputs inputs) {
+        Optional<double[]> reference = inputs.reference();
+        Setting method = inputs.settings.get("method");
+        if (reference.isEmpty() || inputs.recording.body().mesh().dimension() != 2) {
+            throw method.error("greit needs a --reference and a flat body; for a chest use lehr eit monitor");
+        }
+        Settings prior = inputs.settings.table("prior");
+        for (Setting unread : List.of(prior.get("kind"), prior.get("strength"))) {
+            if (unread.isGiven() && (unread.isFlag() || !method.isFlag())) {
+                throw unread.error("does not go with the method greit, which is set by chest.noise_figure");
+            }
+        }
+        return new GreitImager(
+                new Calibrator(inputs.recording, reference), new ChestSettings(inputs.settings).training(false));
     }
 
     private static Imager interval(Inputs inputs) {

@@ -134,6 +134,16 @@ public final class Calibration {
         return isReference ? OptionalDouble.of(model.background()) : OptionalDouble.empty();
     }
 
+    /** The readings of the reference that it was made on. */
+    public double[] referenceReadings() {
+        return Vectors.plus(offset, 1, instrument.read(empty));
+    }
+
+    /** What the calibrated instrument reads of each row's transfer table. */
+    public Matrix readings(Matrix tables) {
+        return instrument.read(tables);
+    }
+
     /** The body's coarse cells. */
     public CoarseCells cells() {
         return cells;

@@ -61,6 +61,11 @@ public final class CalibratedFrame {
 
     /** A finished nodal fit's estimate. Its background is the median of the image. */
     Estimate estimate(NodalFit fit, long seed) {
+        return estimate(fit, fit.draws(Generators.seeded(seed)));
+    }
+
+    /** The same, with these samples about its image. */
+    Estimate estimate(NodalFit fit, List<double[]> draws) {
         double[] image = fit.image();
         double sampled =
                 Vectors.median(Arrays.stream(PixelGrid.around(mesh, MEDIAN_GRID).sample(mesh, image)));
@@ -68,9 +73,7 @@ public final class CalibratedFrame {
         UnaryOperator<double[]> centred =
                 values -> Arrays.stream(values).map(value -> value - median).toArray();
         PosteriorMaps maps = PosteriorMaps.ofNodal(
-                mesh,
-                centred.apply(image),
-                fit.draws(Generators.seeded(seed)).stream().map(centred).toList());
+                mesh, centred.apply(image), draws.stream().map(centred).toList());
         return estimate(
                 fit.likelihood(),
                 fit.likelihood().errors(),
@@ -92,6 +95,14 @@ public final class CalibratedFrame {
     Image oneStep(NodalFit fit, double[] other) {
         double level = errors.levelOf(other, values);
         return image(errors, level, PosteriorMaps.contrasts(fit.oneStep(errors.rescaled(other, level))));
+    }
+
+    /** The image of these logarithms of the conductivity over the reference's. */
+    Image ofLogarithms(double[] logarithms) {
+        return image(
+                errors,
+                errors.calibration().model().background() / errors.background(),
+                PosteriorMaps.contrasts(logarithms));
     }
 
     /** The maps' background is this level times the one that the errors were learned with. */

@@ -36,7 +36,7 @@ final class FitWarnings {
     private static final double LARGE_CHANGE = 0.1;
 
     /** The least prior.strength. */
-    private static final double LEAST_STRENGTH = 0.01;
+    static final double LEAST_STRENGTH = 0.01;
 
     /** A search that used this share of its budget may have been ended by it. */
     private static final double SPENT_BUDGET = 0.9;

@@ -75,7 +75,12 @@ public final class NodalFit {
 
     /** Takes the one-step image as its own, and solves it. */
     public void takeOneStep() {
-        image = bounded(linearisation.estimate(residual));
+        adopt(linearisation.estimate(residual));
+    }
+
+    /** Takes an image as its own, and solves it. */
+    public void adopt(double[] logarithms) {
+        image = bounded(logarithms);
         table = solve(image);
         residual = likelihood.residual(table);
         steps++;
@@ -206,7 +211,8 @@ public final class NodalFit {
         return new Linearisation(prior, Matrix.stack(chunks, likelihood.size()), image, residual, strength);
     }
 
-    private static double[] bounded(double[] logarithms) {
+    /** Within the contrasts that the model is solved for. */
+    public static double[] bounded(double[] logarithms) {
         return Arrays.stream(logarithms)
                 .map(value -> Math.max(-MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, value)))
                 .toArray();

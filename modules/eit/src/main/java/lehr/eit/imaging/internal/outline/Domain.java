@@ -22,7 +22,7 @@ public final class Domain {
     /** Half its longest side. */
     final double radius;
 
-    final double area;
+    public final double area;
 
     /** Each element's centroid, and the side of an equilateral triangle as large. */
     final double[] x;
@@ -69,7 +69,7 @@ public final class Domain {
     }
 
     /** A point's signed distance to the wall and its x and y derivatives, by bilinear interpolation. */
-    double[] clearance(double px, double py) {
+    public double[] clearance(double px, double py) {
         double u = (px - centreX) / spacing + CELLS / 2.0;
         double v = (py - centreY) / spacing + CELLS / 2.0;
         int i = Math.max(0, Math.min(CELLS - 1, (int) u));

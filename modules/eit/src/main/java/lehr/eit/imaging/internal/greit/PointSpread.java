@@ -1,6 +1,6 @@
-package lehr.eit.chest.internal.greit;
+package lehr.eit.imaging.internal.greit;
 
-import lehr.eit.chest.internal.model.ImageGrid;
+import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
@@ -14,7 +14,7 @@ import lehr.eit.math.internal.algebra.Vectors;
  * @param ringing the sum of the negative pixels over that of the set
  */
 public record PointSpread(double sum, double x, double y, double share, double ringing) {
-    public static PointSpread of(ImageGrid grid, double[] image) {
+    public static PointSpread of(Points grid, double[] image) {
         double threshold = image[Vectors.greatest(image)] / 4;
         double sum = 0;
         double within = 0;
@@ -34,5 +34,16 @@ public record PointSpread(double sum, double x, double y, double share, double r
         }
         int some = Math.max(1, count);
         return new PointSpread(sum, x / some, y / some, (double) count / image.length, negative / within);
+    }
+
+    /** Shape deformation: the share of the set that lies outside a circle of its area about its centre. */
+    public double deformation(Points grid, double[] image, double bodyArea) {
+        double threshold = image[Vectors.greatest(image)] / 4;
+        double radius = Math.sqrt(share * bodyArea / Math.PI);
+        return IntStream.range(0, image.length)
+                .filter(pixel -> image[pixel] >= threshold)
+                .mapToDouble(pixel -> Math.hypot(grid.x[pixel] - x, grid.y[pixel] - y) > radius ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 }
