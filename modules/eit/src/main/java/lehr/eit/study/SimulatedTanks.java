@@ -8,6 +8,7 @@ import lehr.eit.forward.Body;
 import lehr.eit.forward.ForwardModel;
 import lehr.eit.forward.Protocol;
 import lehr.eit.imaging.Score;
+import lehr.eit.inverse.Segmentation;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Outline;
@@ -52,6 +53,9 @@ final class SimulatedTanks {
 
     private static final double[] CONDUCTIVITY = {1, 1e-3, 200};
 
+    /** Half the tanks' metal has a contact layer, which resists as up to this many tank radii of water do. */
+    private static final double THICKEST_LAYER = 0.03;
+
     private SimulatedTanks() {}
 
     /** The tank of this number, which has the geometry, body and protocol that are given. */
@@ -61,9 +65,9 @@ final class SimulatedTanks {
         List<Tank.Inclusion> objects =
                 RandomShapes.scattered(drawn.wall(), new int[] {2, 3, 4, 1, 2, 3}[Math.floorMod(number, 6)], random)
                         .stream()
-                        .map(shape -> new Tank.Inclusion(
-                                Integer.toString(random.nextInt(1, 3)),
-                                Outline.polygon(Arrays.stream(shape.getCoordinates())
+                        .map(object -> new Tank.Inclusion(
+                                object.metal() ? "2" : "1",
+                                Outline.polygon(Arrays.stream(object.shape().getCoordinates())
                                         .map(point -> new double[] {point.x, point.y})
                                         .toList())))
                         .toList();
@@ -87,9 +91,10 @@ final class SimulatedTanks {
                 currents -> model.potentials(Vectors.of(labels.length, e -> 1), contacts, currents), random);
         double[] water = water(mesh, radius, random);
         double[] laterContacts = FlawedInstrument.varied(contacts, CONTACT_DRIFT, random);
+        double[] materials = materials(mesh, labels, radius, random);
         double[] frame = instrument.frame(
                 currents -> model.potentials(
-                        Vectors.of(labels.length, e -> water[e] * CONDUCTIVITY[labels[e]]), laterContacts, currents),
+                        Vectors.of(labels.length, e -> water[e] * materials[e]), laterContacts, currents),
                 random);
         double[] truth = PixelGrid.around(body.mesh(), Score.SIDE)
                 .sampleElements(mesh, Vectors.of(labels.length, e -> labels[e]));
@@ -99,6 +104,24 @@ final class SimulatedTanks {
                 Arrays.stream(frame).boxed().toList(),
                 Arrays.stream(reference).boxed().toList(),
                 Arrays.stream(truth).mapToObj(label -> (int) Math.round(label)).toList());
+    }
+
+    /** Each element's conductivity over the water's. The metal's outermost elements stand for its contact layer. */
+    private static double[] materials(Mesh mesh, int[] labels, double radius, UniformRandomProvider random) {
+        double layer = Math.max(0, random.nextDouble(-1, 1)) * THICKEST_LAYER * radius;
+        boolean[] wet = new boolean[mesh.nodeCount()];
+        IntStream.range(0, labels.length)
+                .filter(e -> labels[e] == 0)
+                .forEach(e -> Arrays.stream(mesh.element(e)).forEach(node -> wet[node] = true));
+        return Vectors.of(labels.length, e -> {
+            if (labels[e] != Segmentation.CONDUCTIVE
+                    || Arrays.stream(mesh.element(e)).noneMatch(node -> wet[node])) {
+                return CONDUCTIVITY[labels[e]];
+            }
+            double height =
+                    Math.sqrt(Math.sqrt(3) * mesh.simplex(mesh.element(e)).measure());
+            return 1 / (1 / CONDUCTIVITY[labels[e]] + layer / height);
+        });
     }
 
     /** Up to 9% more conductive than the reference, with slow waves of 0.5% and local changes of 3% at electrodes. */

@@ -95,13 +95,13 @@ public final class Likelihood {
     }
 
     /** The maximum likelihood estimate of the whitened noise's variance, but at least 1. */
-    public double variance(double[] residual) {
-        return Math.max(1, Vectors.dot(residual, residual) / size());
+    public static double variance(double[] residual) {
+        return Math.max(1, Vectors.dot(residual, residual) / residual.length);
     }
 
     /** The negative log likelihood at that variance (a profile likelihood), up to a constant. */
-    public double misfit(double[] residual) {
+    public static double misfit(double[] residual) {
         double variance = variance(residual);
-        return (Vectors.dot(residual, residual) / variance + size() * StrictMath.log(variance)) / 2;
+        return (Vectors.dot(residual, residual) / variance + residual.length * StrictMath.log(variance)) / 2;
     }
 }

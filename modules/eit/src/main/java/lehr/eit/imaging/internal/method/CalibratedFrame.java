@@ -121,9 +121,9 @@ public final class CalibratedFrame {
                 maps.nodes(),
                 maps.pixels(),
                 ConnectedComponents.of(mesh, maps, level * learned.background()),
-                detectionLimits(likelihood, likelihood.variance(residual)),
+                detectionLimits(likelihood, Likelihood.variance(residual)),
                 new Estimate.Fit(
-                        likelihood.misfit(residual),
+                        Likelihood.misfit(residual),
                         prior,
                         Vectors.rms(residual),
                         measurement.values(),

@@ -138,7 +138,7 @@ public final class NodalFit {
 
     /** The negative log likelihood. */
     public double misfit() {
-        return likelihood.misfit(residual);
+        return Likelihood.misfit(residual);
     }
 
     /** The negative log prior, up to a constant. */

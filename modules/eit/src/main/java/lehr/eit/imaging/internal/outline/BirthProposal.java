@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import lehr.eit.imaging.internal.calibration.CoarseCells;
 import lehr.eit.imaging.internal.calibration.LeadFields;
 import lehr.eit.imaging.internal.calibration.Likelihood;
+import lehr.eit.imaging.internal.search.Scene;
 import lehr.eit.math.internal.algebra.Cholesky;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
@@ -54,7 +55,7 @@ final class BirthProposal {
     }
 
     /** A disc at a randomly drawn site, if any site is free. */
-    Optional<FourierInclusion> propose(Scene scene, boolean extreme, UniformRandomProvider random) {
+    Optional<FourierInclusion> propose(Scene<FourierInclusion> scene, boolean extreme, UniformRandomProvider random) {
         Cholesky marginal = new Cholesky(scene.jacobian.transposed().gram(), 1, scene.variance);
         Matrix sensitivities = marginal.whiten(jacobian).transposed();
         double[] residual = marginal.whiten(Matrix.of(List.of(scene.residual)).transposed())
@@ -86,8 +87,8 @@ final class BirthProposal {
                 new GeometryFactory().createPoint(centre).buffer(radius)));
     }
 
-    private boolean isFree(Scene scene, int cell) {
-        return scene.inclusions.stream()
+    private boolean isFree(Scene<FourierInclusion> scene, int cell) {
+        return scene.shapes().stream()
                 .allMatch(inclusion -> inclusion
                                 .curve
                                 .nearest(cells.centre(cell, 0), cells.centre(cell, 1))

@@ -1,6 +1,7 @@
 package lehr.eit.imaging.internal.outline;
 
 import java.util.stream.IntStream;
+import lehr.eit.imaging.internal.search.Shape;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import org.locationtech.jts.algorithm.Orientation;
@@ -14,7 +15,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
  * roughness x the sum of c_k exp(ikt) / (k - 1)²), which decays as a polygon's series does. The parameters are
  * whitened: each has a standard normal prior. Immutable.
  */
-public final class FourierInclusion {
+public final class FourierInclusion implements Shape<FourierInclusion> {
     /** The prior: a log-normal radius and a Gaussian centre. Lengths are in domain radii. */
     private static final double MEDIAN_RADIUS = 0.23;
 
@@ -140,8 +141,48 @@ public final class FourierInclusion {
         return radius;
     }
 
-    /** After a step in all of a scene's parameters, among which its own start at this index. */
-    FourierInclusion moved(double[] step, int first) {
+    @Override
+    public double[] parameters() {
+        return parameters;
+    }
+
+    @Override
+    public double displacement(FourierInclusion moved) {
+        return curve.distance(moved.curve) / domain.radius;
+    }
+
+    @Override
+    public boolean isLike(FourierInclusion other) {
+        return material == other.material
+                && IntStream.range(0, VERTICES / 4)
+                        .allMatch(i -> Math.abs(other.curve
+                                        .nearest(curve.x[4 * i], curve.y[4 * i])
+                                        .depth())
+                                < 0.05 * domain.radius);
+    }
+
+    @Override
+    public FourierInclusion refitted(double[] variances, int first) {
+        double hyperpriorPrecision = 1 / (ShapePrior.ROUGHNESS_SPREAD * ShapePrior.ROUGHNESS_SPREAD);
+        double effectiveParameters = 0;
+        double squares = 0;
+        for (int p = FIRST_HARMONIC; p < PARAMETERS; p++) {
+            effectiveParameters += 1 - variances[first + p];
+            squares += parameters[p] * parameters[p];
+        }
+        double slope =
+                effectiveParameters - squares + StrictMath.log(roughness / MEDIAN_ROUGHNESS) * hyperpriorPrecision;
+        return withRoughness(
+                roughness * StrictMath.exp(-slope / (effectiveParameters + squares + hyperpriorPrecision)));
+    }
+
+    @Override
+    public double[] unitsOver(FourierInclusion before) {
+        return Vectors.of(PARAMETERS, p -> p < FIRST_HARMONIC ? 1 : roughness / before.roughness);
+    }
+
+    @Override
+    public FourierInclusion moved(double[] step, int first) {
         return new FourierInclusion(
                 domain, material, roughness, Vectors.of(PARAMETERS, p -> parameters[p] + step[first + p]));
     }

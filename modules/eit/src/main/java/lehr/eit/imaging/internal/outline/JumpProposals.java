@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lehr.eit.imaging.internal.calibration.Likelihood;
+import lehr.eit.imaging.internal.search.Scene;
 import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,7 +19,7 @@ import org.locationtech.jts.operation.distance.DistanceOp;
 
 /**
  * Trans-dimensional and other large moves: birth, death, split, merge and reshaping. Each proposal is then optimised by
- * {@link GaussNewtonRefiner} and has no Hastings ratio, so this is a search (basin hopping), not reversible-jump MCMC.
+ * Gauss-Newton steps and has no Hastings ratio, so this is a search (basin hopping), not reversible-jump MCMC.
  * Immutable.
  */
 final class JumpProposals {
@@ -92,12 +93,12 @@ final class JumpProposals {
     }
 
     /** The inclusions after some move, or as they are if the one that is drawn does not apply. */
-    List<FourierInclusion> propose(Scene scene, UniformRandomProvider random) {
-        return apply(choose(scene, random), scene, random).orElse(scene.inclusions);
+    List<FourierInclusion> propose(Scene<FourierInclusion> scene, UniformRandomProvider random) {
+        return apply(choose(scene, random), scene, random).orElse(scene.shapes());
     }
 
-    private Kind choose(Scene scene, UniformRandomProvider random) {
-        if (scene.inclusions.isEmpty()) {
+    private Kind choose(Scene<FourierInclusion> scene, UniformRandomProvider random) {
+        if (scene.shapes().isEmpty()) {
             return Kind.BIRTH;
         }
         double[] weights = Arrays.stream(Kind.values())
@@ -111,11 +112,12 @@ final class JumpProposals {
         return Kind.values()[kind];
     }
 
-    private Optional<List<FourierInclusion>> apply(Kind kind, Scene scene, UniformRandomProvider random) {
+    private Optional<List<FourierInclusion>> apply(
+            Kind kind, Scene<FourierInclusion> scene, UniformRandomProvider random) {
         List<FourierInclusion> inclusions = new ArrayList<>(
                 kind == Kind.SHAKE
                         ? scene.moved(Vectors.scaled(PERTURBATION_SIZE, scene.randomStep(random)))
-                        : scene.inclusions);
+                        : scene.shapes());
         List<FourierInclusion> added = List.of();
         if (kind != Kind.BIRTH && kind != Kind.SHAKE) {
             FourierInclusion chosen = inclusions.remove(random.nextInt(inclusions.size()));

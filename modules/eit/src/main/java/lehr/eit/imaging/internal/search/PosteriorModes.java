@@ -1,59 +1,55 @@
-package lehr.eit.imaging.internal.outline;
+package lehr.eit.imaging.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
  * The distinct local modes of the posterior that a search has found. Their Laplace approximations, weighted by tempered
  * evidence, form a Gaussian mixture that approximates it (Bayesian model averaging).
  */
-final class PosteriorModes {
+final class PosteriorModes<S extends Shape<S>> {
     /** The Laplace approximation is rough, so differences of log evidence are divided by this. */
     private static final double TEMPERING = 2;
 
-    /** Outlines within this distance, in domain radii, belong to one mode. */
-    private static final double SAME_MODE_DISTANCE = 0.05;
-
     private static final int MOST_MODES = 40;
 
-    private final List<Scene> scenes;
+    private final List<Scene<S>> scenes;
 
     /** Starts with these, the best first. */
-    PosteriorModes(List<Scene> known) {
+    PosteriorModes(List<Scene<S>> known) {
         scenes = new ArrayList<>(known);
     }
 
     /** All of them, the best first. */
-    List<Scene> scenes() {
+    List<Scene<S>> scenes() {
         return List.copyOf(scenes);
     }
 
     /** Keeps a scene, unless its mode has a better one or it is not among the best few. */
-    void offer(Scene scene) {
+    void offer(Scene<S> scene) {
         if (scenes.stream().noneMatch(kept -> kept.cost() <= scene.cost() && sameMode(kept, scene))) {
             scenes.removeIf(kept -> sameMode(kept, scene));
             scenes.add(scene);
-            scenes.sort(Comparator.comparingDouble(Scene::cost));
+            scenes.sort(Comparator.comparingDouble(Scene<S>::cost));
             scenes.subList(Math.min(MOST_MODES, scenes.size()), scenes.size()).clear();
         }
     }
 
     /** The one with the greatest evidence. */
-    Scene best() {
+    Scene<S> best() {
         return scenes.get(0);
     }
 
     /** Systematic resampling: this many scenes, each as often as its weight says. */
-    List<Scene> sources(int count) {
+    List<Scene<S>> sources(int count) {
         double[] weights = Vectors.of(
                 scenes.size(),
                 i -> StrictMath.exp((best().cost() - scenes.get(i).cost()) / TEMPERING));
         double total = Arrays.stream(weights).sum();
-        List<Scene> draws = new ArrayList<>();
+        List<Scene<S>> draws = new ArrayList<>();
         double reached = 0;
         for (int i = 0; i < weights.length; i++) {
             reached += weights[i];
@@ -64,19 +60,9 @@ final class PosteriorModes {
         return draws;
     }
 
-    private static boolean sameMode(Scene first, Scene second) {
-        return first.inclusions.size() == second.inclusions.size()
-                && first.inclusions.stream()
-                        .allMatch(
-                                inclusion -> second.inclusions.stream().anyMatch(other -> sameMode(inclusion, other)));
-    }
-
-    private static boolean sameMode(FourierInclusion first, FourierInclusion second) {
-        return first.material == second.material
-                && IntStream.range(0, FourierInclusion.VERTICES / 4)
-                        .allMatch(i -> Math.abs(second.curve
-                                        .nearest(first.curve.x[4 * i], first.curve.y[4 * i])
-                                        .depth())
-                                < SAME_MODE_DISTANCE * first.domain.radius);
+    private boolean sameMode(Scene<S> first, Scene<S> second) {
+        return first.shapes.size() == second.shapes.size()
+                && first.shapes.stream()
+                        .allMatch(shape -> second.shapes.stream().anyMatch(shape::isLike));
     }
 }

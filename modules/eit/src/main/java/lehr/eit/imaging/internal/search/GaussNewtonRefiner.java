@@ -1,9 +1,7 @@
-package lehr.eit.imaging.internal.outline;
+package lehr.eit.imaging.internal.search;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import lehr.eit.imaging.internal.calibration.LeadFields;
-import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.math.internal.algebra.Cholesky;
 import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -12,11 +10,11 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Refines a proposal to a local maximum a posteriori (MAP) estimate, by Gauss-Newton steps with Levenberg-Marquardt
  * damping in a trust region. It stops early on a proposal that will be rejected. For one thread.
  */
-final class GaussNewtonRefiner {
+final class GaussNewtonRefiner<S extends Shape<S>> {
     /** The most forward solves for one proposal. */
     private static final int MOST_SOLVES = 25;
 
-    /** The trust radius, the furthest that a vertex may move: its first and least values, in domain radii. */
+    /** The trust radius, the furthest that a vertex may move: its first and least values, in radii of the body. */
     private static final double FIRST_TRUST_RADIUS = 0.15;
 
     private static final double LEAST_TRUST_RADIUS = 0.002;
@@ -56,39 +54,29 @@ final class GaussNewtonRefiner {
 
     private static final double DAMPING_OVERSHOOT = 1.5;
 
-    private final LeadFields fields;
-    private final Domain domain;
-    private final Likelihood likelihood;
+    private final SceneModel<S> model;
+    private long solves;
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    private record Solved(
-            List<FourierInclusion> inclusions,
-            ElementCoverage coverage,
-            OverlapPenalty overlap,
-            double[] table,
-            double[] residual,
-            double energy) {}
+    private record Solved<S>(List<S> shapes, SceneModel.Solution solution, double energy) {}
 
-    GaussNewtonRefiner(Domain domain, Likelihood likelihood) {
-        this.domain = domain;
-        this.likelihood = likelihood;
-        fields = new LeadFields(likelihood.calibration().model());
+    GaussNewtonRefiner(SceneModel<S> model) {
+        this.model = model;
     }
 
     long solves() {
-        return fields.solves();
+        return solves;
     }
 
     /**
      * A draw from a scene's Laplace approximation, with a second-order correction for each solve. Uncorrected, it fits
      * the readings only to first order, and a rough outline acts as a larger one.
      */
-    List<FourierInclusion> draw(Scene scene, int solves, UniformRandomProvider random) {
+    List<S> draw(Scene<S> scene, int corrections, UniformRandomProvider random) {
         double[] linear = scene.randomStep(random);
         double[] step = linear;
-        for (int i = 0; i < solves; i++) {
-            Solved solved = solve(scene.moved(step));
-            double[] correction = scene.secondOrderCorrection(step, solved.residual, scene.precision);
+        for (int i = 0; i < corrections; i++) {
+            Solved<S> solved = solve(scene.moved(step));
+            double[] correction = scene.secondOrderCorrection(step, solved.solution.residual(), scene.precision);
             if (Vectors.dot(correction, correction) > MOST_CORRECTION * Vectors.dot(linear, linear)) {
                 linear = Vectors.scaled(DRAW_SHRINKAGE, linear);
                 step = linear;
@@ -99,19 +87,19 @@ final class GaussNewtonRefiner {
         return scene.moved(step);
     }
 
-    /** Evaluates the inclusions without refining them, in one solve. */
-    Scene scene(List<FourierInclusion> inclusions) {
-        return scene(solve(inclusions));
+    /** Evaluates the shapes without refining them, in one solve. */
+    Scene<S> scene(List<S> shapes) {
+        return scene(solve(shapes));
     }
 
     /** Steps until convergence, early rejection against the threshold, or this many solves. */
-    Scene refine(List<FourierInclusion> inclusions, double threshold, long solves) {
-        long end = fields.solves() + Math.min(solves, MOST_SOLVES);
-        Scene solved = scene(inclusions);
-        Scene scene = solved;
-        double trustRadius = FIRST_TRUST_RADIUS * domain.radius;
-        while (fields.solves() < end && !inclusions.isEmpty() && trustRadius > LEAST_TRUST_RADIUS * domain.radius) {
-            scene = scene.withFittedRoughness();
+    Scene<S> refine(List<S> shapes, double threshold, long allowed) {
+        long end = solves + Math.min(allowed, MOST_SOLVES);
+        Scene<S> solved = scene(shapes);
+        Scene<S> scene = solved;
+        double trustRadius = FIRST_TRUST_RADIUS;
+        while (solves < end && !shapes.isEmpty() && trustRadius > LEAST_TRUST_RADIUS) {
+            scene = scene.refitted(model);
             double attainable = scene.predictedReduction(Vectors.scaled(-1, scene.precision.solve(scene.gradient)));
             if (attainable < TOLERANCE || scene.cost() - REJECTION_FACTOR * attainable - REJECTION_MARGIN > threshold) {
                 break;
@@ -119,12 +107,12 @@ final class GaussNewtonRefiner {
             Cholesky damped = damped(scene, trustRadius);
             double[] step = Vectors.scaled(-1, damped.solve(scene.gradient));
             double predicted = scene.predictedReduction(step);
-            Solved next = solve(scene.moved(step));
-            double length = length(scene, next.inclusions);
-            if (next.energy > scene.energy - POOR_RATIO * predicted && fields.solves() < end) {
+            Solved<S> next = solve(scene.moved(step));
+            double length = length(scene, next.shapes);
+            if (next.energy > scene.energy - POOR_RATIO * predicted && solves < end) {
                 // A poor step in a curved valley: retry it with a second-order correction.
-                next = solve(
-                        scene.moved(Vectors.plus(step, 1, scene.secondOrderCorrection(step, next.residual, damped))));
+                next = solve(scene.moved(
+                        Vectors.plus(step, 1, scene.secondOrderCorrection(step, next.solution.residual(), damped))));
             }
             double reduction = scene.energy - next.energy;
             trustRadius = reduction > GOOD_RATIO * predicted
@@ -139,7 +127,7 @@ final class GaussNewtonRefiner {
     }
 
     /** The damped Hessian, with the damping raised until the step lies in the trust region. */
-    private static Cholesky damped(Scene scene, double trustRadius) {
+    private Cholesky damped(Scene<S> scene, double trustRadius) {
         Cholesky damped = scene.precision;
         double damping = 1;
         for (int tries = 0; tries < MOST_DAMPING_TRIES; tries++) {
@@ -154,35 +142,22 @@ final class GaussNewtonRefiner {
         return damped;
     }
 
-    private static double length(Scene scene, List<FourierInclusion> moved) {
+    private double length(Scene<S> scene, List<S> moved) {
         return IntStream.range(0, moved.size())
-                .mapToDouble(i -> moved.get(i).curve.distance(scene.inclusions.get(i).curve))
+                .mapToDouble(i -> scene.shapes.get(i).displacement(moved.get(i)))
                 .max()
                 .orElse(0);
     }
 
-    private Solved solve(List<FourierInclusion> inclusions) {
-        ElementCoverage coverage = new ElementCoverage(domain, inclusions);
-        OverlapPenalty overlap = new OverlapPenalty(domain, inclusions);
-        double[] table = fields.solve(coverage.relative);
-        double[] residual = likelihood.residual(table);
-        return new Solved(
-                inclusions,
-                coverage,
-                overlap,
-                table,
-                residual,
-                Scene.energy(likelihood, residual, overlap.penalties(), Scene.parameters(inclusions)));
+    private Solved<S> solve(List<S> shapes) {
+        solves++;
+        SceneModel.Solution solution = model.solve(shapes);
+        return new Solved<>(
+                shapes, solution, Scene.energy(solution.residual(), solution.penalties(), Scene.parameters(shapes)));
     }
 
-    /** Call straight after the solve, while the fields are its own. */
-    private Scene scene(Solved solved) {
-        return new Scene(
-                likelihood,
-                solved.inclusions,
-                solved.table,
-                solved.residual,
-                likelihood.project(solved.coverage.jacobian(fields)),
-                solved.overlap);
+    /** Call straight after the solve, while the model's fields are its own. */
+    private Scene<S> scene(Solved<S> solved) {
+        return new Scene<>(solved.shapes, solved.solution, model.priorCost(solved.shapes));
     }
 }

@@ -1,4 +1,4 @@
-package lehr.eit.imaging.internal.outline;
+package lehr.eit.imaging.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,48 +7,40 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lehr.anneal.Generators;
 import lehr.anneal.Workers;
-import lehr.eit.imaging.internal.calibration.Likelihood;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Parallel simulated annealing chains under one likelihood, of which the worst may be replaced by the best. An
  * evaluation is one forward solve.
  */
-final class PopulationAnnealer {
+final class PopulationAnnealer<S extends Shape<S>> {
     /** A chain's evaluations in one round. */
     private static final int ROUND_EVALUATIONS = 50;
 
-    final Likelihood likelihood;
-    final PosteriorModes modes;
-    final List<Scene> scenes;
-    private final JumpProposals moves;
-    private final List<GaussNewtonRefiner> refiners;
+    final PosteriorModes<S> modes;
+    final List<Scene<S>> scenes;
+    private final SceneSpace.Stage<S> stage;
+    private final List<GaussNewtonRefiner<S>> refiners;
 
     /** What one round took, and the moves that it tried and accepted. */
     record Tally(long evaluations, long moves, long accepted) {}
 
-    private record Walk(Scene end, List<Scene> visited, Tally tally) {}
+    private record Walk<S extends Shape<S>>(Scene<S> end, List<Scene<S>> visited, Tally tally) {}
 
-    /** Solves each chain's inclusions, and those of the known posterior modes, which come best first. */
-    PopulationAnnealer(
-            Domain domain,
-            Likelihood likelihood,
-            boolean onlyExtreme,
-            List<List<FourierInclusion>> chains,
-            List<List<FourierInclusion>> known) {
-        this.likelihood = likelihood;
-        moves = new JumpProposals(domain, likelihood, onlyExtreme);
+    /** Solves each chain's shapes, and those of the known posterior modes, which come best first. */
+    PopulationAnnealer(SceneSpace.Stage<S> stage, List<List<S>> chains, List<List<S>> known) {
+        this.stage = stage;
         refiners = chains.stream()
-                .map(chain -> new GaussNewtonRefiner(domain, likelihood))
+                .map(chain -> new GaussNewtonRefiner<>(stage.model()))
                 .toList();
         scenes = new ArrayList<>(chains.stream().map(refiners.get(0)::scene).toList());
-        modes = new PosteriorModes(known.stream().map(refiners.get(0)::scene).toList());
+        modes = new PosteriorModes<>(known.stream().map(refiners.get(0)::scene).toList());
     }
 
     /** Advances every chain, in at most this many evaluations in all. A fresh chain is first refined. */
     Tally round(Workers workers, double temperature, long allowed, boolean fresh, long seed) {
         int chains = scenes.size();
-        List<Walk> walks = workers.map(
+        List<Walk<S>> walks = workers.map(
                 chains,
                 chain -> walk(
                         chain,
@@ -68,16 +60,16 @@ final class PopulationAnnealer {
 
     /** Selection: the worst chain is replaced by a copy of the best, if its cost is higher by more than this. */
     void replaceWorst(double lag) {
-        Scene best = Collections.min(scenes, Comparator.comparingDouble(Scene::cost));
-        Scene worst = Collections.max(scenes, Comparator.comparingDouble(Scene::cost));
+        Scene<S> best = Collections.min(scenes, Comparator.comparingDouble(Scene<S>::cost));
+        Scene<S> worst = Collections.max(scenes, Comparator.comparingDouble(Scene<S>::cost));
         if (worst.cost() > best.cost() + lag) {
             scenes.set(scenes.indexOf(worst), best);
         }
     }
 
     /** Draws from the mixture of the modes' Laplace approximations, with this many solves to correct each. */
-    List<List<FourierInclusion>> draw(Workers workers, int count, int solves, long seed) {
-        List<Scene> sources = modes.sources(count);
+    List<List<S>> draw(Workers workers, int count, int solves, long seed) {
+        List<Scene<S>> sources = modes.sources(count);
         int chains = refiners.size();
         return workers
                 .map(
@@ -92,24 +84,25 @@ final class PopulationAnnealer {
                 .toList();
     }
 
-    private Walk walk(int chain, double temperature, long allowed, boolean fresh, UniformRandomProvider random) {
-        GaussNewtonRefiner refiner = refiners.get(chain);
+    private Walk<S> walk(int chain, double temperature, long allowed, boolean fresh, UniformRandomProvider random) {
+        GaussNewtonRefiner<S> refiner = refiners.get(chain);
         long begun = refiner.solves();
-        Scene scene = fresh && allowed > 0
-                ? refiner.refine(scenes.get(chain).inclusions, Double.POSITIVE_INFINITY, allowed)
+        Scene<S> scene = fresh && allowed > 0
+                ? refiner.refine(scenes.get(chain).shapes, Double.POSITIVE_INFINITY, allowed)
                 : scenes.get(chain);
-        List<Scene> visited = new ArrayList<>(List.of(scene));
+        List<Scene<S>> visited = new ArrayList<>(List.of(scene));
         int accepted = 0;
         while (refiner.solves() - begun < Math.min(allowed, ROUND_EVALUATIONS)) {
             // Metropolis test with the threshold drawn first, so that refinement can reject early.
             double threshold = scene.cost() - temperature * StrictMath.log(1 - random.nextDouble());
-            Scene next = refiner.refine(moves.propose(scene, random), threshold, allowed - (refiner.solves() - begun));
+            Scene<S> next =
+                    refiner.refine(stage.propose(scene, random), threshold, allowed - (refiner.solves() - begun));
             visited.add(next);
             if (next.cost() < threshold) {
                 scene = next;
                 accepted++;
             }
         }
-        return new Walk(scene, visited, new Tally(refiner.solves() - begun, visited.size() - 1L, accepted));
+        return new Walk<>(scene, visited, new Tally(refiner.solves() - begun, visited.size() - 1L, accepted));
     }
 }

@@ -1,0 +1,62 @@
+package lehr.eit.imaging.internal.outline;
+
+import java.util.List;
+import lehr.aircraft.evaluation.Stage;
+import lehr.anneal.checkpoint.State;
+import lehr.eit.imaging.internal.calibration.Likelihood;
+import lehr.eit.imaging.internal.calibration.StageLikelihoods;
+import lehr.eit.imaging.internal.search.Scene;
+import lehr.eit.imaging.internal.search.SceneModel;
+import lehr.eit.imaging.internal.search.SceneSpace;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The outlines that may explain one frame of a flat body. */
+public final class OutlineSpace implements SceneSpace<FourierInclusion> {
+    private final Domain domain;
+    private final StageLikelihoods likelihoods;
+    private final boolean onlyExtreme;
+
+    /** With onlyExtreme, all objects are known to be insulators or metal. */
+    public OutlineSpace(Domain domain, StageLikelihoods likelihoods, boolean onlyExtreme) {
+        this.domain = domain;
+        this.likelihoods = likelihoods;
+        this.onlyExtreme = onlyExtreme;
+    }
+
+    @Override
+    public Stage<FourierInclusion> stage(int index, List<FourierInclusion> about) {
+        Likelihood likelihood = likelihoods.enter(index, fields -> {
+            ElementCoverage coverage = new ElementCoverage(domain, about);
+            fields.solve(coverage.relative);
+            return coverage.jacobian(fields);
+        });
+        JumpProposals moves = new JumpProposals(domain, likelihood, onlyExtreme);
+        return new Stage<>() {
+            @Override
+            public SceneModel<FourierInclusion> model() {
+                return new OutlineModel(domain, likelihood);
+            }
+
+            @Override
+            public List<FourierInclusion> propose(Scene<FourierInclusion> scene, UniformRandomProvider random) {
+                return moves.propose(scene, random);
+            }
+        };
+    }
+
+    @Override
+    public List<FourierInclusion> keep(State state, List<FourierInclusion> shapes) {
+        return state.keep(SceneSnapshot.class, SceneSnapshot.of(shapes)).inclusions(domain);
+    }
+
+    @Override
+    public List<List<FourierInclusion>> keepAll(State state, List<List<FourierInclusion>> scenes) {
+        return state
+                .keepAll(
+                        SceneSnapshot.class,
+                        scenes.stream().map(SceneSnapshot::of).toList())
+                .stream()
+                .map(snapshot -> snapshot.inclusions(domain))
+                .toList();
+    }
+}
