@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.imaging.Estimate;
+import lehr.eit.imaging.Inclusion;
 import lehr.eit.imaging.Layer;
 import lehr.eit.inverse.FrameResult;
 import lehr.eit.inverse.Image;
@@ -23,9 +24,6 @@ import lehr.files.Numbers;
 public final class ImageFiles {
     /** The file that an estimate adds. */
     public static final String UNCERTAINTY = "uncertainty.csv";
-
-    private static final int VTK_TRIANGLE = 5;
-    private static final int VTK_TETRAHEDRON = 10;
 
     private final Mesh mesh;
     private final String[] conductivity;
@@ -91,7 +89,7 @@ public final class ImageFiles {
         Iterator<String> names = names(mesh, frames.size()).iterator();
         Map<String, String> texts = new LinkedHashMap<>();
         texts.put(names.next(), files.nodes());
-        texts.put(names.next(), files.vtu());
+        texts.put(names.next(), vtu(first, estimate));
         texts.put(names.next(), GmshWriter.text(mesh, "conductivity", steps));
         if (mesh.dimension() == 2) {
             double[] pixels = sampler.get();
@@ -146,33 +144,14 @@ public final class ImageFiles {
         return text.toString();
     }
 
-    private String vtu() {
-        StringBuilder connectivity = new StringBuilder();
-        StringBuilder offsets = new StringBuilder();
-        for (int element = 0; element < mesh.elementCount(); element++) {
-            for (int node : mesh.element(element)) {
-                connectivity.append(node).append(' ');
-            }
-            offsets.append((element + 1) * (mesh.dimension() + 1)).append(' ');
-        }
-        String types = ((mesh.dimension() == 2 ? VTK_TRIANGLE : VTK_TETRAHEDRON) + " ").repeat(mesh.elementCount());
-        return "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\""
-                + " version=\"0.1\" byte_order=\"LittleEndian\">\n"
-                + "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + mesh.nodeCount() + "\" NumberOfCells=\""
-                + mesh.elementCount() + "\">\n"
-                + "<PointData Scalars=\"conductivity\">\n"
-                + array("Float64", "Name=\"conductivity\"", String.join(" ", conductivity))
-                + "</PointData>\n<Points>\n"
-                + array("Float64", "NumberOfComponents=\"3\"", String.join(" ", coordinates))
-                + "</Points>\n<Cells>\n"
-                + array("Int32", "Name=\"connectivity\"", connectivity)
-                + array("Int32", "Name=\"offsets\"", offsets)
-                + array("UInt8", "Name=\"types\"", types)
-                + "</Cells>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
-    }
-
-    private static String array(String type, String attribute, CharSequence values) {
-        return "<DataArray type=\"" + type + "\" " + attribute + " format=\"ascii\">\n" + values + "\n</DataArray>\n";
+    private static String vtu(Image image, Optional<Estimate> estimate) {
+        List<Inclusion> objects = estimate.map(Estimate::objects).orElse(List.of());
+        return new VtuWriter(image.mesh(), estimate.map(Estimate::surfaces).orElse(List.of()))
+                .with(
+                        "conductivity",
+                        image.conductivity(),
+                        objects.stream().mapToDouble(Inclusion::conductivity).toArray())
+                .text("conductivity");
     }
 
     /** Fixed decimals that give the least value five digits: several times faster than the shortest exact form. */

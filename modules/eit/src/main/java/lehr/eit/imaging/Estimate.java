@@ -21,6 +21,7 @@ import lehr.eit.math.internal.algebra.Vectors;
  * @param fit its goodness of fit
  * @param effort the work that it took
  * @param change how the readings differ from the empty body's
+ * @param surfaces in 3D, under a prior of objects, those of the objects in their order; otherwise none
  */
 public record Estimate(
         Image image,
@@ -31,7 +32,8 @@ public record Estimate(
         List<Double> smallestSeen,
         Fit fit,
         Effort effort,
-        Change change)
+        Change change,
+        List<Surface> surfaces)
         implements FrameResult {
     /** With no reference, and nothing known of the change. */
     public Estimate(
@@ -52,7 +54,8 @@ public record Estimate(
                 smallestSeen,
                 fit,
                 effort,
-                new Change(OptionalDouble.empty(), 0, 0, 0));
+                new Change(OptionalDouble.empty(), 0, 0, 0),
+                List.of());
     }
 
     /**
@@ -115,6 +118,11 @@ public record Estimate(
      * @param acceptance the share of this round's moves that were accepted
      */
     public record Round(int stage, long evaluations, double cost, double acceptance) {}
+
+    /** The same with these solid objects and their surfaces. */
+    public Estimate withSolids(List<Inclusion> solids, List<Surface> theirSurfaces) {
+        return new Estimate(image, background, nodes, pixels, solids, smallestSeen, fit, effort, change, theirSurfaces);
+    }
 
     @Override
     public double misfit() {

@@ -132,7 +132,8 @@ public final class CalibratedFrame {
                         learned.noise(),
                         learned.deviations()),
                 effort,
-                change(learned, table));
+                change(learned, table),
+                List.of());
     }
 
     private Estimate.Change change(FrameErrors learned, double[] table) {
