@@ -164,7 +164,18 @@ class BrowserTest {
     @Test
     void anEstimateWithItsUncertainty() {
         assertThat(headings(Lehr.run(folder, "eit reconstruct --prior smooth --evaluations 2", Lehr.THREE_SLICES)))
-                .contains("Segmentation", "Probability of a resistive object", "Where the electrodes are blind");
+                .containsSubsequence("What was found", "How sure it is", "Do the data fit?", "Segmentation", "Search");
+        List<Integer> tops = browser.findElements(By.cssSelector(".grid svg")).stream()
+                .map(map -> map.getRect().getY())
+                .toList();
+        assertThat(tops).containsExactly(tops.get(0), tops.get(0), tops.get(2), tops.get(2));
+        assertThat(browser.findElement(By.cssSelector("[aria-label=Segmentation]"))
+                        .getText())
+                .contains("resistive", "background", "conductive");
+        WebElement settings = browser.findElement(By.cssSelector("details table"));
+        assertThat(settings.isDisplayed()).isFalse();
+        browser.findElement(By.tagName("summary")).click();
+        assertThat(settings.getText()).contains("prior.kind smooth");
     }
 
     @Test

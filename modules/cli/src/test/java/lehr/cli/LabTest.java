@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lehr.eit.Eit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,6 +155,39 @@ class LabTest {
                 .result();
         assertThat(mended.get("readings").asInt()).isEqualTo(10 * 11);
         assertThat(mended.get("reciprocityError").asDouble()).isLessThan(0.005);
+    }
+
+    /** Electrode 8 reads with one gain in the frame and another in the reference. */
+    @ParameterizedTest
+    @CsvSource({"1.3, 1.3, []", "0, 0, [8]", "1.3, 1, [8]", "1, 1.3, [8]"})
+    void onlyAMildFaultThatTheReferenceSharesDrawsNoWarning(double inFrame, double inReference, String named)
+            throws IOException {
+        String protocol = "drive = 'skip'/skip = 3";
+        Path empty = run("simulate --set simulate.objects=[]", protocol)
+                .succeeded()
+                .folder()
+                .resolve("voltages.csv");
+        Path reference = Files.move(withGain(empty, inReference), folder.resolve("reference.csv"));
+        Path frame = withGain(empty, inFrame);
+        Eit eit = Eit.read(folder.resolve("case.toml"))
+                .voltages(frame)
+                .reference(reference)
+                .method("linear");
+
+        assertThat(eit.check().outliers()).hasToString(inFrame == 1 ? "[]" : "[8]");
+        assertThat(eit.warnings().stream()
+                        .filter(warning -> warning.contains("far worse"))
+                        .map(warning -> warning.replaceAll(".*: ([\\d, ]+)\\..*", "$1"))
+                        .toList())
+                .hasToString(named);
+    }
+
+    private Path withGain(Path voltages, double gain) throws IOException {
+        return edited(
+                voltages,
+                row -> IntStream.range(0, 12)
+                        .mapToDouble(i -> i == 7 ? gain * row[i] : row[i])
+                        .toArray());
     }
 
     @Test

@@ -13,6 +13,7 @@ import lehr.eit.chest.internal.breathing.Monitor;
 import lehr.eit.chest.internal.greit.MeritStudy;
 import lehr.eit.format.EitCase;
 import lehr.eit.format.LabelFile;
+import lehr.eit.format.internal.settings.CheckedData;
 import lehr.eit.format.internal.settings.ChestSettings;
 import lehr.eit.format.internal.settings.ImagingMethod;
 import lehr.eit.forward.Simulation;
@@ -50,7 +51,7 @@ public final class Eit extends RunBuilder<Eit> {
     private @Nullable Prepared prepared;
     private @Nullable List<Monitor> monitors;
 
-    private record Prepared(ImagingMethod method, Imager imager) {}
+    private record Prepared(ImagingMethod method, Imager imager, DataCheck check) {}
 
     private Eit(Settings settings) {
         super(() -> CommonKeys.threads(settings));
@@ -114,7 +115,7 @@ public final class Eit extends RunBuilder<Eit> {
 
     /** What is known to be amiss before imaging: bad electrodes, poor reciprocity, settings that the method ignores. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(check().warnings());
+        List<String> warnings = new ArrayList<>(prepared().check.warnings());
         if (prepared().method != ImagingMethod.INTERVAL && !eitCase.unreadKeys().isEmpty()) {
             warnings.add("These settings apply only to the method interval: " + String.join(", ", eitCase.unreadKeys())
                     + ".");
@@ -126,7 +127,7 @@ public final class Eit extends RunBuilder<Eit> {
     public EitImage reconstruct(long seed) {
         Prepared ready = prepared();
         ImageSeries series = ready.imager.run(seed, threadCount(), listener()::onProgress, takeCheckpoint());
-        return new EitImage(ready.method.key(), series, check());
+        return new EitImage(ready.method.key(), series, ready.check);
     }
 
     /**
@@ -226,11 +227,17 @@ public final class Eit extends RunBuilder<Eit> {
 
     private Prepared prepared() {
         if (prepared == null) {
-            ImagingMethod.Inputs inputs = new ImagingMethod.Inputs(settings, eitCase, recording(), check());
-            ImagingMethod method = ImagingMethod.of(inputs);
-            prepared = new Prepared(method, notices.collect(() -> method.imager(inputs)));
+            ImagingMethod method = ImagingMethod.of(inputs(check()));
+            DataCheck full = method == ImagingMethod.INTERVAL
+                    ? check()
+                    : notices.collect(() -> new CheckedData(settings).withReference(recording(), check()));
+            prepared = new Prepared(method, notices.collect(() -> method.imager(inputs(full))), full);
         }
         return prepared;
+    }
+
+    private ImagingMethod.Inputs inputs(DataCheck checked) {
+        return new ImagingMethod.Inputs(settings, eitCase, recording(), checked);
     }
 
     private List<Monitor> chestMonitors() {

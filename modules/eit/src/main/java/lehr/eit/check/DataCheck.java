@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lehr.eit.forward.PatternTable;
+import java.util.stream.Stream;
 import lehr.eit.inverse.Measurement;
 import lehr.eit.inverse.Recording;
 import lehr.eit.inverse.UniformFit;
@@ -25,6 +25,7 @@ import lehr.files.Numbers;
  *     readings; NaN if it has none
  * @param rival an alternative protocol or file layout, if one fits far better
  * @param strayFrame the first later frame, from 1, that has nothing in common with that uniform body
+ * @param reference the same check of the reference frame, if one calibrates the instrument
  */
 public record DataCheck(
         Measurement measurement,
@@ -32,7 +33,8 @@ public record DataCheck(
         OptionalDouble reciprocity,
         List<Double> electrodeResiduals,
         Optional<Rival> rival,
-        OptionalInt strayFrame) {
+        OptionalInt strayFrame,
+        Optional<DataCheck> reference) {
     /** A later frame is unrelated to the first if its cosine similarity to the uniform fit is below this. */
     private static final double LEAST_FRAME_COSINE = 0.4;
     /** Other protocols are tried only from this relative residual up. Real tanks with objects have about 0.1. */
@@ -47,8 +49,22 @@ public record DataCheck(
     /** An outlier's residual must also be over this. */
     private static final double LEAST_OUTLIER_RESIDUAL = 0.02;
 
+    /** An electrode that misses this share of its own readings is broken, and no calibration mends it. */
+    private static final double BROKEN_RESIDUAL = 0.5;
+
     /** A reciprocity error above this draws a warning. */
     private static final double POOR_RECIPROCITY = 0.1;
+
+    /** With no reference. */
+    public DataCheck(
+            Measurement measurement,
+            Optional<UniformFit> fit,
+            OptionalDouble reciprocity,
+            List<Double> electrodeResiduals,
+            Optional<Rival> rival,
+            OptionalInt strayFrame) {
+        this(measurement, fit, reciprocity, electrodeResiduals, rival, strayFrame, Optional.empty());
+    }
 
     /** Checks a recording. */
     public static DataCheck of(Recording recording) {
@@ -63,12 +79,20 @@ public record DataCheck(
                 measurement,
                 fit,
                 new Reciprocity(measurement).error(),
-                fit.map(one -> byElectrode(measurement, one.modelled())).orElse(List.of()),
+                fit.map(one -> Arrays.stream(new ElectrodeResiduals(measurement, one).overAllReadings())
+                                .boxed()
+                                .toList())
+                        .orElse(List.of()),
                 rival,
                 IntStream.range(1, fit.isEmpty() ? 0 : recording.frames().size())
                         .filter(frame -> isUnrelated(recording.measurement(frame), measurement, fit.orElseThrow()))
                         .map(frame -> frame + 1)
                         .findFirst());
+    }
+
+    /** This check, for imaging that is calibrated by the reference frame that has the other. */
+    public DataCheck withReference(DataCheck other) {
+        return new DataCheck(measurement, fit, reciprocity, electrodeResiduals, rival, strayFrame, Optional.of(other));
     }
 
     /** This catches a file that has more patterns than the protocol, and so passes for several frames. */
@@ -86,12 +110,37 @@ public record DataCheck(
 
     /** The electrodes, from 1, whose residual is over three times the median. */
     public List<Integer> outliers() {
-        double median = Vectors.median(electrodeResiduals.stream().mapToDouble(Double::doubleValue));
-        double limit = Double.isNaN(median) ? 0 : Math.max(LEAST_OUTLIER_RESIDUAL, OUTLIER_RATIO * median);
+        double limit = outlierLimit();
         return IntStream.range(0, electrodeResiduals.size())
                 .filter(e -> electrodeResiduals.get(e) > limit)
                 .mapToObj(e -> e + 1)
                 .toList();
+    }
+
+    /**
+     * The electrodes, from 1, that may spoil the image. With no reference they are the {@link #outliers}. With one,
+     * they are the outliers of either frame, but for those whose misfit is mild and the same in both: the calibration
+     * removes that.
+     */
+    public List<Integer> suspects() {
+        if (fit.isEmpty() || reference.flatMap(DataCheck::fit).isEmpty()) {
+            return outliers();
+        }
+        DataCheck other = reference.orElseThrow();
+        ElectrodeResiduals empty = new ElectrodeResiduals(other.measurement, other.fit.orElseThrow());
+        double[] unshared = new ElectrodeResiduals(measurement, fit.orElseThrow()).less(empty);
+        double[] shared = empty.overOwnReadings();
+        double limit = outlierLimit();
+        return Stream.concat(outliers().stream(), other.outliers().stream())
+                .filter(e -> unshared[e - 1] > limit || shared[e - 1] > BROKEN_RESIDUAL)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private double outlierLimit() {
+        double median = Vectors.median(electrodeResiduals.stream().mapToDouble(Double::doubleValue));
+        return Double.isNaN(median) ? 0 : Math.max(LEAST_OUTLIER_RESIDUAL, OUTLIER_RATIO * median);
     }
 
     /** Why no image should be made, if there is a reason. */
@@ -110,9 +159,11 @@ public record DataCheck(
     /** Findings that do not prevent imaging. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (!outliers().isEmpty() && objection().isEmpty()) {
-            warnings.add("These electrodes fit a uniform body far worse than the rest: "
-                    + outliers().stream().map(String::valueOf).collect(Collectors.joining(", "))
+        List<Integer> suspects = suspects();
+        if (!suspects.isEmpty() && objection().isEmpty()) {
+            warnings.add("These electrodes fit a uniform body far worse than the rest"
+                    + (outliers().containsAll(suspects) ? ": " : ", in the frame or in the reference: ")
+                    + suspects.stream().map(String::valueOf).collect(Collectors.joining(", "))
                     + ". An object may lie against them; if they are faulty, list them in protocol.dead_electrodes.");
         }
         if (reciprocity.orElse(0) > POOR_RECIPROCITY) {
@@ -120,29 +171,5 @@ public record DataCheck(
                     + ", which no body can cause. Check the channels' gains and order.");
         }
         return warnings;
-    }
-
-    private static List<Double> byElectrode(Measurement measurement, PatternTable modelled) {
-        PatternTable channels = measurement.channels();
-        double[] squares = new double[channels.electrodes()];
-        double[] weights = new double[channels.electrodes()];
-        for (int channel = 0; channel < channels.patterns(); channel++) {
-            double sum = 0;
-            int count = 0;
-            for (int pattern = 0; pattern < modelled.patterns(); pattern++) {
-                double error = measurement.values().get(pattern, channel) - modelled.get(pattern, channel);
-                sum += Double.isNaN(error) ? 0 : error * error;
-                count += Double.isNaN(error) ? 0 : 1;
-            }
-            for (int e = 0; e < squares.length; e++) {
-                double weight = Math.pow(channels.get(channel, e), 2);
-                squares[e] += weight * sum;
-                weights[e] += weight * count;
-            }
-        }
-        double size = measurement.values().rms();
-        return IntStream.range(0, squares.length)
-                .mapToObj(e -> Math.sqrt(squares[e] / weights[e]) / size)
-                .toList();
     }
 }

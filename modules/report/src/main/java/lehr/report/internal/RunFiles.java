@@ -72,7 +72,9 @@ public final class RunFiles {
         addSettings("", run.settings(), rows);
         text(
                 REPORT,
-                page.section("Settings").table(List.of("Key", "Value"), rows).html());
+                page.foldedSection("Settings")
+                        .table(List.of("Key", "Value"), rows)
+                        .html());
         text(OutputFolder.RESULT, Json.of(key("settings", run.settings()).result));
         return files;
     }

@@ -76,6 +76,19 @@ public final class ColourScale {
         return bitmap;
     }
 
+    /** Draws a swatch and a name for each marked value, the greatest on top: the key of a picture of classes. */
+    public void drawLegend(Canvas canvas, int x, int top) {
+        int y = top;
+        for (double value : new TreeSet<>(marks.keySet()).descendingSet()) {
+            Bitmap border = new Bitmap(1, 1);
+            border.rgb[0] = 0x8d98a7;
+            canvas.pixels(border, x, y, BAR_WIDTH, BAR_WIDTH);
+            canvas.pixels(paint(new double[] {value}, 1), x + 1, y + 1, BAR_WIDTH - 2, BAR_WIDTH - 2);
+            canvas.text(marks.getOrDefault(value, ""), x + BAR_WIDTH + 6, y + BAR_WIDTH / 2.0, Canvas.Anchor.START);
+            y += BAR_WIDTH + 8;
+        }
+    }
+
     /** Draws the colour bar, with its unit above and its numbers to the right. */
     public void drawBar(Canvas canvas, String unit, int x, int top, int height) {
         Bitmap bar = new Bitmap(1, SHADES);

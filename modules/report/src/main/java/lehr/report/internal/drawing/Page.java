@@ -27,6 +27,16 @@ public final class Page {
             figure.small,figure.half{flex:1 1 40%;min-width:300px}
             figure.narrow{overflow-x:auto}
             section>p{flex-basis:100%;margin:0 0 -12px}
+            section>dl{flex-basis:100%;margin:0}
+            summary{cursor:pointer;margin:34px 0 12px;padding-bottom:4px;border-bottom:1px solid #d9dee5}
+            summary h2{display:inline;border:0}
+            .answers{flex:1 1 340px;min-width:0}
+            .answers p{margin:0 0 14px}
+            .answers figure{margin-bottom:18px}
+            .answers th,.answers td{padding-right:14px;overflow-wrap:normal}
+            .grid{flex:1 1 340px;display:grid;grid-template-columns:1fr 1fr;gap:0 16px}
+            .grid figure{display:grid;grid-row:span 3;grid-template-rows:subgrid;min-width:0;margin-bottom:12px}
+            .grid text{font-size:17px}
             tr.marked{background:#e3f0f9;font-weight:600}
             tr.failed{background:#ffe3d3;font-weight:600}
             @media(min-width:1200px){figure.small{flex-basis:20%;min-width:0}figure.small text{font-size:15px}}
@@ -53,7 +63,10 @@ public final class Page {
 
     private final String title;
     private final Markup body = new Markup();
-    private boolean inSection;
+
+    /** How many elements the current section has left open. */
+    private int depth;
+
     private boolean scripted;
 
     /** Starts a page. */
@@ -85,7 +98,38 @@ public final class Page {
     public Page section(String heading) {
         endSection();
         body.element("h2", heading).open("section");
-        inSection = true;
+        depth = 1;
+        return this;
+    }
+
+    /** Starts a section that shows only its heading until the reader opens it. */
+    public Page foldedSection(String heading) {
+        endSection();
+        body.open("details").open("summary").element("h2", heading).close().open("section");
+        depth = 2;
+        return this;
+    }
+
+    /** Whatever the content adds, in one column that stands beside a figure. */
+    public Page column(Runnable content) {
+        return group("answers", content);
+    }
+
+    /** The figures that the content adds, two abreast in the room of one, with their pictures level. */
+    public Page grid(Runnable content) {
+        return group("grid", content);
+    }
+
+    private Page group(String style, Runnable content) {
+        body.open("div", "class", style);
+        content.run();
+        body.close();
+        return this;
+    }
+
+    /** A heading and a paragraph, in a {@link #column}. */
+    public Page paragraph(String heading, String text) {
+        body.element("h3", heading).element("p", text);
         return this;
     }
 
@@ -226,9 +270,8 @@ public final class Page {
     }
 
     private void endSection() {
-        if (inSection) {
+        for (; depth > 0; depth--) {
             body.close();
-            inSection = false;
         }
     }
 }

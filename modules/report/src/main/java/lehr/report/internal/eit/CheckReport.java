@@ -93,7 +93,8 @@ public final class CheckReport {
         files.key("readings", check.measurement().count())
                 .key("uniformResidual", check.residual())
                 .key("reciprocityError", check.reciprocity().orElse(Double.NaN))
-                .key("outlyingElectrodes", check.outliers());
+                .key("outlyingElectrodes", check.outliers())
+                .key("suspectElectrodes", check.suspects());
         check.rival()
                 .ifPresent(rival -> files.key(
                         "betterProtocol", Json.object("advice", rival.advice(), "residual", rival.residual())));

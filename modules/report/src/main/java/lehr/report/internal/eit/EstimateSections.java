@@ -21,13 +21,18 @@ final class EstimateSections extends MethodSections {
     private static final int MOST_LISTED = 10;
 
     private final Estimate estimate;
+
+    /** Whether its draws are of a posterior. GREIT has none, and draws the noise alone. */
+    private final boolean posterior;
+
     private final ContrastScale contrast;
     private final double[] nodes;
     private final ColourScale scale;
 
-    EstimateSections(Estimate estimate) {
+    EstimateSections(Estimate estimate, boolean posterior) {
         super(estimate);
         this.estimate = estimate;
+        this.posterior = posterior;
         contrast = new ContrastScale(estimate);
         nodes = contrast.ofContrast(estimate.nodes().contrast());
         scale = contrast.colours(nodes);
@@ -46,11 +51,14 @@ final class EstimateSections extends MethodSections {
     }
 
     @Override
+    Answers answers() {
+        return new EstimateAnswers(estimate, posterior);
+    }
+
+    @Override
     List<String> keyFigures() {
         Estimate.Fit fit = estimate.fit();
         return List.of(
-                "Objects", Integer.toString(estimate.objects().size()),
-                "Background", Numbers.rounded(estimate.background(), 3) + " S/m",
                 "Noise of a reading",
                         Numbers.percent(fit.noise() / fit.measured().rms()),
                 "Residual over the errors", Numbers.rounded(fit.excess(), 2),
@@ -100,69 +108,61 @@ final class EstimateSections extends MethodSections {
     }
 
     @Override
-    void addImage(Page page, TankPicture tank) {
-        super.addImage(page, tank);
-        double[] classes = Arrays.stream(estimate.segmentation())
-                .mapToDouble(label -> label == Segmentation.RESISTIVE ? -1 : label == Segmentation.CONDUCTIVE ? 1 : 0)
-                .toArray();
-        ColourScale threeColours = ColourScale.signed(1, Map.of(-1.0, "less", 0.0, "same", 1.0, "more"));
-        page.figure(
-                "Segmentation",
-                tank.ofPixels(classes, false, threeColours, "").svg("Segmentation"),
-                "Blue objects are more resistive than the background, and red ones more conductive.");
+    void addObjects(Page page) {
         ObjectTable.add(page, estimate.objects());
     }
 
     @Override
     void addUncertainty(Page page, TankPicture tank) {
+        double[] classes = Arrays.stream(estimate.segmentation())
+                .mapToDouble(label -> label == Segmentation.RESISTIVE ? -1 : label == Segmentation.CONDUCTIVE ? 1 : 0)
+                .toArray();
+        ColourScale legend = ColourScale.signed(1, Map.of(-1.0, "resistive", 0.0, "background", 1.0, "conductive"));
+        page.section(
+                        "Classes and their uncertainty",
+                        posterior
+                                ? "From draws of the posterior, at the temperature of the learned errors. They hold"
+                                        + " only if the prior suits the body."
+                                : "From the same frame with new noise added. This is the spread of the noise alone,"
+                                        + " not a posterior: it leaves out GREIT's blur and the model's errors.")
+                .figure(
+                        "Segmentation",
+                        tank.ofPixels(classes, false, legend, "").svgWithLegend("Segmentation"),
+                        "Objects are more resistive or more conductive than the background.")
+                .grid(() -> addMaps(page, tank));
+    }
+
+    private void addMaps(Page page, TankPicture tank) {
         Layer pixels = estimate.pixels();
         ColourScale chance = new ColourScale(new double[] {0, 1});
-        double[] spread =
-                Arrays.stream(pixels.spread()).filter(Double::isFinite).toArray();
-        page.section(
-                        "How sure it is",
-                        "From draws of the posterior, at the temperature of the learned errors. They hold only"
-                                + " if the prior suits the body.")
-                .smallFigure(
-                        "Probability of a resistive object",
-                        tank.ofPixels(pixels.probability(false), true, chance, "p")
-                                .svg("Probability of a resistive object"),
-                        "")
-                .smallFigure(
-                        "Probability of a conductive object",
-                        tank.ofPixels(pixels.probability(true), true, chance, "p")
-                                .svg("Probability of a conductive object"),
-                        "")
-                .smallFigure(
-                        "Spread",
-                        tank.ofPixels(
-                                        pixels.spread(),
-                                        true,
-                                        new ColourScale(new double[] {
-                                            0,
-                                            Math.max(
-                                                    0.01,
-                                                    Arrays.stream(spread).max().orElse(0))
-                                        }),
-                                        "")
-                                .svg("Spread"),
+        for (boolean conductive : new boolean[] {false, true}) {
+            String heading = "Probability of a " + (conductive ? "conductive" : "resistive") + " object";
+            page.figure(
+                    heading,
+                    tank.ofPixels(pixels.probability(conductive), true, chance, "p")
+                            .svg(heading),
+                    "");
+        }
+        double[] spread = pixels.spread();
+        double widest = Arrays.stream(spread).filter(Double::isFinite).max().orElse(0);
+        ColourScale upToWidest = new ColourScale(new double[] {0, Math.max(0.01, widest)});
+        double[] millimetres = estimate.smallestSeen().stream()
+                .mapToDouble(metres -> 1000 * metres)
+                .toArray();
+        page.figure(
+                        posterior ? "Spread" : "Spread from noise alone",
+                        tank.ofPixels(spread, true, upToWidest, "").svg("Spread"),
                         "The standard deviation of the contrast.")
-                .smallFigure(
+                .figure(
                         "Where the electrodes are blind",
-                        tank.nodal(
-                                        estimate.smallestSeen().stream()
-                                                .mapToDouble(metres -> 1000 * metres)
-                                                .toArray(),
-                                        "mm")
-                                .svg("The smallest object that is seen"),
-                        "The diameter of a lone insulator whose signal is five times the errors. Light places"
-                                + " are seen worst.");
+                        tank.nodal(millimetres, "mm").svg("The smallest object that is seen"),
+                        "The diameter of a lone insulator whose signal is five times the errors.");
     }
 
     @Override
-    void addSearch(Page page) {
+    void addSearch(Page page, TankPicture tank) {
         List<Estimate.Round> rounds = estimate.effort().rounds();
-        if (!rounds.isEmpty()) {
+        if (rounds.size() > 1) {
             Chart cost = new Chart("Exact solves", "Best cost");
             rounds.stream()
                     .collect(Collectors.groupingBy(Estimate.Round::stage, TreeMap::new, Collectors.toList()))

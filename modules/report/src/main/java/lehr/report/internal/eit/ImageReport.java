@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.EitImage;
@@ -33,7 +34,7 @@ public final class ImageReport {
 
     public ImageReport(EitImage image) {
         this.image = image;
-        detail = MethodSections.of(image.shown().orElse(image.first()));
+        detail = MethodSections.of(image.shown().orElse(image.first()), image.method());
     }
 
     /** The names of the files that {@link #files} may make of a recording, result.json aside. */
@@ -52,20 +53,27 @@ public final class ImageReport {
         TankPicture tank = new TankPicture(image.mesh());
         image.files().forEach(files::text);
         files.warn(image.warnings().stream().map(ImageWarning::text).toList());
-        addFigures(files);
+        addKeys(files);
         CheckReport.addFindings(files, image.check());
+        TankPicture.Field picture =
+                detail.picture(tank, image.frames().get(image.shownFrame()).image());
+        files.file(PICTURE, picture.png());
+        Page page = files.page;
         if (isSeries()) {
             addSeries(files, tank);
+            addAnswers(page);
+            page.section("Frame " + detailedFrame(), orientation());
+            addPicture(page, image.shown().isPresent() ? picture : detail.picture(tank, detail.frame.image()));
+            SeriesSection.addMisfits(page, image.frames());
+        } else {
+            addPicture(page.section("Image", orientation()), picture);
+            addAnswers(page);
         }
-        files.file(
-                PICTURE,
-                detail.picture(tank, image.frames().get(image.shownFrame()).image())
-                        .png());
-        detail.addImage(files.page, tank);
-        addSlices(files.page);
-        detail.addUncertainty(files.page, tank);
-        addFit(files.page);
-        detail.addSearch(files.page);
+        addSlices(page);
+        detail.addUncertainty(page, tank);
+        addFit(page);
+        page.section("Search").keyFigures(detail.keyFigures().toArray(String[]::new));
+        detail.addSearch(page, tank);
         return files.key("method", image.method()).finish();
     }
 
@@ -93,18 +101,43 @@ public final class ImageReport {
     }
 
     /** The keys are the first frame's, and those under {@code shown} are of the frame that the page shows. */
-    private void addFigures(RunFiles files) {
-        MethodSections.of(image.first()).keys().forEach(files::key);
+    private void addKeys(RunFiles files) {
+        MethodSections.of(image.first(), image.method()).keys().forEach(files::key);
         files.key("evaluations", evaluations());
-        List<String> figures = new ArrayList<>();
         if (isSeries() && image.shown().isPresent()) {
             files.key("shown", detail.keys());
-            figures.addAll(List.of(
-                    "Frame shown",
-                    image.shownFrame() + 1 + " of " + image.frames().size()));
         }
-        figures.addAll(detail.keyFigures());
-        files.page.keyFigures(figures.toArray(String[]::new));
+    }
+
+    private String orientation() {
+        return (image.mesh().dimension() == 2 ? "" : "Pictures are cuts at half height. ")
+                + "x runs to the right and y up. Electrodes are orange.";
+    }
+
+    private void addPicture(Page page, TankPicture.Field picture) {
+        page.figure("Conductivity (S/m)", picture.svg("Conductivity in S/m"), detail.caption());
+    }
+
+    private void addAnswers(Page page) {
+        Answers answers = detail.answers();
+        String frame = isSeries() ? " in frame " + detailedFrame() : "";
+        page.column(() -> {
+            page.paragraph("What was found" + frame, answers.found());
+            detail.addObjects(page);
+            page.paragraph("How sure it is", answers.certainty())
+                    .paragraph("Do the data fit?", answers.fit(!image.warnings().isEmpty()) + calibratedElectrodes());
+        });
+    }
+
+    /** Says why electrodes that the check of the frame alone names draw no warning. */
+    private String calibratedElectrodes() {
+        List<Integer> electrodes = new ArrayList<>(image.check().outliers());
+        electrodes.removeAll(image.check().suspects());
+        return electrodes.isEmpty()
+                ? ""
+                : " The misfit to a uniform body at electrode" + (electrodes.size() == 1 ? " " : "s ")
+                        + electrodes.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                        + " is in the reference too, so the calibration removes it.";
     }
 
     private void addSeries(RunFiles files, TankPicture tank) {
@@ -114,8 +147,8 @@ public final class ImageReport {
                 image.frames(),
                 image.shownFrame(),
                 image.shown().isPresent()
-                        ? "The figures above and the sections below are of " + shown
-                        : "It opens on " + shown + " The figures above and the sections below are of the first.",
+                        ? "The rest of the page is of " + shown
+                        : "It opens on " + shown + " The rest of the page is of the first.",
                 detail.seriesPainter(tank, SeriesSection.range(image.frames())));
     }
 
@@ -170,6 +203,11 @@ public final class ImageReport {
                 .mapToDouble(channel -> Math.pow(measured[channel] - modelled[channel], 2))
                 .filter(Double::isFinite)
                 .sum();
+    }
+
+    /** The number, from 1, of the frame that the page describes in full. */
+    private int detailedFrame() {
+        return image.shown().isPresent() ? image.shownFrame() + 1 : 1;
     }
 
     private boolean isSeries() {

@@ -55,8 +55,8 @@ final class IntervalSections extends MethodSections {
     }
 
     @Override
-    void addImage(Page page, TankPicture tank) {
-        super.addImage(page, tank);
+    void addSearch(Page page, TankPicture tank) {
+        addLevels(page);
         double[] factors = search.crystallization().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -67,11 +67,9 @@ final class IntervalSections extends MethodSections {
                         + " Light nodes could take only tiny steps: the data or a bound holds them.");
     }
 
-    @Override
-    void addSearch(Page page) {
+    private void addLevels(Page page) {
         double[] temperatures = byStage(stage -> stage.level().temperature());
-        page.section("Annealing")
-                .figure(
+        page.figure(
                         "Cost",
                         Chart.overTemperature("Mean accepted cost")
                                 .logY()

@@ -22,9 +22,9 @@ class MethodSections {
         this.frame = frame;
     }
 
-    static MethodSections of(FrameResult frame) {
+    static MethodSections of(FrameResult frame, String method) {
         if (frame instanceof Estimate estimate) {
-            return new EstimateSections(estimate);
+            return new EstimateSections(estimate, !method.equals("greit"));
         }
         return frame instanceof Reconstruction interval ? new IntervalSections(interval) : new MethodSections(frame);
     }
@@ -52,7 +52,11 @@ class MethodSections {
 
     void addImageKeys(Map<String, Object> keys) {}
 
-    /** Labels and values in turn, for the top of the page. */
+    Answers answers() {
+        return new NodalAnswers(frame);
+    }
+
+    /** The solver's figures: labels and values in turn. */
     List<String> keyFigures() {
         return List.of(
                 "Misfit, share of the data",
@@ -97,15 +101,10 @@ class MethodSections {
         return "";
     }
 
-    void addImage(Page page, TankPicture tank) {
-        page.section(
-                        "Image",
-                        (frame.image().mesh().dimension() == 2 ? "" : "Pictures are cuts at half height. ")
-                                + "x runs to the right and y up. Electrodes are orange.")
-                .figure("Conductivity (S/m)", picture(tank, frame.image()).svg("Conductivity in S/m"), caption());
-    }
+    void addObjects(Page page) {}
 
     void addUncertainty(Page page, TankPicture tank) {}
 
-    void addSearch(Page page) {}
+    /** Figures of the search, under its key figures. */
+    void addSearch(Page page, TankPicture tank) {}
 }

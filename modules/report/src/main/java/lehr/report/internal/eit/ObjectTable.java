@@ -16,10 +16,9 @@ final class ObjectTable {
     static void add(Page page, List<Inclusion> objects) {
         if (!objects.isEmpty()) {
             String size = objects.get(0).centre().size() == 2 ? "Area" : "Volume";
-            page.section("Objects")
-                    .table(
-                            List.of("Class", "Centre (m)", size, "Conductivity (S/m)", "Mean probability"),
-                            objects.stream().map(ObjectTable::row).toList());
+            page.table(
+                    List.of("Class", "Centre (m)", size, "S/m", "Probability"),
+                    objects.stream().map(ObjectTable::row).toList());
         }
     }
 
@@ -44,8 +43,17 @@ final class ObjectTable {
                 object.probability());
     }
 
-    private static String kind(Inclusion object) {
+    static String kind(Inclusion object) {
         return object.conductive() ? "conductive" : "resistive";
+    }
+
+    /** To about a hundredth of its width, so that a central object does not stand at 9.84e-5. */
+    private static String centre(Inclusion object) {
+        double width = Math.pow(object.size(), 1.0 / object.centre().size());
+        double step = Math.pow(10, Math.floor(Math.log10(width / 100)));
+        return object.centre().stream()
+                .map(value -> Numbers.rounded(Math.round(value / step) * step, 3))
+                .collect(Collectors.joining(", "));
     }
 
     /** Its class, centre, size, conductivity and probability. */
@@ -53,7 +61,7 @@ final class ObjectTable {
         boolean flat = object.centre().size() == 2;
         return List.of(
                 kind(object),
-                object.centre().stream().map(value -> Numbers.rounded(value, 3)).collect(Collectors.joining(", ")),
+                centre(object),
                 Numbers.rounded(object.size() * (flat ? 1e4 : 1e6), 3) + (flat ? " cm\u00b2" : " cm\u00b3"),
                 Numbers.rounded(object.conductivity(), 2),
                 Numbers.rounded(object.probability(), 2));

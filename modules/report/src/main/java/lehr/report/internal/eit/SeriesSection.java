@@ -12,6 +12,7 @@ import lehr.files.Numbers;
 import lehr.files.internal.Json;
 import lehr.report.internal.RunFiles;
 import lehr.report.internal.drawing.Chart;
+import lehr.report.internal.drawing.Page;
 
 /** The frames of a series, under a slider. */
 final class SeriesSection {
@@ -28,7 +29,7 @@ final class SeriesSection {
     }
 
     /**
-     * Adds the section and its keys.
+     * Starts the section with the slider, and adds its keys.
      *
      * @param start the frame, from 0, that the slider opens on
      * @param others which frame the rest of the page is of
@@ -74,9 +75,12 @@ final class SeriesSection {
                                 .mapToObj(frame -> "Frame " + (frame + 1) + " of " + frames.size())
                                 .toList(),
                         Arrays.binarySearch(shown, start));
+    }
+
+    static void addMisfits(Page page, List<Series.Frame> frames) {
         // Linear frames are not solved, so they have no misfit.
         if (frames.stream().allMatch(frame -> Double.isFinite(frame.relativeMisfit()))) {
-            files.page.figure(
+            page.figure(
                     "Misfit by frame",
                     new Chart("Frame", "Misfit (% of the data)")
                             .fromZero()

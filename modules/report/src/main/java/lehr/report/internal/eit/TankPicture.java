@@ -24,6 +24,7 @@ import lehr.report.internal.drawing.Markup;
 import lehr.report.internal.drawing.PngCanvas;
 import lehr.report.internal.drawing.Resampling;
 import lehr.report.internal.drawing.SvgCanvas;
+import org.jspecify.annotations.Nullable;
 
 /** A body seen from above, x to the right and y up, with its numbered electrodes and a scale of length. */
 final class TankPicture {
@@ -39,6 +40,9 @@ final class TankPicture {
     private final PixelGrid grid;
     private final List<double[]> outline;
     private final int[] shown;
+
+    /** 0 within the body and NaN outside, once a picture has needed it. */
+    private double @Nullable [] mask;
 
     /** A 3D body is cut at half its height. */
     TankPicture(Mesh mesh) {
@@ -78,6 +82,15 @@ final class TankPicture {
             this.unit = unit;
         }
 
+        /** For classes: a legend in place of the colour bar. */
+        Markup svgWithLegend(String description) {
+            SvgCanvas canvas = new SvgCanvas(WIDTH, HEIGHT, description);
+            canvas.pixels(bitmap, MARGIN, MARGIN, BODY, BODY);
+            scale.drawLegend(canvas, BODY + 2 * MARGIN - 8, MARGIN);
+            drawFrame(canvas);
+            return canvas.finish();
+        }
+
         Markup svg(String description) {
             return draw(new SvgCanvas(WIDTH, HEIGHT, description)).finish();
         }
@@ -114,8 +127,10 @@ final class TankPicture {
 
     /** From a square of pixels over the body, which are blended unless they are labels. */
     Field ofPixels(double[] pixels, boolean blended, ColourScale scale, String unit) {
-        double[] picture = Resampling.within(grid.sample(mesh, new double[mesh.nodeCount()]), pixels, blended);
-        return new Field(scale, picture, unit);
+        if (mask == null) {
+            mask = grid.sample(mesh, new double[mesh.nodeCount()]);
+        }
+        return new Field(scale, Resampling.within(mask, pixels, blended), unit);
     }
 
     Field byElement(double[] values, String unit) {

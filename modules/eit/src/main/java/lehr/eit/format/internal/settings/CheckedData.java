@@ -26,7 +26,19 @@ public final class CheckedData {
         heed(check, "voltages");
     }
 
-    /** The same for the calibrated methods, which limit the protocol's size. Returns the reference, if there is one. */
+    /** Throws as {@link #require} does, and adds the check of the case's reference if it names one. */
+    public DataCheck withReference(Recording recording, DataCheck check) {
+        require(check);
+        try {
+            return ReferenceSettings.read(settings, recording)
+                    .map(values -> check.withReference(checkOf(recording, values)))
+                    .orElse(check);
+        } catch (IllegalArgumentException e) {
+            throw againstVoltages(e);
+        }
+    }
+
+    /** As {@link #require} for the calibrated methods, which limit the protocol's size. Returns any reference. */
     public Optional<double[]> requireForCalibration(Recording recording, DataCheck check) {
         require(check);
         try {
@@ -34,8 +46,17 @@ public final class CheckedData {
             Imaging.requireFeasible(recording.protocol());
             return reference;
         } catch (IllegalArgumentException e) {
-            throw new InputException(settings.table("data").get("voltages").path(), String.valueOf(e.getMessage()));
+            throw againstVoltages(e);
         }
+    }
+
+    private InputException againstVoltages(IllegalArgumentException e) {
+        return new InputException(settings.table("data").get("voltages").path(), String.valueOf(e.getMessage()));
+    }
+
+    private static DataCheck checkOf(Recording recording, double[] frame) {
+        return DataCheck.of(new Recording(
+                recording.body(), recording.protocol(), List.of(frame), recording.dead(), recording.reference()));
     }
 
     private Optional<double[]> reference(Recording recording, DataCheck check) {
@@ -43,8 +64,7 @@ public final class CheckedData {
         Optional<double[]> reference = ReferenceSettings.read(settings, recording);
         reference.ifPresent(values -> {
             String key = data.get("reference").isGiven() ? "reference" : "voltages";
-            DataCheck own = DataCheck.of(new Recording(
-                    recording.body(), recording.protocol(), List.of(values), recording.dead(), recording.reference()));
+            DataCheck own = check.reference().orElseGet(() -> checkOf(recording, values));
             heed(own, key);
             double ratio = own.fit().orElseThrow().conductivity()
                     / check.fit().orElseThrow().conductivity();
