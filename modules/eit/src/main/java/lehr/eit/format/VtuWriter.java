@@ -32,8 +32,8 @@ final class VtuWriter {
         DoubleStream added = IntStream.range(0, surfaces.size())
                 .boxed()
                 .flatMapToDouble(i -> DoubleStream.generate(() -> onSurfaces[i]).limit(pointCount(surfaces.get(i))));
-        pointArrays.add(array(
-                "Float64", "Name=\"" + name + "\"", exact(DoubleStream.concat(Arrays.stream(atNodes), added))));
+        pointArrays.add(
+                array("Float64", "Name=\"" + name + "\"", exact(DoubleStream.concat(Arrays.stream(atNodes), added))));
         return this;
     }
 

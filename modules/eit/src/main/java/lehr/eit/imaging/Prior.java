@@ -2,7 +2,7 @@ package lehr.eit.imaging;
 
 /** The prior distribution of the conductivity. */
 public enum Prior {
-    /** Up to eight objects, each of one conductivity, in a uniform background. For flat bodies. */
+    /** Up to eight objects, each of one conductivity, in a uniform background. */
     MATERIALS,
     /** The same, where every object is an insulator or a metal. */
     EXTREMES,

@@ -14,6 +14,7 @@ public record Recipe(Method method, Prior prior, double strength, long evaluatio
     /** The default budgets, in forward solves a frame. */
     private static final long ANNEAL_BUDGET = 2000;
 
+    private static final long SOLID_BUDGET = 600;
     private static final long GAUSS_NEWTON_BUDGET = 40;
 
     /** Checks that the parts go together. */
@@ -34,5 +35,12 @@ public record Recipe(Method method, Prior prior, double strength, long evaluatio
                 prior,
                 1,
                 method == Method.ANNEAL ? ANNEAL_BUDGET : method == Method.LINEAR ? 1 : GAUSS_NEWTON_BUDGET);
+    }
+
+    /** The same for a body of 2 or 3 dimensions. A solve in 3D costs more, so annealing gets fewer. */
+    public static Recipe of(Method method, Prior prior, int dimension) {
+        return method == Method.ANNEAL && dimension == 3
+                ? new Recipe(method, prior, 1, SOLID_BUDGET)
+                : of(method, prior);
     }
 }

@@ -69,16 +69,12 @@ public final class RecipeSettings {
             settings.override("prior.kind", "--method", Spelling.normal(prior.name()));
             get("prior.kind").choice(prior);
         }
-        if (method == Method.ANNEAL && mesh.dimension() == 3) {
-            throw (kind.isGiven() ? kind : get("method"))
-                    .error("objects with outlines need a flat body; in 3D choose the prior edges or smooth");
-        }
         if (!method.takes(prior)) {
             throw kind.error("does not go with the method " + Spelling.normal(method.name()) + "; it needs "
                     + Spelling.normal(prior.method().name()));
         }
         long total = get("anneal.evaluations")
-                .or(frames * Recipe.of(method, prior).evaluations())
+                .or(frames * Recipe.of(method, prior, mesh.dimension()).evaluations())
                 .whole(frames, Long.MAX_VALUE);
         return new Recipe(method, prior, get("prior.strength").or(1).between(0.01, 1e4), total / frames);
     }

@@ -29,7 +29,10 @@ public abstract class CalibratedImager implements Imager {
     /** The method that a recipe names. */
     public static CalibratedImager of(Calibrator calibrator, Recipe recipe) {
         return switch (recipe.method()) {
-            case ANNEAL -> new OutlineImager(calibrator, recipe);
+            case ANNEAL ->
+                calibrator.recording.body().mesh().dimension() == 2
+                        ? new OutlineImager(calibrator, recipe)
+                        : new SolidImager(calibrator, recipe);
             case GAUSS_NEWTON -> new GaussNewtonImager(calibrator, recipe);
             case LINEAR -> new LinearImager(calibrator, recipe);
         };
