@@ -1,13 +1,17 @@
 package lehr.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.logging.Level;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -16,6 +20,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Opens each kind of report in headless Chromium. */
@@ -87,6 +92,34 @@ class BrowserTest {
                         "Settings");
         assertThat(browser.findElement(By.tagName("svg")).getText().split("\\s+"))
                 .contains("S/m", "1", "17", "32");
+    }
+
+    @Test
+    @Tag("study")
+    void aSolidThatTurns() throws IOException {
+        open(Lehr.run(folder.resolve("out"), SolidImagingTest.smallCylinder(folder) + " --evaluations 100"));
+        WebElement canvas = browser.findElement(By.tagName("canvas"));
+        // The mean column of the resistive ball's blue pixels, from the middle.
+        DoubleSupplier ball = () -> ((Number) browser.executeScript("""
+                const {width, height} = arguments[0];
+                const rgba = arguments[0].getContext('2d').getImageData(0, 0, width, height).data;
+                let sum = 0, count = 0;
+                for (let i = 0; i < rgba.length; i += 4) {
+                  if (rgba[i + 3] == 255 && rgba[i + 2] > rgba[i] + 30) { sum += i / 4 % width; count++; }
+                }
+                return sum / count - width / 2;
+                """, canvas)).doubleValue();
+        double first = ball.getAsDouble();
+        assertThat(first).isGreaterThan(100);
+        canvas.sendKeys(Keys.ARROW_RIGHT.toString().repeat(25));
+        assertThat(ball.getAsDouble()).as("after half a turn").isCloseTo(-first, within(20.0));
+        new Actions(browser)
+                .dragAndDropBy(canvas, -188, 0)
+                .dragAndDropBy(canvas, -188, 0)
+                .perform();
+        assertThat(ball.getAsDouble()).as("dragged back").isCloseTo(first, within(20.0));
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
+                .noneMatch(entry -> entry.getLevel() == Level.SEVERE);
     }
 
     @Test

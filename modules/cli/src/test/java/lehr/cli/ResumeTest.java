@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import lehr.anneal.Generators;
 import lehr.batch.internal.checkpoint.CheckpointFile;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,19 @@ class ResumeTest {
                     .as("checkpoint %d of %d", at, checkpoints.size())
                     .isEqualTo(Results.of(whole));
         }
+    }
+
+    @Test
+    @Tag("study")
+    void soDoesASeriesOfSolids() throws Exception {
+        String command = SolidImagingTest.smallCylinder(folder) + " --evaluations 800";
+        Lehr.run(
+                        folder.resolve("truth"),
+                        "eit simulate --force --set simulate.frames=2",
+                        folder.resolve("cylinder.toml"))
+                .succeeded();
+        aKilledRunEndsBitForBitWhereAWholeOneDoes(command);
+        assertThat(Lehr.numbers(folder.resolve("whole/frames.csv"), 1).length).isEqualTo(2);
     }
 
     private static void awaitProgress(Process process, Path out, long beyond) throws Exception {

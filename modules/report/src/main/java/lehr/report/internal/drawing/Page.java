@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** One report: a title, key figures, then sections of figures and tables. */
@@ -41,7 +43,8 @@ public final class Page {
             tr.failed{background:#ffe3d3;font-weight:600}
             @media(min-width:1200px){figure.small{flex-basis:20%;min-width:0}figure.small text{font-size:15px}}
             input[type=range]{width:100%}
-            svg{width:100%;height:auto;display:block}
+            svg,canvas{width:100%;height:auto;display:block}
+            canvas{cursor:grab;touch-action:pan-y}
             table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
             th,td{text-align:left;padding:3px 22px 3px 0;border-bottom:1px solid #e8ebef;overflow-wrap:anywhere}
             td:first-child:not(:last-child){white-space:nowrap}
@@ -67,7 +70,7 @@ public final class Page {
     /** How many elements the current section has left open. */
     private int depth;
 
-    private boolean scripted;
+    private final Set<String> scripts = new LinkedHashSet<>();
 
     /** Starts a page. */
     public Page(String title, String subtitle) {
@@ -146,7 +149,7 @@ public final class Page {
 
     /** A picture whose first bitmap a slider swaps for each of these PNGs, with their captions. It opens on one. */
     public Page slider(String heading, Markup picture, List<byte[]> bitmaps, List<String> captions, int start) {
-        scripted = true;
+        scripts.add(SCRIPT);
         body.open("figure")
                 .element("h3", heading)
                 .add(picture)
@@ -175,6 +178,12 @@ public final class Page {
         }
         body.element("figcaption", captions.get(start)).close();
         return this;
+    }
+
+    /** A view in three dimensions, which the reader can turn. */
+    public Page turnable(String heading, TurnableView view, String caption) {
+        scripts.add(TurnableView.SCRIPT);
+        return figure(heading, view.markup(heading), caption);
     }
 
     /** One of four that share a row. */
@@ -248,22 +257,23 @@ public final class Page {
     /** The finished page. */
     public String html() {
         endSection();
+        String script = String.join("", scripts);
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
                 + " img-src data:; style-src 'unsafe-inline'"
-                + (scripted ? "; script-src 'sha256-" + scriptHash() + "'" : "") + "\">\n"
+                + (script.isEmpty() ? "" : "; script-src 'sha256-" + hash(script) + "'") + "\">\n"
                 + "<link rel=\"icon\" href=\"data:,\">\n"
                 + new Markup().element("title", title)
                 + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n" + body
-                + (scripted ? "<script>" + SCRIPT + "</script>\n" : "") + "</body>\n</html>\n";
+                + (script.isEmpty() ? "" : "<script>" + script + "</script>\n") + "</body>\n</html>\n";
     }
 
-    private static String scriptHash() {
+    private static String hash(String script) {
         try {
             return Base64.getEncoder()
                     .encodeToString(
-                            MessageDigest.getInstance("SHA-256").digest(SCRIPT.getBytes(StandardCharsets.UTF_8)));
+                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java has SHA-256", e);
         }

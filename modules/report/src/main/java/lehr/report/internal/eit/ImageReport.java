@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lehr.eit.EitImage;
 import lehr.eit.format.ImageFiles;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.imaging.Estimate;
 import lehr.eit.imaging.ImageWarning;
 import lehr.eit.inverse.FrameResult;
 import lehr.eit.inverse.Recording;
@@ -110,12 +111,17 @@ public final class ImageReport {
     }
 
     private String orientation() {
-        return (image.mesh().dimension() == 2 ? "" : "Pictures are cuts at half height. ")
+        return (image.mesh().dimension() == 2 ? "" : "Flat pictures are cuts, at half height unless they give a z. ")
                 + "x runs to the right and y up. Electrodes are orange.";
     }
 
+    /** A cut may miss solid objects, so a view of their surfaces takes its place. */
     private void addPicture(Page page, TankPicture.Field picture) {
-        page.figure("Conductivity (S/m)", picture.svg("Conductivity in S/m"), detail.caption());
+        if (detail.frame instanceof Estimate estimate && !estimate.surfaces().isEmpty()) {
+            SolidView.add(page, estimate);
+        } else {
+            page.figure("Conductivity (S/m)", picture.svg("Conductivity in S/m"), detail.caption());
+        }
     }
 
     private void addAnswers(Page page) {
