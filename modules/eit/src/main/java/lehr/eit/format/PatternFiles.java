@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lehr.eit.format.internal.readings.PatternTables;
 import lehr.eit.format.internal.readings.VoltageText;
+import lehr.eit.format.internal.readings.Voltages;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.forward.Phasors;
 import lehr.eit.forward.Protocol;
+import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.internal.NumberTable;
 
@@ -28,7 +31,39 @@ public final class PatternFiles {
 
     /** Each frame's volts, in the protocol's order. An empty cell or NaN is a missing reading. */
     public static List<double[]> voltages(Path file, Protocol protocol) {
-        return VoltageText.read(file, protocol).frames();
+        Voltages frames = VoltageText.read(file, protocol).frames();
+        if (frames.isComplex()) {
+            throw new InputException(file, "found complex readings, expected real ones");
+        }
+        return frames.real();
+    }
+
+    /** The same for a file that may be complex. */
+    public static List<Phasors> complexVoltages(Path file, Protocol protocol) {
+        Voltages frames = VoltageText.read(file, protocol).frames();
+        return IntStream.range(0, frames.real().size())
+                .mapToObj(frame -> Phasors.of(
+                        frames.real().get(frame),
+                        frames.isComplex() ? frames.imaginary().get(frame) : new double[protocol.count()]))
+                .toList();
+    }
+
+    /** As {@link #csv(List, Protocol)}, with two columns a reading, whose headings end in :re and :im. */
+    public static String complexCsv(List<Phasors> frames, Protocol protocol) {
+        List<String> real = csv(frames.stream().map(Phasors::real).toList(), protocol).lines().toList();
+        List<String> imaginary = csv(frames.stream().map(Phasors::imaginary).toList(), protocol).lines().toList();
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < real.size(); row++) {
+            String[] re = real.get(row).split(",", -1);
+            String[] im = imaginary.get(row).split(",", -1);
+            text.append(re[0]);
+            for (int column = 1; column < re.length; column++) {
+                text.append(',').append(re[column]).append(row == 0 ? ":re," : ",");
+                text.append(im[column]).append(row == 0 ? ":im" : "");
+            }
+            text.append('\n');
+        }
+        return text.toString();
     }
 
     /**

@@ -1,11 +1,18 @@
 package lehr.eit.forward;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lehr.eit.forward.internal.fem.Assembly;
+import lehr.eit.forward.internal.fem.Complex;
+import lehr.eit.forward.internal.fem.ComplexLdl;
 import lehr.eit.forward.internal.fem.ElectrodeSystem;
 import lehr.eit.forward.internal.fem.ExactSolve;
 import lehr.eit.math.internal.algebra.Block;
+import lehr.eit.math.internal.algebra.Kernels;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 
 /**
@@ -31,12 +38,7 @@ public final class ForwardModel {
      */
     public PatternTable potentials(double[] conductivity, double[] contactImpedance, PatternTable currents) {
         int electrodes = mesh.electrodeCount();
-        if (conductivity.length != mesh.elementCount()
-                || contactImpedance.length != electrodes
-                || currents.electrodes() != electrodes) {
-            throw new IllegalArgumentException(
-                    "expected values for " + mesh.elementCount() + " elements and " + electrodes + " electrodes");
-        }
+        requireSizes(conductivity.length, contactImpedance.length, currents);
         double[] coefficients = DoubleStream.concat(
                         Arrays.stream(conductivity),
                         Arrays.stream(contactImpedance).map(z -> 1 / z))
@@ -54,5 +56,58 @@ public final class ForwardModel {
             }
         }
         return new PatternTable(electrodes, potentials).centred();
+    }
+
+    /**
+     * The complex potentials in volts, pattern after pattern, with zero mean in each.
+     *
+     * @param admittivity the conductivity plus j times the susceptivity in S/m, for each element
+     * @param contactImpedance ohm m², for each electrode
+     * @param currents amperes into the body, all in phase
+     */
+    public Phasors potentials(Phasors admittivity, Phasors contactImpedance, PatternTable currents) {
+        int electrodes = mesh.electrodeCount();
+        requireSizes(admittivity.real().length, contactImpedance.real().length, currents);
+        ComplexLdl factor = new ComplexLdl(system, Kernels.scalar());
+        factor.factor(coefficients(admittivity, contactImpedance));
+        int first = mesh.nodeCount();
+        Block block = Block.zeros(2 * system.size(), system.ports());
+        IntStream.range(0, system.ports()).forEach(port -> block.set(2 * (first + port), port, 1));
+        factor.solveFrom(block, first, system.ports());
+        IntFunction<double[]> part = which -> Vectors.of(currents.patterns() * electrodes, i -> {
+            double sum = 0;
+            for (int driven = 0; i % electrodes < system.ports() && driven < system.ports(); driven++) {
+                sum += block.get(2 * (first + i % electrodes) + which, driven) * currents.get(i / electrodes, driven);
+            }
+            return sum;
+        });
+        return Phasors.of(part.apply(0), part.apply(1))
+                .map(values -> new PatternTable(electrodes, values).centred().toArray());
+    }
+
+    private static Phasors coefficients(Phasors admittivity, Phasors contactImpedance) {
+        double[] resistance = contactImpedance.real();
+        double[] reactance = contactImpedance.imaginary();
+        List<Complex> contacts = IntStream.range(0, resistance.length)
+                .mapToObj(e -> Complex.ONE.over(new Complex(resistance[e], reactance[e])))
+                .toList();
+        double[] real = DoubleStream.concat(Arrays.stream(admittivity.real()), contacts.stream().mapToDouble(Complex::re))
+                .toArray();
+        double[] imaginary = DoubleStream.concat(
+                        Arrays.stream(admittivity.imaginary()), contacts.stream().mapToDouble(Complex::im))
+                .toArray();
+        if (!IntStream.range(0, real.length).allMatch(i -> real[i] > 0 && Double.isFinite(real[i] + imaginary[i]))) {
+            throw new IllegalArgumentException(
+                    "admittivities and contact impedances must be finite, with positive real parts");
+        }
+        return Phasors.of(real, imaginary);
+    }
+
+    private void requireSizes(int elements, int contacts, PatternTable currents) {
+        int electrodes = mesh.electrodeCount();
+        if (elements != mesh.elementCount() || contacts != electrodes || currents.electrodes() != electrodes) {
+            throw new IllegalArgumentException(
+                    "expected values for " + mesh.elementCount() + " elements and " + electrodes + " electrodes");
+        }
     }
 }

@@ -29,16 +29,16 @@ final class EitSimulateCommand implements Runnable {
             names = "--conductivity",
             paramLabel = "REGION=S",
             split = ",",
-            description = "Each region's conductivity in S/m.")
-    Map<String, Double> conductivity = new LinkedHashMap<>();
+            description = "Each region's conductivity in S/m. It may be complex, as in 0.5+0.02j.")
+    Map<String, String> conductivity = new LinkedHashMap<>();
 
     @Option(
             names = "--contact-impedance",
             paramLabel = "Z",
             split = ",",
-            description = "In ohm m^2: one for all electrodes, or one each.")
+            description = "In ohm m^2: one for all electrodes, or one each. They may be complex.")
     @Nullable
-    List<Double> contactImpedance;
+    List<String> contactImpedance;
 
     @Option(
             names = "--noise",
@@ -57,9 +57,9 @@ final class EitSimulateCommand implements Runnable {
     public void run() {
         CommandRun run = options.start(optionalCase.file, optionalCase);
         conductivity.forEach((region, value) ->
-                run.settings.override("simulate.conductivity." + region, "--conductivity " + region, value));
+                run.settings.override("simulate.conductivity." + region, "--conductivity " + region, number(value)));
         tank.applyTo(run.settings)
-                .override("simulate.contact_impedance", "--contact-impedance", contactImpedance)
+                .override("simulate.contact_impedance", "--contact-impedance", contactImpedance == null ? null : contactImpedance.stream().map(EitSimulateCommand::number).toList())
                 .override("simulate.noise", "--noise", noise);
         Simulation simulation = Eit.of(run.settings).simulation();
         run.open(SimulationReport.NAMES);
@@ -68,5 +68,14 @@ final class EitSimulateCommand implements Runnable {
         PatternTable currents = simulation.protocol().currents();
         run.summarize(currents.patterns() + " patterns on " + currents.electrodes() + " electrodes"
                 + (frames.size() == 1 ? "" : ", " + frames.size() + " frames"));
+    }
+
+    /** A real number as such. Any other text is left to the case's reader, which knows complex numbers. */
+    private static Object number(String text) {
+        try {
+            return Double.valueOf(text);
+        } catch (NumberFormatException e) {
+            return text;
+        }
     }
 }

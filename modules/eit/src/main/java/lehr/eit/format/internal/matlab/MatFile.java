@@ -12,13 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Setting;
 import lehr.files.Settings;
 
-/** The real matrices of a MATLAB file of version 5 to 7.3, dense or sparse. A field of a struct has a dotted name. */
+/** The matrices of a MATLAB file of version 5 to 7.3, dense or sparse. A field of a struct has a dotted name. */
 public final class MatFile {
     private static final int LIMIT_MEGABYTES = 64;
 
@@ -74,6 +76,21 @@ public final class MatFile {
 
     /** The variable that a setting names or, if it names none, the first of the usual ones that the file has. */
     public Optional<Values> find(Setting name, String... usual) {
+        return parts(name, usual).map(this::real);
+    }
+
+    private Values real(List<Values> parts) {
+        String name = parts.get(0).name();
+        if (parts.size() > 1) {
+            throw new InputException(
+                    file,
+                    name + " is complex, and only the voltages of lehr eit reconstruct may be; load the file in MATLAB, run "
+                            + name + " = real(" + name + "); save('real.mat') and give that file");
+        }
+        return parts.get(0);
+    }
+
+    private Optional<List<Values>> parts(Setting name, String... usual) {
         Optional<String> found = name.isGiven()
                 ? Optional.of(name.text())
                 : Arrays.stream(usual).filter(matrices::containsKey).findFirst();
@@ -82,7 +99,9 @@ public final class MatFile {
             if (matrix == null) {
                 throw name.error(file + " has no matrix " + InputException.quote(key) + "; " + contents());
             }
-            return new Values(shown(key), sizes(matrix), DoubleBuffer.wrap(values(key, matrix)));
+            return Stream.concat(Stream.of(matrix.values), matrix.imaginary.stream())
+                    .map(part -> new Values(shown(key), sizes(matrix), DoubleBuffer.wrap(values(key, matrix, part))))
+                    .toList();
         });
     }
 
@@ -100,14 +119,7 @@ public final class MatFile {
                 .toList();
     }
 
-    private double[] values(String name, MatVariable matrix) {
-        if (matrix.complex) {
-            throw new InputException(
-                    file,
-                    shown(name) + " is complex, and only real values can be imaged, since the model has no capacitance;"
-                            + " load the file in MATLAB, run " + shown(name) + " = real(" + shown(name)
-                            + "); save('real.mat') and give that file");
-        }
+    private double[] values(String name, MatVariable matrix, Supplier<double[]> part) {
         double entries = MatVariable.entries(matrix.dimensions);
         if (entries * Double.BYTES > MatVariable.LIMIT_BYTES) {
             throw new InputException(
@@ -115,7 +127,7 @@ public final class MatFile {
                     shown(name) + " has more entries than the limit of " + MatVariable.LIMIT_BYTES / Double.BYTES);
         }
         try {
-            double[] values = matrix.values.get();
+            double[] values = part.get();
             MatVariable.require(values.length == entries);
             return values;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -130,7 +142,12 @@ public final class MatFile {
 
     /** As {@link #find}, where a file's only matrix needs no name. */
     public Values require(Setting name, String... usual) {
-        return find(name, matrices.size() == 1 ? matrices.keySet().toArray(new String[0]) : usual)
+        return real(requireParts(name, usual));
+    }
+
+    /** The same for a variable that may be complex: its real part, and then any imaginary part. */
+    public List<Values> requireParts(Setting name, String... usual) {
+        return parts(name, matrices.size() == 1 ? matrices.keySet().toArray(new String[0]) : usual)
                 .orElseThrow(() -> name.error("missing; name the variable in " + file + ": " + contents()));
     }
 

@@ -12,6 +12,7 @@ import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -64,7 +65,7 @@ final class MatHdf5 {
     /** HDF5 lists the sizes in reverse, so the values are already column after column. */
     private static MatVariable dense(Dataset data) {
         if (data.getAttribute("MATLAB_empty") != null) {
-            return new MatVariable(new int[] {0, 0}, false, () -> new double[0]);
+            return new MatVariable(new int[] {0, 0}, false, part -> new double[0]);
         }
         int[] sizes = data.getDimensions();
         return new MatVariable(
@@ -72,7 +73,7 @@ final class MatHdf5 {
                         .map(i -> sizes[sizes.length - 1 - i])
                         .toArray(),
                 data.isCompound(),
-                () -> numbers(data));
+                part -> numbers(data, part));
     }
 
     /** A matrix of zeros has neither rows nor values. */
@@ -86,11 +87,11 @@ final class MatHdf5 {
         return new MatVariable(
                 dimensions,
                 !zero && member(group, "data").isCompound(),
-                () -> MatVariable.dense(
+                part -> MatVariable.dense(
                         dimensions,
-                        numbers(starts),
-                        zero ? new double[0] : numbers(member(group, "ir")),
-                        zero ? new double[0] : numbers(member(group, "data"))));
+                        numbers(starts, 0),
+                        zero ? new double[0] : numbers(member(group, "ir"), 0),
+                        zero ? new double[0] : numbers(member(group, "data"), part)));
     }
 
     private static Dataset member(Group group, String name) {
@@ -103,12 +104,13 @@ final class MatHdf5 {
         return value.getClass().isArray() ? Array.get(value, 0) : value;
     }
 
-    private static double[] numbers(Dataset data) {
+    private static double[] numbers(Dataset data, int part) {
         requireSmall(data.getDimensions(), data);
         if (data instanceof ChunkedDataset chunked) {
             checkChunks(chunked);
         }
-        Object flat = data.getDataFlat();
+        Object all = data.getDataFlat();
+        Object flat = all instanceof Map<?, ?> members ? Objects.requireNonNull(members.get(part == 0 ? "real" : "imag")) : all;
         if (flat instanceof double[] doubles) {
             return doubles;
         }
@@ -119,7 +121,7 @@ final class MatHdf5 {
 
     private static void requireSmall(int[] sizes, Dataset data) {
         require(Arrays.stream(sizes).allMatch(size -> size >= 0)
-                && data.getDataType().getSize() <= Double.BYTES
+                && data.getDataType().getSize() <= (data.isCompound() ? 2 : 1) * Double.BYTES
                 && MatVariable.entries(sizes) * Double.BYTES <= MatVariable.LIMIT_BYTES);
     }
 

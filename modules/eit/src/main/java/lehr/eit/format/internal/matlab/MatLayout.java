@@ -72,9 +72,9 @@ final class MatLayout {
             }
         } else if (!name.isEmpty()) {
             // The array without a name holds MATLAB's own data on objects.
-            variables.put(name, new MatVariable(dimensions, (flags & COMPLEX_FLAG) != 0, () -> {
+            variables.put(name, new MatVariable(dimensions, (flags & COMPLEX_FLAG) != 0, part -> {
                 ByteBuffer data = parts.duplicate().order(parts.order());
-                return kind == SPARSE ? sparse(data, dimensions, (flags & LOGICAL_FLAG) != 0) : numbers(next(data));
+                return kind == SPARSE ? sparse(data, dimensions, (flags & LOGICAL_FLAG) != 0, part) : numbers(part(data, part));
             }));
         }
     }
@@ -88,10 +88,16 @@ final class MatLayout {
         }
     }
 
-    private static double[] sparse(ByteBuffer parts, int[] dimensions, boolean logical) {
+    /** The real part, or the imaginary part that follows it. */
+    private static Element part(ByteBuffer parts, int which) {
+        Element real = next(parts);
+        return which == 0 ? real : next(parts);
+    }
+
+    private static double[] sparse(ByteBuffer parts, int[] dimensions, boolean logical, int part) {
         double[] rows = numbers(next(parts));
         double[] starts = numbers(next(parts));
-        Element nonzeros = next(parts);
+        Element nonzeros = part(parts, part);
         // MATLAB writes a byte for each logical value, but marks them as doubles.
         boolean bytes = logical && nonzeros.content.limit() < Double.BYTES * starts[starts.length - 1];
         return MatVariable.dense(

@@ -2,6 +2,8 @@ package lehr.eit.format.internal.matlab;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** A numeric or logical array of a MATLAB file, whose values are decoded only when asked for. */
@@ -13,15 +15,18 @@ final class MatVariable {
     static final int DEEPEST = 4;
 
     final int[] dimensions;
-    final boolean complex;
     /** Dense, column after column. It throws if they are damaged. */
     final Supplier<double[]> values;
 
-    MatVariable(int[] dimensions, boolean complex, Supplier<double[]> values) {
+    /** The imaginary parts likewise, if it is complex. */
+    final Optional<Supplier<double[]>> imaginary;
+
+    /** The parts give the real values for 0, and the imaginary ones for 1. */
+    MatVariable(int[] dimensions, boolean complex, IntFunction<double[]> parts) {
         require(Arrays.stream(dimensions).allMatch(size -> size >= 0));
         this.dimensions = dimensions;
-        this.complex = complex;
-        this.values = values;
+        values = () -> parts.apply(0);
+        imaginary = complex ? Optional.of(() -> parts.apply(1)) : Optional.empty();
     }
 
     /** The number of entries, as a double so that it cannot overflow. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lehr.eit.chest.internal.recording.BeltRecording;
 import lehr.eit.chest.internal.recording.Quadrupole;
+import lehr.eit.format.internal.devices.ComplexRecording;
 import lehr.eit.format.internal.devices.RecordingFiles;
 import lehr.eit.forward.Protocol;
 import lehr.files.InputException;
@@ -23,7 +24,7 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
     private record Pick(int place, double factor) {}
 
     @Override
-    public Optional<List<double[]>> frames(Path file, Protocol protocol) {
+    public Optional<Voltages> frames(Path file, Protocol protocol) {
         // A pipe can be read only once, which is left to the tables.
         Path located = Inputs.current().locate(file);
         boolean pipe = Files.exists(located) && !Files.isRegularFile(located) && !Files.isDirectory(located);
@@ -32,7 +33,7 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
                 : RecordingFiles.ofDevice(file).map(recording -> frames(file, recording, protocol));
     }
 
-    private List<double[]> frames(Path file, BeltRecording recording, Protocol protocol) {
+    private Voltages frames(Path file, ComplexRecording recording, Protocol protocol) {
         if (recording.electrodes() != protocol.currents().electrodes()) {
             throw new InputException(
                     file,
@@ -48,11 +49,13 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
         }
         List<Pick> picks = picks(file, recording, protocol);
         recording.warnings().forEach(warning -> Notices.add(file, warning));
-        List<double[]> frames = new ArrayList<>();
-        recording.forEach(frame -> frames.add(picks.stream()
-                .mapToDouble(pick -> pick.place() < 0 ? Double.NaN : pick.factor() * frame[pick.place()])
-                .toArray()));
-        return VoltageFormat.scale(frames, files.unit("voltage_unit", "V", "V"));
+        Voltages frames = new Voltages(new ArrayList<>(), new ArrayList<>());
+        int parts = recording.isComplex() ? 2 : 1;
+        recording.forEachWithAllParts(frame -> IntStream.range(0, parts)
+                .forEach(part -> (part == 0 ? frames.real() : frames.imaginary()).add(picks.stream()
+                .mapToDouble(pick -> pick.place() < 0 ? Double.NaN : pick.factor() * frame[parts * pick.place() + part])
+                .toArray())));
+        return frames.scale(files.unit("voltage_unit", "V", "V"));
     }
 
     private static List<Pick> picks(Path file, BeltRecording recording, Protocol protocol) {

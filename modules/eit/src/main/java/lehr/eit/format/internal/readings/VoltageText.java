@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import lehr.eit.forward.Protocol;
+import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Inputs;
@@ -25,22 +26,11 @@ public final class VoltageText {
     private static final int MEGABYTE = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d++|,\\d{4,}+(?![.,]))?(?:[eEdD][-+]?\\d++)?");
 
-    /** As Python and MATLAB write a complex number, and as Fortran and C++ do. */
-    private static final Pattern COMPLEX =
-            Pattern.compile("[\\d.] ?[-+] ?[\\d.]{1,40}+(?:[eE][-+]?\\d{1,3})?\\*?(?:[ijIJ]|im)\\b"
-                    + "|\\( {0,9}[-+\\d.eE]{1,40}+, {0,9}[-+\\d.eE]{1,40}+ {0,9}\\) {0,9},? {0,9}\\(");
-
-    private static final Pattern FIRST_PART =
-            Pattern.compile("(?i)(?<!\\p{L})(re|real|mag|magnitudes?|amplitudes?|abs)(?!\\p{L})");
-    private static final Pattern SECOND_PART =
-            Pattern.compile("(?i)(?<!\\p{L})(im|imag|imaginary|phases?|angles?|arg)(?!\\p{L})");
-
-    private static final String ONLY_REAL = "; Lehr images real voltages only. ";
     private static final Map<String, String> DEVICES = Map.of(
             "get", "a Goe-MF II or Draeger", "eit", "a Draeger, Sentec (Swisstom) or Sciospec", "raw", "a Sheffield");
 
     /** The table, and the frames in it. */
-    public record Read(NumberTable table, List<double[]> frames) {}
+    public record Read(NumberTable table, Voltages frames) {}
 
     private final Path file;
     private final Protocol protocol;
@@ -68,11 +58,15 @@ public final class VoltageText {
         } catch (InputException e) {
             throw bytes.length == 0 ? e : device().orElse(e);
         }
+        return parse(text);
+    }
+
+    private Read parse(String text) {
         try {
             return frames(NumberTable.parse(file, text));
         } catch (InputException e) {
-            requireRealNumbers(text);
-            return labelled(text, e);
+            List<String> parts = ComplexText.ofCells(file, text);
+            return parts.isEmpty() ? labelled(text, e) : ofCells(parts);
         }
     }
 
@@ -84,8 +78,9 @@ public final class VoltageText {
                     .orElse(asPlain);
         }
         String label = labels.first().orElseThrow();
-        requireOnePart(labels.all(), "line");
-        labels.requireOneKind();
+        if (!ComplexText.namesParts(file, labels.all(), "line")) {
+            labels.requireOneKind();
+        }
         try {
             Read read = frames(labels.table());
             Notices.add(file, "the label at the start of each line, such as " + label + ", is skipped");
@@ -102,41 +97,27 @@ public final class VoltageText {
     }
 
     private Read frames(NumberTable table) {
-        requireOnePart(table.header(), "column");
-        requireOnePart(
-                table.rows().stream()
-                        .flatMap(row -> row.labels().stream().limit(1))
-                        .toList(),
-                "line");
-        return new Read(table, new Frames(file, protocol).of(table));
+        List<List<double[]>> parts = ComplexText.ofNames(table).stream().map(new Frames(file, protocol)::of).toList();
+        return new Read(
+                table, parts.size() == 1 ? Voltages.ofReal(parts.get(0)) : Voltages.ofParts(file, parts.get(0), parts.get(1)));
     }
 
-    /** Real and imaginary parts, or magnitudes and phases, would otherwise pass for two frames. */
-    private void requireOnePart(List<String> names, String kind) {
-        Optional<String> second =
-                names.stream().filter(SECOND_PART.asPredicate()).findFirst();
-        if (second.isPresent()
-                && names.stream()
-                        .anyMatch(FIRST_PART
-                                .asPredicate()
-                                .and(SECOND_PART.asPredicate().negate()))) {
-            throw new InputException(
-                    file,
-                    "the " + kind + " " + InputException.quote(second.orElseThrow()) + " shows complex readings"
-                            + ONLY_REAL + "Keep the " + kind + "s of the real part or of the magnitude, and delete"
-                            + " those of the imaginary part or the phase");
+    /** From the three texts of {@link ComplexText#ofCells}. A plain number stands in all, and has no imaginary part. */
+    private Read ofCells(List<String> texts) {
+        List<Read> reads = texts.stream().map(this::parse).toList();
+        List<double[]> imaginary = reads.get(1).frames.real();
+        List<double[]> plain = reads.get(2).frames.real();
+        if (reads.get(0).frames.isComplex() || plain.size() != imaginary.size()) {
+            throw new InputException(file, "found complex cells beside columns or lines of parts; expected one or the other");
         }
-    }
-
-    private void requireRealNumbers(String text) {
-        Matcher complex = COMPLEX.matcher(text);
-        if (complex.find()) {
-            throw new InputException(
-                    file,
-                    (int) text.substring(0, complex.end()).lines().count(),
-                    "found complex readings" + ONLY_REAL + "Save the real part: writematrix(real(v), \"v.csv\") in"
-                            + " MATLAB, or numpy.savetxt(\"v.csv\", v.real) in Python");
-        }
+        return new Read(
+                reads.get(0).table,
+                Voltages.ofParts(
+                        file,
+                        reads.get(0).frames.real(),
+                        IntStream.range(0, plain.size())
+                                .mapToObj(frame -> Vectors.plus(imaginary.get(frame), -1, plain.get(frame)))
+                                .toList()));
     }
 
     private Optional<InputException> device() {

@@ -3,6 +3,7 @@ package lehr.eit.format.internal.settings;
 import java.util.List;
 import java.util.Optional;
 import lehr.eit.check.DataCheck;
+import lehr.eit.forward.Phasors;
 import lehr.eit.imaging.Imaging;
 import lehr.eit.inverse.Recording;
 import lehr.files.InputException;
@@ -40,9 +41,14 @@ public final class CheckedData {
 
     /** As {@link #require} for the calibrated methods, which limit the protocol's size. Returns any reference. */
     public Optional<double[]> requireForCalibration(Recording recording, DataCheck check) {
+        return requireComplexReference(recording, check).map(Phasors::real);
+    }
+
+    /** The same with both parts of the reference. */
+    Optional<Phasors> requireComplexReference(Recording recording, DataCheck check) {
         require(check);
         try {
-            Optional<double[]> reference = reference(recording, check);
+            Optional<Phasors> reference = reference(recording, check);
             Imaging.requireFeasible(recording.protocol());
             return reference;
         } catch (IllegalArgumentException e) {
@@ -59,12 +65,12 @@ public final class CheckedData {
                 recording.body(), recording.protocol(), List.of(frame), recording.dead(), recording.reference()));
     }
 
-    private Optional<double[]> reference(Recording recording, DataCheck check) {
+    private Optional<Phasors> reference(Recording recording, DataCheck check) {
         Settings data = settings.table("data");
-        Optional<double[]> reference = ReferenceSettings.read(settings, recording);
+        Optional<Phasors> reference = ReferenceSettings.readParts(settings, recording);
         reference.ifPresent(values -> {
             String key = data.get("reference").isGiven() ? "reference" : "voltages";
-            DataCheck own = check.reference().orElseGet(() -> checkOf(recording, values));
+            DataCheck own = check.reference().orElseGet(() -> checkOf(recording, values.real()));
             heed(own, key);
             double ratio = own.fit().orElseThrow().conductivity()
                     / check.fit().orElseThrow().conductivity();

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import lehr.eit.format.internal.readings.DataFiles;
 import lehr.eit.format.internal.readings.Magnitudes;
 import lehr.eit.format.internal.readings.VoltageFormat;
+import lehr.eit.format.internal.readings.Voltages;
 import lehr.eit.forward.Body;
 import lehr.eit.forward.Protocol;
 import lehr.eit.inverse.Recording;
@@ -25,6 +26,7 @@ public final class DataSettings {
             "current_unit",
             "voltage_unit",
             "frames",
+            "part",
             "reference",
             "reference_variable",
             "reference_frame",
@@ -53,7 +55,7 @@ public final class DataSettings {
     public Recording recording() {
         Path file = files.voltageFile();
         Protocol read = protocol();
-        List<double[]> all = frames(file, read, data.get("voltages_variable"), VOLTAGE_NAMES);
+        Voltages all = voltages(file, read, data.get("voltages_variable"), VOLTAGE_NAMES);
         Setting reference = data.get("reference_electrode").or("mean");
         if (reference.isText()) {
             reference.word(List.of("mean"));
@@ -61,9 +63,10 @@ public final class DataSettings {
         Recording recording = new Recording(
                 body,
                 read,
-                chosen(all),
+                chosen(all.real()),
                 patterns.dead(),
-                reference.isText() ? OptionalInt.empty() : OptionalInt.of(reference.integer(1, electrodes) - 1));
+                reference.isText() ? OptionalInt.empty() : OptionalInt.of(reference.integer(1, electrodes) - 1),
+ all.isComplex() ? chosen(all.imaginary()) : List.of());
         for (int frame = 0; frame < recording.frames().size(); frame++) {
             try {
                 if (!(recording.measurement(frame).values().rms() > 0)) {
@@ -77,9 +80,15 @@ public final class DataSettings {
     }
 
     /** Every frame of a file, in volts and with signs. */
-    List<double[]> frames(Path file, Protocol read, Setting variable, String... usual) {
-        List<double[]> all = VoltageFormat.read(file, read, files, variable, usual);
-        Magnitudes.restore(file, new Recording(body, read, all, patterns.dead(), OptionalInt.empty()));
+    Voltages voltages(Path file, Protocol read, Setting variable, String... usual) {
+        Voltages all = VoltageFormat.read(file, read, files, variable, usual);
+        Setting part = data.get("part");
+        if ((all.isComplex() || part.isGiven()) && part.or("both").word(List.of("both", "real")).equals("real")) {
+            all = new Voltages(all.real(), List.of());
+        }
+        if (!all.isComplex()) {
+            Magnitudes.restore(file, new Recording(body, read, all.real(), patterns.dead(), OptionalInt.empty()));
+        }
         return all;
     }
 

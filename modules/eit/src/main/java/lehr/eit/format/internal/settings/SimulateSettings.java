@@ -4,15 +4,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lehr.eit.forward.Body;
 import lehr.eit.forward.Phantom;
 import lehr.eit.forward.Protocol;
 import lehr.eit.forward.Simulation;
+import lehr.eit.forward.internal.fem.Complex;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.Region;
-import lehr.files.Numbers;
 import lehr.files.Setting;
 import lehr.files.Settings;
 
@@ -27,10 +28,15 @@ public final class SimulateSettings {
     public static Simulation simulation(Settings simulate, Body body, Protocol protocol) {
         Mesh mesh = body.mesh();
         Settings values = simulate.table("conductivity");
+        ComplexValues reader = new ComplexValues();
         Map<Region, Double> conductivity = new LinkedHashMap<>();
+        Map<Region, Double> susceptivity = new LinkedHashMap<>();
         for (String name : values.keys()) {
             Setting value = values.get(name);
-            if (conductivity.put(RegionNames.region(mesh, name, value), value.positive()) != null) {
+            Region region = RegionNames.region(mesh, name, value);
+            Complex admittivity = reader.one(value);
+            susceptivity.put(region, admittivity.im());
+            if (conductivity.put(region, admittivity.re()) != null) {
                 throw value.error("this region is given twice");
             }
         }
@@ -41,19 +47,25 @@ public final class SimulateSettings {
                                 + String.join(", ", RegionNames.all(mesh)) + ", here or with --conductivity");
             }
         }
+        List<Phantom> objects = simulate.tables("objects").stream().map(object -> phantom(object, mesh, reader)).toList();
+        List<Complex> contacts = contacts(simulate.get("contact_impedance"), mesh.electrodeCount(), reader);
         return new Simulation(
                 body,
                 protocol,
                 conductivity,
-                simulate.tables("objects").stream()
-                        .map(object -> phantom(object, mesh))
-                        .toList(),
-                contacts(simulate.get("contact_impedance"), mesh.electrodeCount()),
+                objects,
+                contacts.stream().map(Complex::re).toList(),
                 simulate.get("noise").or(0).between(0, 1),
-                simulate.get("frames").or(1).integer(1, MOST_FRAMES));
+                simulate.get("frames").or(1).integer(1, MOST_FRAMES),
+                reader.anyComplex()
+                        ? Optional.of(new Simulation.ImaginaryParts(
+                                susceptivity,
+                                simulate.tables("objects").stream().map(object -> reader.one(object.get("conductivity")).im()).toList(),
+                                contacts.stream().map(Complex::im).toList()))
+                        : Optional.empty());
     }
 
-    private static Phantom phantom(Settings object, Mesh mesh) {
+    private static Phantom phantom(Settings object, Mesh mesh, ComplexValues reader) {
         boolean round = !object.get("outline").isGiven();
         object.allow(
                 round
@@ -65,7 +77,7 @@ public final class SimulateSettings {
                 : Phantom.within(GeometrySettings.polygon(object.get("outline"), 1));
         Phantom phantom = new Phantom(
                 holds,
-                object.get("conductivity").positive(),
+                reader.one(object.get("conductivity")).re(),
                 Arrays.stream(Arrays.copyOf(vector(object.get("shift").or(List.of(0, 0)), mesh), 3))
                         .boxed()
                         .toList());
@@ -82,21 +94,17 @@ public final class SimulateSettings {
                 : setting.numbers(2, mesh.dimension() == 2 ? "[x, y]" : "[x, y] or [x, y, z]");
     }
 
-    private static List<Double> contacts(Setting setting, int electrodes) {
+    private static List<Complex> contacts(Setting setting, int electrodes, ComplexValues reader) {
         if (!setting.isGiven()) {
             throw setting.error("missing; give it in ohm m^2, here or with --contact-impedance");
         }
-        double[] given = setting.numbers();
-        if (given.length != 1 && given.length != electrodes) {
+        List<Complex> given = reader.all(setting);
+        if (given.size() != 1 && given.size() != electrodes) {
             throw setting.error(
-                    "found " + given.length + " values, expected 1 or one for each of " + electrodes + " electrodes");
-        }
-        double least = Arrays.stream(given).min().orElseThrow();
-        if (least <= 0) {
-            throw setting.error("found " + Numbers.brief(least) + ", expected numbers above 0");
+                    "found " + given.size() + " values, expected 1 or one for each of " + electrodes + " electrodes");
         }
         return IntStream.range(0, electrodes)
-                .mapToObj(electrode -> given[electrode % given.length])
+                .mapToObj(electrode -> given.get(electrode % given.size()))
                 .toList();
     }
 }
