@@ -47,6 +47,11 @@ public final class EitImage {
         return first().image().conductivity();
     }
 
+    /** The imaginary part of the admittivity likewise, if the readings were complex and the method takes those. */
+    public Optional<double[]> susceptivity() {
+        return first().image().susceptivity();
+    }
+
     /** The objects that were found, the largest first. The interval method lists none. */
     public List<Inclusion> objects() {
         return first() instanceof Estimate estimate ? estimate.objects() : List.of();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,12 +26,20 @@ public final class ImageFiles {
     /** The file that an estimate adds. */
     public static final String UNCERTAINTY = "uncertainty.csv";
 
+    /** The file that complex readings add in 2D, laid out as image.csv. */
+    private static final String SUSCEPTIVITY = "susceptivity.csv";
+
+    /** The file that a complex series adds, laid out as frames.csv. */
+    private static final String SUSCEPTIVITY_FRAMES = "susceptivity-frames.csv";
+
     private final Mesh mesh;
+    private final Optional<double[]> susceptivity;
     private final String[] conductivity;
     private final String[] coordinates;
 
     private ImageFiles(Image image) {
         mesh = image.mesh();
+        susceptivity = image.susceptivity();
         conductivity =
                 Arrays.stream(image.conductivity()).mapToObj(Numbers::exact).toArray(String[]::new);
         coordinates = new String[3 * mesh.nodeCount()];
@@ -48,6 +57,11 @@ public final class ImageFiles {
                         frames > 1 ? "frames.csv" : "")
                 .filter(name -> !name.isEmpty())
                 .toList();
+    }
+
+    /** The names of the further files that it may make of complex images. */
+    public static List<String> complexNames() {
+        return List.of(SUSCEPTIVITY, SUSCEPTIVITY_FRAMES);
     }
 
     /** Each file's text by its name. Those that can hold only one frame have the first. */
@@ -81,11 +95,7 @@ public final class ImageFiles {
         ImageFiles files = new ImageFiles(first);
         List<String[]> steps = frames.size() == 1
                 ? List.<String[]>of(files.conductivity)
-                : frames.stream()
-                        .map(frame -> Arrays.stream(frame.conductivity())
-                                .mapToObj(value -> Float.toString((float) value))
-                                .toArray(String[]::new))
-                        .toList();
+                : steps(frames, Image::conductivity);
         Iterator<String> names = names(mesh, frames.size()).iterator();
         Map<String, String> texts = new LinkedHashMap<>();
         texts.put(names.next(), files.nodes());
@@ -102,7 +112,26 @@ public final class ImageFiles {
             texts.put(names.next(), files.frames(steps));
         }
         estimate.ifPresent(one -> texts.put(UNCERTAINTY, files.uncertainty(one)));
+        if (mesh.dimension() == 2) {
+            estimate.flatMap(Estimate::imaginary).ifPresent(parts -> texts.put(SUSCEPTIVITY, signedPixels(parts.pixels())));
+        }
+        if (frames.size() > 1 && files.susceptivity.isPresent()) {
+            texts.put(SUSCEPTIVITY_FRAMES, files.frames(steps(frames, frame -> frame.susceptivity().orElseThrow())));
+        }
         return texts;
+    }
+
+    private static List<String[]> steps(List<Image> frames, Function<Image, double[]> part) {
+        return frames.stream()
+                .map(frame -> Arrays.stream(part.apply(frame)).mapToObj(value -> Float.toString((float) value)).toArray(String[]::new))
+                .toList();
+    }
+
+    private static String signedPixels(List<Double> pixels) {
+        return IntStream.range(0, pixels.size())
+                .mapToObj(i -> (pixels.get(i).isNaN() ? "0" : Float.toString(pixels.get(i).floatValue()))
+                        + ((i + 1) % FrameResult.PIXELS == 0 ? "\n" : ","))
+                .collect(Collectors.joining());
     }
 
     private String uncertainty(Estimate estimate) {
@@ -133,25 +162,31 @@ public final class ImageFiles {
     }
 
     private String nodes() {
-        StringBuilder text = new StringBuilder("node,x,y,z,conductivity\n");
+        StringBuilder text = new StringBuilder("node,x,y,z,conductivity" + (susceptivity.isPresent() ? ",susceptivity\n" : "\n"));
         for (int node = 0; node < mesh.nodeCount(); node++) {
             text.append(mesh.nodeNumber(node)).append(',');
             for (int axis = 0; axis < 3; axis++) {
                 text.append(coordinates[3 * node + axis]).append(',');
             }
-            text.append(conductivity[node]).append('\n');
+            text.append(conductivity[node]);
+            if (susceptivity.isPresent()) {
+                text.append(',').append(Numbers.exact(susceptivity.orElseThrow()[node]));
+            }
+            text.append('\n');
         }
         return text.toString();
     }
 
     private static String vtu(Image image, Optional<Estimate> estimate) {
         List<Inclusion> objects = estimate.map(Estimate::objects).orElse(List.of());
-        return new VtuWriter(image.mesh(), estimate.map(Estimate::surfaces).orElse(List.of()))
+        VtuWriter writer = new VtuWriter(image.mesh(), estimate.map(Estimate::surfaces).orElse(List.of()))
                 .with(
                         "conductivity",
                         image.conductivity(),
-                        objects.stream().mapToDouble(Inclusion::conductivity).toArray())
-                .text("conductivity");
+                        objects.stream().mapToDouble(Inclusion::conductivity).toArray());
+        image.susceptivity().ifPresent(values -> writer.with(
+                "susceptivity", values, objects.stream().mapToDouble(object -> object.susceptivity().orElse(0)).toArray()));
+        return writer.text("conductivity");
     }
 
     /** Fixed decimals that give the least value five digits: several times faster than the shortest exact form. */

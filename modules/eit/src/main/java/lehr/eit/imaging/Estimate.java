@@ -3,8 +3,10 @@ package lehr.eit.imaging;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.forward.Phasors;
 import lehr.eit.inverse.FrameResult;
 import lehr.eit.inverse.Image;
 import lehr.eit.math.internal.algebra.Vectors;
@@ -22,6 +24,7 @@ import lehr.eit.math.internal.algebra.Vectors;
  * @param effort the work that it took
  * @param change how the readings differ from the empty body's
  * @param surfaces in 3D, under a prior of objects, those of the objects in their order; otherwise none
+ * @param imaginary what complex readings add. The other values are then real parts
  */
 public record Estimate(
         Image image,
@@ -33,8 +36,16 @@ public record Estimate(
         Fit fit,
         Effort effort,
         Change change,
-        List<Surface> surfaces)
+        List<Surface> surfaces,
+        Optional<ImaginaryParts> imaginary)
         implements FrameResult {
+    /** Of real readings. */
+    public Estimate(
+            Image image, double background, Layer nodes, Layer pixels, List<Inclusion> objects, List<Double> smallestSeen,
+            Fit fit, Effort effort, Change change, List<Surface> surfaces) {
+        this(image, background, nodes, pixels, objects, smallestSeen, fit, effort, change, surfaces, Optional.empty());
+    }
+
     /** With no reference, and nothing known of the change. */
     public Estimate(
             Image image,
@@ -100,6 +111,18 @@ public record Estimate(
     }
 
     /**
+     * The imaginary parts of a complex estimate. Those at the nodes are the image's {@link Image#susceptivity}.
+     *
+     * @param background its susceptivity, in S/m
+     * @param pixels the susceptivity at the pixels; NaN outside the body
+     * @param contactReactance ohm m², for each electrode
+     * @param measured of the frame's values
+     * @param modelled of the predicted values
+     */
+    public record ImaginaryParts(
+            double background, List<Double> pixels, List<Double> contactReactance, PatternTable measured, PatternTable modelled) {}
+
+    /**
      * The work of one frame.
      *
      * @param evaluations forward solves
@@ -146,7 +169,12 @@ public record Estimate(
 
     @Override
     public double relativeMisfit() {
-        return fit.relativeMisfit();
+        return imaginary
+                .map(parts -> {
+                    Phasors measured = Phasors.of(fit.measured.toArray(), parts.measured.toArray());
+                    return measured.minus(Phasors.of(fit.modelled.toArray(), parts.modelled.toArray())).rms() / measured.rms();
+                })
+                .orElseGet(fit::relativeMisfit);
     }
 
     @Override

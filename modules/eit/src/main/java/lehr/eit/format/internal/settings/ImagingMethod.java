@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import lehr.eit.check.DataCheck;
 import lehr.eit.format.EitCase;
+import lehr.eit.imaging.Imaging;
+import lehr.eit.imaging.Method;
 import lehr.eit.imaging.Recipe;
 import lehr.eit.imaging.internal.method.CalibratedImager;
 import lehr.eit.imaging.internal.method.Calibrator;
+import lehr.eit.imaging.internal.method.ComplexImager;
 import lehr.eit.imaging.internal.method.GreitImager;
 import lehr.eit.imaging.internal.method.Imager;
 import lehr.eit.imaging.internal.method.IntervalImager;
@@ -18,6 +21,7 @@ import lehr.eit.inverse.Recording;
 import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.Spelling;
+import lehr.files.internal.Notices;
 
 /** The methods that a case file's {@code method} may name, each with the way to set it up. */
 @SuppressWarnings("ImmutableEnumChecker") // The factories have no state.
@@ -49,10 +53,11 @@ public enum ImagingMethod {
 
     /** The method that a case names or, by default, the one that suits its data and settings. */
     public static ImagingMethod of(Inputs inputs) {
-        if (!inputs.eitCase.isCalibrated(inputs.recording)) {
+        Setting named = inputs.settings.get("method");
+        boolean needsCalibration = inputs.recording.isComplex() && !named.isGiven() && Imaging.isFeasible(inputs.recording.protocol());
+        if (!inputs.eitCase.isCalibrated(inputs.recording) && !needsCalibration) {
             return INTERVAL;
         }
-        Setting named = inputs.settings.get("method");
         return named.isGiven()
                 ? named.choice(ANNEAL)
                 : valueOf(inputs.eitCase.recipe(inputs.recording).method().name());
@@ -65,12 +70,28 @@ public enum ImagingMethod {
 
     /** Reads and checks its settings. */
     public Imager imager(Inputs inputs) {
+        if (inputs.recording.isComplex() && (this == GREIT || this == INTERVAL)) {
+            Notices.add("the method " + key() + " images only the real parts of complex readings");
+        }
         return factory.apply(inputs);
     }
 
     private static Imager calibrated(Inputs inputs) {
         Recipe recipe = inputs.eitCase.recipe(inputs.recording);
-        return CalibratedImager.of(new Calibrator(inputs.recording, inputs.reference()), recipe);
+        return inputs.recording.isComplex()
+                ? complex(inputs, recipe)
+                : CalibratedImager.of(new Calibrator(inputs.recording, inputs.reference()), recipe);
+    }
+
+    private static Imager complex(Inputs inputs, Recipe recipe) {
+        if (recipe.method() == Method.ANNEAL && inputs.recording.body().mesh().dimension() != 2) {
+            Setting method = inputs.settings.get("method");
+            throw (method.isGiven() ? method : inputs.settings.table("prior").get("kind"))
+                    .error("complex objects need a flat body; in 3D choose the prior edges or smooth, or image the real"
+                            + " parts with data.part = \"real\"");
+        }
+        return new ComplexImager(
+                inputs.recording, new CheckedData(inputs.settings).requireComplexReference(inputs.recording, inputs.check), recipe);
     }
 
     private static Imager greit(Inputs inputs) {

@@ -63,11 +63,11 @@ public final class StudySettings {
                 .mapToObj(i -> new Target(
                         String.valueOf(voltages.get(i).getFileName()),
                         false,
-                        boxed(files.frames(
+                        boxed(files.voltages(
                                         voltages.get(i),
                                         tank.protocol(),
                                         data.get("voltages_variable"),
-                                        DataSettings.VOLTAGE_NAMES)
+                                        DataSettings.VOLTAGE_NAMES).real()
                                 .get(0)),
                         boxed(ReferenceSettings.read(settings, tank)
                                 .orElseThrow(() -> data.get("reference")

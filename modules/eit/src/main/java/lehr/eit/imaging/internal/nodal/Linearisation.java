@@ -37,9 +37,14 @@ final class Linearisation {
 
     /** A strength above 1 shrinks the prior's variance by that factor. */
     Linearisation(NodalPrior prior, Matrix jacobian, double[] image, double[] residual, double strength) {
+        this(prior.covarianceTimes(jacobian), jacobian, image, residual, strength);
+    }
+
+    /** For any prior, given its covariance times the Jacobian. */
+    Linearisation(Matrix crossCovariance, Matrix jacobian, double[] image, double[] residual, double strength) {
         this.jacobian = jacobian;
         this.image = image;
-        crossCovariance = prior.covarianceTimes(jacobian);
+        this.crossCovariance = crossCovariance;
         Matrix dataCovariance = jacobian.transposed().times(crossCovariance);
         Eigen eigen = Eigen.of(dataCovariance);
         double[] projections = eigen.vectors().times(linearisedData(residual));

@@ -146,7 +146,7 @@ class DeviceFilesTest {
                 file,
                 protocol,
                 new DataFiles(Settings.empty()),
-                Settings.empty().get("variable"));
+                Settings.empty().get("variable")).real();
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** The forward model, errors, likelihood and posterior maps of complex readings. Not supported API. */
+@NullMarked
+package lehr.eit.imaging.internal.complex;
+
+import org.jspecify.annotations.NullMarked;
