@@ -245,26 +245,10 @@ class RecordingTest {
         ImagingTest.assertObject(run.succeeded().result(), "resistive", 0.04, 0.02, 0.01);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "0.1+0.02j,",
-                "(1.0e-01-2.0e-02j) ",
-                "0.1 + 0.02i\t",
-                "0.1+2e-05i\n",
-                "(0.1,0.02) ",
-                "0.1 - 0.02im,"
-            })
-    void complexNumbersAreRefusedWithTheWayToTheRealPart(String cell) throws IOException {
-        new SmallTank(folder, EIDORS)
-                .run("check", text(cell.repeat(208) + "\n"))
-                .wasRefusedWith("real(v)");
-    }
-
     @Test
-    void theirPartsDoNotPassForTwoFrames() throws IOException {
+    void complexPartsDoNotPassForTwoFrames() throws IOException {
         SmallTank tank = new SmallTank(folder, EIDORS);
-        tank.run("check", text("real,imag\n" + "0.1,0.02\n".repeat(208))).wasRefusedWith("real part");
+        assertThat(tank.read(text("real,imag\n" + "0.1,0.02\n".repeat(208)))).hasSize(1);
         tank.run("check", text("magnitude" + ",0.1".repeat(208) + "\nphase" + ",0.2".repeat(208) + "\n"))
                 .wasRefusedWith("real part");
     }

@@ -20,13 +20,18 @@ public final class Drives {
 
     /** cos kt for k = 1 to L/2, and then sin kt from k = 1: L - 1 patterns, with t = 0 at the first of L electrodes. */
     public static PatternTable trigonometric(int electrodes, double amperes) {
+        return trigonometric(electrodes, amperes, 0);
+    }
+
+    /** The same with t = 0 at this electrode, from 0. */
+    public static PatternTable trigonometric(int electrodes, double amperes, int zero) {
         int cosines = electrodes / 2;
         return new PatternTable(
                 electrodes,
                 IntStream.range(0, (electrodes - 1) * electrodes)
                         .mapToDouble(i -> {
                             int pattern = i / electrodes;
-                            double angle = 2 * Math.PI * (i % electrodes) / electrodes;
+                            double angle = 2 * Math.PI * Math.floorMod(i - zero, electrodes) / electrodes;
                             return amperes
                                     * (pattern < cosines
                                             ? StrictMath.cos((pattern + 1) * angle)

@@ -116,11 +116,14 @@ public record Simulation(
                 .toList();
     }
 
-    /** The same with both parts, each of which has noise of that share of the magnitudes' root mean square. */
+    /** The same with both parts, each of which has noise of that share of the magnitudes' root mean square. A real simulation's imaginary parts are 0. */
     public List<Phasors> complexReadings(UniformRandomProvider random) {
+        if (imaginary.isEmpty()) {
+            return readings(random).stream().map(real -> Phasors.of(real, new double[real.length])).toList();
+        }
         Phasors contacts = Phasors.of(
                 unboxed(contactImpedance),
-                imaginary.map(parts -> unboxed(parts.contactReactance)).orElse(new double[contactImpedance.size()]));
+                unboxed(imaginary.orElseThrow().contactReactance));
         ForwardModel model = new ForwardModel(body);
         ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(random);
         return IntStream.range(0, frames)

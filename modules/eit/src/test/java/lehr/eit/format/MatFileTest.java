@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lehr.eit.format.internal.matlab.MatFile;
 import lehr.eit.inverse.Recording;
+import lehr.files.Setting;
 import lehr.files.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,13 @@ class MatFileTest {
         for (String complex : List.of("phasors", "sparse_phasors")) {
             assertThatThrownBy(() -> file.usual(complex)).hasMessageContaining(complex + " = real(" + complex + ");");
         }
+        // As make.py writes them: the count plus j, and the count times j.
+        Setting unnamed = Settings.empty().get("variable");
+        double[] count = file.usual("single").values().array();
+        List<MatFile.Values> dense = file.requireParts(unnamed, "phasors");
+        assertThat(dense.get(0).values().array()).containsExactly(count);
+        assertThat(dense.get(1).values().array()).containsOnly(1);
+        assertThat(file.requireParts(unnamed, "sparse_phasors").get(1).values().array()).containsExactly(count);
     }
 
     @ParameterizedTest

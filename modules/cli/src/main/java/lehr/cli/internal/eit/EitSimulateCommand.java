@@ -8,6 +8,7 @@ import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.RunOptions;
 import lehr.eit.Eit;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.forward.Phasors;
 import lehr.eit.forward.Simulation;
 import lehr.report.internal.eit.SimulationReport;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class EitSimulateCommand implements Runnable {
                 .override("simulate.noise", "--noise", noise);
         Simulation simulation = Eit.of(run.settings).simulation();
         run.open(SimulationReport.NAMES);
-        List<double[]> frames = simulation.readings(Generators.seeded(run.seed));
+        List<Phasors> frames = simulation.complexReadings(Generators.seeded(run.seed));
         run.write(SimulationReport.files(run.info(), simulation, frames));
         PatternTable currents = simulation.protocol().currents();
         run.summarize(currents.patterns() + " patterns on " + currents.electrodes() + " electrodes"

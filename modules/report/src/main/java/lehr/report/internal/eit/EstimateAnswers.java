@@ -22,7 +22,7 @@ record EstimateAnswers(Estimate estimate, boolean posterior) implements Answers 
     @Override
     public String found() {
         List<Inclusion> objects = estimate.objects();
-        String background = " in a background of " + Numbers.rounded(estimate.background(), 3) + " S/m";
+        String background = " in a background of " + SusceptivityPictures.background(estimate) + " S/m";
         if (objects.isEmpty()) {
             return "No object stands out" + background + ".";
         }

@@ -48,6 +48,10 @@ final class EstimateSections extends MethodSections {
         keys.put("changeOverNoise", estimate.change().overNoise());
         keys.put("changeExplained", estimate.change().explained());
         estimate.change().referenceConductivity().ifPresent(value -> keys.put("referenceConductivity", value));
+        estimate.imaginary().ifPresent(parts -> {
+            keys.put("backgroundSusceptivity", parts.background());
+            keys.put("contactReactance", parts.contactReactance());
+        });
     }
 
     @Override
@@ -70,7 +74,7 @@ final class EstimateSections extends MethodSections {
     List<String> findings() {
         int count = estimate.objects().size();
         String found = (count == 0 ? "no" : count) + (count == 1 ? " object" : " objects") + " in "
-                + Numbers.rounded(estimate.background(), 3) + " S/m";
+                + SusceptivityPictures.background(estimate) + " S/m";
         return Stream.concat(
                         Stream.of(found),
                         estimate.objects().stream().limit(MOST_LISTED).map(ObjectTable::line))
@@ -104,7 +108,7 @@ final class EstimateSections extends MethodSections {
                 + (hasReference()
                         ? "the reference's conductivity b. Pale grey is no change, and"
                         : "the background b, so")
-                + " insulators and metals show alike.";
+                + " insulators and metals show alike." + (estimate.imaginary().isPresent() ? " The susceptivity is in the next section." : "");
     }
 
     @Override
@@ -114,6 +118,9 @@ final class EstimateSections extends MethodSections {
 
     @Override
     void addUncertainty(Page page, TankPicture tank) {
+        if (estimate.imaginary().isPresent()) {
+            SusceptivityPictures.add(page, tank, estimate, picture(tank, estimate.image()));
+        }
         double[] classes = Arrays.stream(estimate.segmentation())
                 .mapToDouble(label -> label == Segmentation.RESISTIVE ? -1 : label == Segmentation.CONDUCTIVE ? 1 : 0)
                 .toArray();
@@ -128,7 +135,8 @@ final class EstimateSections extends MethodSections {
                 .figure(
                         "Segmentation",
                         tank.ofPixels(classes, false, legend, "").svgWithLegend("Segmentation"),
-                        "Objects are more resistive or more conductive than the background.")
+                        "Objects are more resistive or more conductive than the background."
+                                + (estimate.imaginary().isPresent() ? " One that differs mostly in susceptivity counts as conductive if it has more." : ""))
                 .grid(() -> addMaps(page, tank));
     }
 

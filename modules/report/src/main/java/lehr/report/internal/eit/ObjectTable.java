@@ -1,5 +1,6 @@
 package lehr.report.internal.eit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -28,7 +29,7 @@ final class ObjectTable {
     }
 
     static Map<String, Object> keys(Inclusion object) {
-        return Json.object(
+        Map<String, Object> keys = new LinkedHashMap<>(Json.object(
                 "class",
                 kind(object),
                 "label",
@@ -40,7 +41,9 @@ final class ObjectTable {
                 "conductivity",
                 object.conductivity(),
                 "probability",
-                object.probability());
+                object.probability()));
+        object.susceptivity().ifPresent(value -> keys.put("susceptivity", value));
+        return keys;
     }
 
     static String kind(Inclusion object) {
@@ -63,7 +66,7 @@ final class ObjectTable {
                 kind(object),
                 centre(object),
                 Numbers.rounded(object.size() * (flat ? 1e4 : 1e6), 3) + (flat ? " cm\u00b2" : " cm\u00b3"),
-                Numbers.rounded(object.conductivity(), 2),
+                SusceptivityPictures.admittivity(object.conductivity(), object.susceptivity(), 2),
                 Numbers.rounded(object.probability(), 2));
     }
 }

@@ -55,6 +55,15 @@ final class SeriesSection {
                                 "contactImpedance",
                                 frame.image().contactImpedance()))
                         .toList());
+        files.page.section("Series", summary(frames) + ", on one colour scale. " + others);
+        addSlider(files.page, "Conductivity", frames, start, painter);
+        if (frames.get(0).image().susceptivity().isPresent()) {
+            addSlider(files.page, "Susceptivity", frames, start, SusceptivityPictures.painter(frames));
+        }
+    }
+
+    private static void addSlider(
+            Page page, String quantity, List<Series.Frame> frames, int start, Function<Image, TankPicture.Field> painter) {
         IntFunction<TankPicture.Field> field =
                 frame -> painter.apply(frames.get(frame).image());
         int count = Math.min(MOST_SHOWN, frames.size());
@@ -63,11 +72,9 @@ final class SeriesSection {
                 .distinct()
                 .sorted()
                 .toArray();
-        files.page
-                .section("Series", summary(frames) + ", on one colour scale. " + others)
-                .slider(
-                        "Conductivity by frame (S/m)",
-                        field.apply(start).svg("Conductivity in S/m"),
+        page.slider(
+                        quantity + " by frame (S/m)",
+                        field.apply(start).svg(quantity + " in S/m"),
                         Arrays.stream(shown)
                                 .mapToObj(frame -> field.apply(frame).pixels())
                                 .toList(),

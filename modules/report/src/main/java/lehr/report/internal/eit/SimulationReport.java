@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import lehr.eit.format.PatternFiles;
 import lehr.eit.forward.PatternTable;
+import lehr.eit.forward.Phasors;
 import lehr.eit.forward.Simulation;
 import lehr.eit.mesh.Mesh;
 import lehr.files.Numbers;
 import lehr.report.internal.RunFiles;
 import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
+import lehr.report.internal.drawing.Markup;
 
 /** The files of a simulated measurement. */
 public final class SimulationReport {
@@ -21,7 +23,9 @@ public final class SimulationReport {
     private SimulationReport() {}
 
     /** Each file's content by its name, in the order to write them. */
-    public static Map<String, byte[]> files(RunInfo run, Simulation simulation, List<double[]> frames) {
+    public static Map<String, byte[]> files(RunInfo run, Simulation simulation, List<Phasors> readings) {
+        boolean complex = simulation.imaginary().isPresent();
+        List<double[]> frames = readings.stream().map(Phasors::real).toList();
         PatternTable potentials = simulation.protocol().arrange(frames.get(0));
         Mesh mesh = simulation.body().mesh();
         RunFiles files = new RunFiles(run)
@@ -29,14 +33,7 @@ public final class SimulationReport {
                 .key("electrodes", mesh.electrodeCount())
                 .key("patterns", potentials.patterns())
                 .key("frames", frames.size());
-        files.text(VOLTAGES, PatternFiles.csv(frames, simulation.protocol()));
-        double[] numbers = IntStream.rangeClosed(1, potentials.electrodes())
-                .asDoubleStream()
-                .toArray();
-        Chart chart = new Chart(simulation.protocol().isSingleEnded() ? "Electrode" : "Channel", "Voltage (V)");
-        for (int pattern = 0; pattern < potentials.patterns(); pattern += 1 + (potentials.patterns() - 1) / 3) {
-            chart.line("pattern " + (pattern + 1), numbers, potentials.row(pattern));
-        }
+        files.text(VOLTAGES, complex ? PatternFiles.complexCsv(readings, simulation.protocol()) : PatternFiles.csv(frames, simulation.protocol()));
         files.page
                 .keyFigures(
                         "Nodes",
@@ -46,7 +43,7 @@ public final class SimulationReport {
                         "Patterns",
                         Integer.toString(potentials.patterns()),
                         "Root mean square",
-                        Numbers.rounded(potentials.rms(), 3) + " V")
+                        Numbers.rounded(complex ? readings.get(0).rms() : potentials.rms(), 3) + " V")
                 .section("Simulation")
                 .figure(
                         "Conductivity (S/m)",
@@ -54,8 +51,30 @@ public final class SimulationReport {
                                 .byElement(simulation.elementConductivity(0), "S/m")
                                 .svg("Conductivity in S/m"),
                         (mesh.dimension() == 2 ? "" : "A cut at half height. ")
-                                + "x runs to the right and y up. Electrodes are orange.")
-                .figure("Potentials", chart.svg(), "Of the first frame. All readings are in " + VOLTAGES + ".");
+                                + "x runs to the right and y up. Electrodes are orange.");
+        if (complex) {
+            files.page.figure(
+                    "Susceptivity (S/m)",
+                    new TankPicture(mesh).byElement(simulation.elementAdmittivity(0).imaginary(), "S/m").svg("Susceptivity in S/m"),
+                    "");
+        }
+        String caption = "Of the first frame. All readings are in " + VOLTAGES + ".";
+        files.page.figure(complex ? "Potentials, real parts" : "Potentials", chart(simulation, frames.get(0)), caption);
+        if (complex) {
+            files.page.figure("Potentials, imaginary parts", chart(simulation, readings.get(0).imaginary()), "");
+        }
         return files.finish();
+    }
+
+    private static Markup chart(Simulation simulation, double[] frame) {
+        PatternTable potentials = simulation.protocol().arrange(frame);
+        double[] numbers = IntStream.rangeClosed(1, potentials.electrodes())
+                .asDoubleStream()
+                .toArray();
+        Chart chart = new Chart(simulation.protocol().isSingleEnded() ? "Electrode" : "Channel", "Voltage (V)");
+        for (int pattern = 0; pattern < potentials.patterns(); pattern += 1 + (potentials.patterns() - 1) / 3) {
+            chart.line("pattern " + (pattern + 1), numbers, potentials.row(pattern));
+        }
+        return chart.svg();
     }
 }

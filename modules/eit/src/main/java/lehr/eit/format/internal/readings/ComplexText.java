@@ -23,6 +23,7 @@ final class ComplexText {
     private static final Pattern OTHER = Pattern.compile("[\\d.] ?[-+] ?[\\d.,]{1,40}+(?:[eE][-+]?\\d{1,3})?\\*?(?:[ijIJ]|im)\\b"
             + "|\\( {0,9}[-+\\d.eE]{1,40}+, {0,9}[-+\\d.eE]{1,40}+ {0,9}\\) {0,9},? {0,9}\\(");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
     private static final Pattern REAL = word("re|real");
     private static final Pattern IMAGINARY = word("im|imag|imaginary");
     private static final Pattern MAGNITUDE = word("re|real|mag|magnitudes?|amplitudes?|abs");
@@ -39,7 +40,8 @@ final class ComplexText {
      * it has no such cell.
      */
     static List<String> ofCells(Path file, String text) {
-        String blank = CELL.matcher(text).replaceAll("0");
+        // Between semicolons, a comma is a decimal mark, and what follows it only looks like a cell.
+        String blank = DECIMAL_COMMA.matcher(text).find() && text.contains(";") ? text : CELL.matcher(text).replaceAll("0");
         Matcher other = OTHER.matcher(blank);
         if (other.find()) {
             throw new InputException(

@@ -25,6 +25,7 @@ public final class ProtocolSettings {
             "drive",
             "skip",
             "amplitude",
+            "zero_electrode",
             "patterns",
             "measure",
             "measure_skip",
@@ -153,6 +154,10 @@ public final class ProtocolSettings {
         if (!name.equals("skip") && protocol.get("skip").isGiven()) {
             throw protocol.get("skip").error("applies only with drive = \"skip\"");
         }
+        Setting zero = protocol.get("zero_electrode");
+        if (!name.equals("trigonometric") && zero.isGiven()) {
+            throw zero.error("applies only with drive = \"trigonometric\"");
+        }
         if (name.equals("opposite") && electrodes % 2 != 0) {
             throw drive.error("needs an even number of electrodes, and the mesh has " + electrodes);
         }
@@ -161,7 +166,7 @@ public final class ProtocolSettings {
             case "adjacent" -> Drives.skipping(electrodes, 0, amperes);
             case "opposite" -> Drives.skipping(electrodes, electrodes / 2 - 1, amperes);
             case "skip" -> Drives.skipping(electrodes, protocol.get("skip").integer(0, electrodes - 2), amperes);
-            default -> Drives.trigonometric(electrodes, amperes);
+            default -> Drives.trigonometric(electrodes, amperes, zero.isGiven() ? zero.integer(1, electrodes) - 1 : 0);
         };
         return new PatternTable(
                 electrodes,

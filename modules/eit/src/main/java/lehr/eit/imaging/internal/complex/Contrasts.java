@@ -8,7 +8,7 @@ public final class Contrasts {
     public static final double MOST_PHASE = 1.55;
 
     /** Susceptivities are mostly far below conductivities, so a change of phase counts this many times. */
-    private static final double PHASE_WEIGHT = 2;
+    private static final double PHASE_WEIGHT = 3;
 
     /** The conductivity decides an object's class, unless the susceptivity changes this many times as much. */
     private static final double CLASS_RATIO = 3;
