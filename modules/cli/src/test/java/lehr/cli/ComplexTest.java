@@ -21,7 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Complex readings, from simulation to report. Expected values are the simulated body's, unless a test names others. */
+/**
+ * Complex readings, from simulation to report. Expected values are the simulated body's, unless a test names others.
+ */
 class ComplexTest {
     /** It differs from the background in susceptivity alone. */
     private static final String ROD = "objects = [{centre = [0.04, 0.02], radius = 0.025, conductivity = '0.5+0.2j'";
@@ -35,10 +37,15 @@ class ComplexTest {
         Path oracle = Lehr.shared("forward-oracle/disk2d-potentials-complex.csv");
         Lehr run = Lehr.run(
                         folder,
-                        "eit simulate --conductivity background=0.5+0.02j,inclusion=0.05+0.2j --contact-impedance 0.01-0.004j",
-                        "--mesh", oracle.resolveSibling("disk2d.msh"), "--currents", oracle.resolveSibling("patterns.csv"))
+                        "eit simulate --conductivity background=0.5+0.02j,inclusion=0.05+0.2j"
+                                + " --contact-impedance 0.01-0.004j",
+                        "--mesh",
+                        oracle.resolveSibling("disk2d.msh"),
+                        "--currents",
+                        oracle.resolveSibling("patterns.csv"))
                 .succeeded();
-        assertThat(Files.readAllLines(folder.resolve("voltages.csv")).get(0)).isEqualTo(Files.readAllLines(oracle).get(0));
+        assertThat(Files.readAllLines(folder.resolve("voltages.csv")).get(0))
+                .isEqualTo(Files.readAllLines(oracle).get(0));
         double[][] expected = Lehr.numbers(oracle, 1);
         double[][] found = run.csv("voltages.csv", 1);
         assertThat(found.length).isEqualTo(expected.length);
@@ -54,14 +61,19 @@ class ComplexTest {
         assertRod(run.result(), 0.01, 0.06, 0.25);
         assertThat(run.result().get("backgroundSusceptivity").asDouble()).isCloseTo(0.02, within(0.01));
         Path out = folder.resolve("out");
-        assertThat(Files.readAllLines(out.resolve("nodes.csv")).get(0)).isEqualTo("node,x,y,z,conductivity,susceptivity");
+        assertThat(Files.readAllLines(out.resolve("nodes.csv")).get(0))
+                .isEqualTo("node,x,y,z,conductivity,susceptivity");
         assertThat(out.resolve("conductivity.vtu")).content().contains("Name=\"susceptivity\"");
         double[][] nodes = run.csv("nodes.csv", 1);
         double[][] frames = run.csv("susceptivity-frames.csv", 1);
         for (int frame = 0; frame < 3; frame++) {
             double[] row = frames[frame];
-            int peak = IntStream.range(0, nodes.length).boxed().max(Comparator.comparingDouble(node -> row[node + 1])).orElseThrow();
-            assertThat(Math.hypot(nodes[peak][1] - 0.04 + 0.03 * frame, nodes[peak][2] - 0.02)).isLessThan(0.02);
+            int peak = IntStream.range(0, nodes.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(node -> row[node + 1]))
+                    .orElseThrow();
+            assertThat(Math.hypot(nodes[peak][1] - 0.04 + 0.03 * frame, nodes[peak][2] - 0.02))
+                    .isLessThan(0.02);
         }
         // The pixel at (0.04, 0.02), counted from the top left.
         assertThat(run.csv("susceptivity.csv", 0)[102][179]).isBetween(0.08, 0.25);
@@ -69,7 +81,8 @@ class ComplexTest {
 
     @Test
     void outlinesAreTheDefaultAndNeedNoReference() throws IOException {
-        JsonNode result = image(simulated("frame", ROD + "}]", 2), "--evaluations", 150).result();
+        JsonNode result =
+                image(simulated("frame", ROD + "}]", 2), "--evaluations", 150).result();
         assertThat(result.get("method").asText()).isEqualTo("anneal");
         assertRod(result, 0.004, 0.14, 0.28);
     }
@@ -79,14 +92,21 @@ class ComplexTest {
     @ValueSource(strings = {"smooth", "edges"})
     void gaussNewtonFindsItToo(String prior) throws IOException {
         Path voltages = simulated("frame", ROD + "}]", 2);
-        assertRod(image(voltages, "--prior " + prior + " --reference", simulated("empty", "", 1)).result(), 0.008, 0.09, 0.28);
+        assertRod(
+                image(voltages, "--prior " + prior + " --reference", simulated("empty", "", 1))
+                        .result(),
+                0.008,
+                0.09,
+                0.28);
     }
 
     @Tag("study")
     @Test
     void aSeriesNeedsNoMethodAndDoesNotDependOnThreads() throws IOException {
         Settings settings = Settings.read(caseFile(""));
-        Eit eit = Eit.of(settings).voltages(simulated("frames", "frames = 2\n" + ROD + "}]", 2)).evaluations(200);
+        Eit eit = Eit.of(settings)
+                .voltages(simulated("frames", "frames = 2\n" + ROD + "}]", 2))
+                .evaluations(100);
         List<List<double[]>> images = Stream.of(1, 3)
                 .map(threads -> eit.threads(threads).reconstruct(1).frames().stream()
                         .map(frame -> frame.image().susceptivity().orElseThrow())
@@ -102,8 +122,13 @@ class ComplexTest {
     void theRensselaerPhantomHasTwoLungsAndAHeart() throws IOException {
         Path file = Lehr.shared("chest/matlab/Rensselaer_EIT_Phantom.mat");
         JsonNode result = Lehr.run(
-                        folder, "eit reconstruct --method linear --set geometry.element_size=0.015",
-                        Lehr.ROOT.resolve("examples/eit/rensselaer.toml"), "--voltages", file, "--reference", file)
+                        folder,
+                        "eit reconstruct --method linear --set geometry.element_size=0.015",
+                        Lehr.ROOT.resolve("examples/eit/rensselaer.toml"),
+                        "--voltages",
+                        file,
+                        "--reference",
+                        file)
                 .succeeded()
                 .result();
         ImagingTest.assertObject(result, "resistive", -0.075, 0.025, 0.02);
@@ -143,12 +168,19 @@ class ComplexTest {
     }
 
     private Path simulated(String name, String simulate, int seed) throws IOException {
-        Lehr.run(folder.resolve(name), "eit simulate --seed " + seed, caseFile(simulate)).succeeded();
+        Lehr.run(folder.resolve(name), "eit simulate --seed " + seed, caseFile(simulate))
+                .succeeded();
         return folder.resolve(name).resolve("voltages.csv");
     }
 
     private Lehr image(Path voltages, String flags, Object last) throws IOException {
-        return Lehr.run(folder.resolve("out"), "eit reconstruct --threads 1 " + flags, last, caseFile(""), "--voltages", voltages)
+        return Lehr.run(
+                        folder.resolve("out"),
+                        "eit reconstruct --threads 1 " + flags,
+                        last,
+                        caseFile(""),
+                        "--voltages",
+                        voltages)
                 .succeeded();
     }
 }

@@ -59,11 +59,6 @@ public final class ImageFiles {
                 .toList();
     }
 
-    /** The names of the further files that it may make of complex images. */
-    public static List<String> complexNames() {
-        return List.of(SUSCEPTIVITY, SUSCEPTIVITY_FRAMES);
-    }
-
     /** Each file's text by its name. Those that can hold only one frame have the first. */
     public static Map<String, String> of(List<Image> frames) {
         return of(frames, Optional.empty());
@@ -93,9 +88,8 @@ public final class ImageFiles {
         Image first = frames.get(0);
         Mesh mesh = first.mesh();
         ImageFiles files = new ImageFiles(first);
-        List<String[]> steps = frames.size() == 1
-                ? List.<String[]>of(files.conductivity)
-                : steps(frames, Image::conductivity);
+        List<String[]> steps =
+                frames.size() == 1 ? List.<String[]>of(files.conductivity) : steps(frames, Image::conductivity);
         Iterator<String> names = names(mesh, frames.size()).iterator();
         Map<String, String> texts = new LinkedHashMap<>();
         texts.put(names.next(), files.nodes());
@@ -113,23 +107,30 @@ public final class ImageFiles {
         }
         estimate.ifPresent(one -> texts.put(UNCERTAINTY, files.uncertainty(one)));
         if (mesh.dimension() == 2) {
-            estimate.flatMap(Estimate::imaginary).ifPresent(parts -> texts.put(SUSCEPTIVITY, signedPixels(parts.pixels())));
+            estimate.flatMap(Estimate::imaginary)
+                    .ifPresent(parts -> texts.put(SUSCEPTIVITY, signedPixels(parts.pixels())));
         }
         if (frames.size() > 1 && files.susceptivity.isPresent()) {
-            texts.put(SUSCEPTIVITY_FRAMES, files.frames(steps(frames, frame -> frame.susceptivity().orElseThrow())));
+            texts.put(
+                    SUSCEPTIVITY_FRAMES,
+                    files.frames(steps(frames, frame -> frame.susceptivity().orElseThrow())));
         }
         return texts;
     }
 
     private static List<String[]> steps(List<Image> frames, Function<Image, double[]> part) {
         return frames.stream()
-                .map(frame -> Arrays.stream(part.apply(frame)).mapToObj(value -> Float.toString((float) value)).toArray(String[]::new))
+                .map(frame -> Arrays.stream(part.apply(frame))
+                        .mapToObj(value -> Float.toString((float) value))
+                        .toArray(String[]::new))
                 .toList();
     }
 
     private static String signedPixels(List<Double> pixels) {
         return IntStream.range(0, pixels.size())
-                .mapToObj(i -> (pixels.get(i).isNaN() ? "0" : Float.toString(pixels.get(i).floatValue()))
+                .mapToObj(i -> (pixels.get(i).isNaN()
+                                ? "0"
+                                : Float.toString(pixels.get(i).floatValue()))
                         + ((i + 1) % FrameResult.PIXELS == 0 ? "\n" : ","))
                 .collect(Collectors.joining());
     }
@@ -162,7 +163,8 @@ public final class ImageFiles {
     }
 
     private String nodes() {
-        StringBuilder text = new StringBuilder("node,x,y,z,conductivity" + (susceptivity.isPresent() ? ",susceptivity\n" : "\n"));
+        StringBuilder text =
+                new StringBuilder("node,x,y,z,conductivity" + (susceptivity.isPresent() ? ",susceptivity\n" : "\n"));
         for (int node = 0; node < mesh.nodeCount(); node++) {
             text.append(mesh.nodeNumber(node)).append(',');
             for (int axis = 0; axis < 3; axis++) {
@@ -179,13 +181,19 @@ public final class ImageFiles {
 
     private static String vtu(Image image, Optional<Estimate> estimate) {
         List<Inclusion> objects = estimate.map(Estimate::objects).orElse(List.of());
-        VtuWriter writer = new VtuWriter(image.mesh(), estimate.map(Estimate::surfaces).orElse(List.of()))
+        VtuWriter writer = new VtuWriter(
+                        image.mesh(), estimate.map(Estimate::surfaces).orElse(List.of()))
                 .with(
                         "conductivity",
                         image.conductivity(),
                         objects.stream().mapToDouble(Inclusion::conductivity).toArray());
-        image.susceptivity().ifPresent(values -> writer.with(
-                "susceptivity", values, objects.stream().mapToDouble(object -> object.susceptivity().orElse(0)).toArray()));
+        image.susceptivity()
+                .ifPresent(values -> writer.with(
+                        "susceptivity",
+                        values,
+                        objects.stream()
+                                .mapToDouble(object -> object.susceptivity().orElse(0))
+                                .toArray()));
         return writer.text("conductivity");
     }
 

@@ -50,8 +50,12 @@ public final class PatternFiles {
 
     /** As {@link #csv(List, Protocol)}, with two columns a reading, whose headings end in :re and :im. */
     public static String complexCsv(List<Phasors> frames, Protocol protocol) {
-        List<String> real = csv(frames.stream().map(Phasors::real).toList(), protocol).lines().toList();
-        List<String> imaginary = csv(frames.stream().map(Phasors::imaginary).toList(), protocol).lines().toList();
+        List<String> real = csv(frames.stream().map(Phasors::real).toList(), protocol)
+                .lines()
+                .toList();
+        List<String> imaginary = csv(frames.stream().map(Phasors::imaginary).toList(), protocol)
+                .lines()
+                .toList();
         StringBuilder text = new StringBuilder();
         for (int row = 0; row < real.size(); row++) {
             String[] re = real.get(row).split(",", -1);

@@ -91,10 +91,12 @@ public final class ForwardModel {
         List<Complex> contacts = IntStream.range(0, resistance.length)
                 .mapToObj(e -> Complex.ONE.over(new Complex(resistance[e], reactance[e])))
                 .toList();
-        double[] real = DoubleStream.concat(Arrays.stream(admittivity.real()), contacts.stream().mapToDouble(Complex::re))
+        double[] real = DoubleStream.concat(
+                        Arrays.stream(admittivity.real()), contacts.stream().mapToDouble(Complex::re))
                 .toArray();
         double[] imaginary = DoubleStream.concat(
-                        Arrays.stream(admittivity.imaginary()), contacts.stream().mapToDouble(Complex::im))
+                        Arrays.stream(admittivity.imaginary()),
+                        contacts.stream().mapToDouble(Complex::im))
                 .toArray();
         if (!IntStream.range(0, real.length).allMatch(i -> real[i] > 0 && Double.isFinite(real[i] + imaginary[i]))) {
             throw new IllegalArgumentException(

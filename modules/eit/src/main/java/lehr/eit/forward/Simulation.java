@@ -40,7 +40,8 @@ public record Simulation(
      * @param objects the susceptivity of each object
      * @param contactReactance ohm m², for each electrode
      */
-    public record ImaginaryParts(Map<Region, Double> susceptivity, List<Double> objects, List<Double> contactReactance) {}
+    public record ImaginaryParts(
+            Map<Region, Double> susceptivity, List<Double> objects, List<Double> contactReactance) {}
 
     /** One whose values are real. */
     public Simulation(
@@ -53,7 +54,6 @@ public record Simulation(
             int frames) {
         this(body, protocol, conductivity, objects, contactImpedance, noise, frames, Optional.empty());
     }
-
 
     /** One frame of every electrode's potential, from regions alone. */
     public Simulation(
@@ -87,7 +87,8 @@ public record Simulation(
         double[] turns = Vectors.of(real.length, e -> StrictMath.exp(StrictMath.atan2(other[e], real[e])));
         for (int i = 0; i < objects.size(); i++) {
             Phantom object = objects.get(i);
-            Complex own = new Complex(object.conductivity(), imaginary.orElseThrow().objects.get(i));
+            Complex own = new Complex(
+                    object.conductivity(), imaginary.orElseThrow().objects.get(i));
             new Phantom(object.holds(), own.abs(), object.shift()).paint(body.mesh(), frame, sizes);
             new Phantom(object.holds(), StrictMath.exp(own.phase()), object.shift()).paint(body.mesh(), frame, turns);
         }
@@ -116,14 +117,17 @@ public record Simulation(
                 .toList();
     }
 
-    /** The same with both parts, each of which has noise of that share of the magnitudes' root mean square. A real simulation's imaginary parts are 0. */
+    /**
+     * The same with both parts, each of which has noise of that share of the magnitudes' root mean square. A real
+     * simulation's imaginary parts are 0.
+     */
     public List<Phasors> complexReadings(UniformRandomProvider random) {
         if (imaginary.isEmpty()) {
-            return readings(random).stream().map(real -> Phasors.of(real, new double[real.length])).toList();
+            return readings(random).stream()
+                    .map(real -> Phasors.of(real, new double[real.length]))
+                    .toList();
         }
-        Phasors contacts = Phasors.of(
-                unboxed(contactImpedance),
-                unboxed(imaginary.orElseThrow().contactReactance));
+        Phasors contacts = Phasors.of(unboxed(contactImpedance), unboxed(imaginary.orElseThrow().contactReactance));
         ForwardModel model = new ForwardModel(body);
         ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(random);
         return IntStream.range(0, frames)
@@ -136,15 +140,22 @@ public record Simulation(
     }
 
     private double[] measured(double[] clean, double deviation, ZigguratSampler.NormalizedGaussian gaussian) {
-        double[] noisy = Arrays.stream(clean).map(value -> value + deviation * gaussian.sample()).toArray();
+        double[] noisy = Arrays.stream(clean)
+                .map(value -> value + deviation * gaussian.sample())
+                .toArray();
         boolean whole = protocol.isSingleEnded() && protocol.driven() != Protocol.Driven.OMITTED;
-        return whole ? new PatternTable(protocol.channels().patterns(), noisy).centred().toArray() : noisy;
+        return whole
+                ? new PatternTable(protocol.channels().patterns(), noisy)
+                        .centred()
+                        .toArray()
+                : noisy;
     }
 
     private double[] byElement(Map<Region, Double> values) {
         return Vectors.of(
                 body.mesh().elementCount(),
-                element -> Objects.requireNonNull(values.get(body.mesh().region(element)), "a region has no conductivity"));
+                element -> Objects.requireNonNull(
+                        values.get(body.mesh().region(element)), "a region has no conductivity"));
     }
 
     private static double[] unboxed(List<Double> values) {

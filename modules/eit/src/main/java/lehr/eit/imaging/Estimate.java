@@ -41,8 +41,16 @@ public record Estimate(
         implements FrameResult {
     /** Of real readings. */
     public Estimate(
-            Image image, double background, Layer nodes, Layer pixels, List<Inclusion> objects, List<Double> smallestSeen,
-            Fit fit, Effort effort, Change change, List<Surface> surfaces) {
+            Image image,
+            double background,
+            Layer nodes,
+            Layer pixels,
+            List<Inclusion> objects,
+            List<Double> smallestSeen,
+            Fit fit,
+            Effort effort,
+            Change change,
+            List<Surface> surfaces) {
         this(image, background, nodes, pixels, objects, smallestSeen, fit, effort, change, surfaces, Optional.empty());
     }
 
@@ -120,7 +128,11 @@ public record Estimate(
      * @param modelled of the predicted values
      */
     public record ImaginaryParts(
-            double background, List<Double> pixels, List<Double> contactReactance, PatternTable measured, PatternTable modelled) {}
+            double background,
+            List<Double> pixels,
+            List<Double> contactReactance,
+            PatternTable measured,
+            PatternTable modelled) {}
 
     /**
      * The work of one frame.
@@ -172,7 +184,9 @@ public record Estimate(
         return imaginary
                 .map(parts -> {
                     Phasors measured = Phasors.of(fit.measured.toArray(), parts.measured.toArray());
-                    return measured.minus(Phasors.of(fit.modelled.toArray(), parts.modelled.toArray())).rms() / measured.rms();
+                    return measured.minus(Phasors.of(fit.modelled.toArray(), parts.modelled.toArray()))
+                                    .rms()
+                            / measured.rms();
                 })
                 .orElseGet(fit::relativeMisfit);
     }

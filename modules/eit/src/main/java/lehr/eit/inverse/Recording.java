@@ -19,11 +19,17 @@ import lehr.eit.math.internal.algebra.Vectors;
  * @param imaginary each frame's imaginary parts, laid out alike; none if the readings are real
  */
 public record Recording(
-        Body body, Protocol protocol, List<double[]> frames, List<Integer> dead, OptionalInt reference, List<double[]> imaginary) {
+        Body body,
+        Protocol protocol,
+        List<double[]> frames,
+        List<Integer> dead,
+        OptionalInt reference,
+        List<double[]> imaginary) {
     /** Checks that all frames have imaginary parts, or none. */
     public Recording {
         if (!imaginary.isEmpty() && imaginary.size() != frames.size()) {
-            throw new IllegalArgumentException("expected imaginary parts for all " + frames.size() + " frames, or none");
+            throw new IllegalArgumentException(
+                    "expected imaginary parts for all " + frames.size() + " frames, or none");
         }
     }
 
@@ -42,7 +48,6 @@ public record Recording(
         double[] real = frames.get(frame);
         return Phasors.of(real, isComplex() ? imaginary.get(frame) : Vectors.scaled(0, real));
     }
-
 
     /** One frame, counted from 0. */
     public Measurement measurement(int frame) {

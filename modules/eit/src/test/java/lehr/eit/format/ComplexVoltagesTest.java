@@ -25,17 +25,20 @@ class ComplexVoltagesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "pattern,e-1:re,e-1:im,e-2:re,e-2:im/1,1,2,-3,-4/2,5,0,7,-8",
-        "pattern,e-2:im,e-1:im,e-1:re,e-2:re/2,-8,0,5,7/1,-4,2,1,-3",
-        "Re(U2);Re(U1);Im(U1);Im(U2)/-3,0;1,0;2,0;-4,0/7,0;5,0;0,0;-8,0",
-        "imag,real/2,1/-4,-3/0,5/-8,7",
-        "real,1,-3,5,7/imag,2,-4,0,-8",
-        "1+2i,-3-4i/5+0i,7-8i",
-        "1+2i,-3-4i/5,7-8i",
-        "pattern,e1,e2/1,(1+2j),(-3-4j)/2,(5+0j),(7-8j)",
-        " (1.0e+00+2.0e+00j)  (-30e-01+-4.0e+00j)/ (5.0e+00+0.0e+00j)  (7.0e+00-80e-01j)",
-        "1.0 + 2.0im\t-3.0 - 4.0im/5.0 + 0.0im\t7.0 - 8.0im"})
+    @ValueSource(
+            strings = {
+                "pattern,e-1:re,e-1:im,e-2:re,e-2:im/1,1,2,-3,-4/2,5,0,7,-8",
+                "pattern,e-2:im,e-1:im,e-1:re,e-2:re/2,-8,0,5,7/1,-4,2,1,-3",
+                "Re(U2);Re(U1);Im(U1);Im(U2)/-3,0;1,0;2,0;-4,0/7,0;5,0;0,0;-8,0",
+                "imag,real/2,1/-4,-3/0,5/-8,7",
+                "real,1,-3,5,7/imag,2,-4,0,-8",
+                "1+2i,-3-4i/5+0i,7-8i",
+                "1+2i,-3-4i/5,7-8i",
+                "1+2i,\u22123\u22124i/5+0i,7\u22128i",
+                "pattern,e1,e2/1,(1+2j),(-3-4j)/2,(5+0j),(7-8j)",
+                " (1.0e+00+2.0e+00j)  (-30e-01+-4.0e+00j)/ (5.0e+00+0.0e+00j)  (7.0e+00-80e-01j)",
+                "1.0 + 2.0im\t-3.0 - 4.0im/5.0 + 0.0im\t7.0 - 8.0im"
+            })
     void everyLayoutGivesTheSameFrame(String text) throws IOException {
         List<Phasors> frames = read(text);
         assertThat(frames).hasSize(1);
@@ -64,6 +67,7 @@ class ComplexVoltagesTest {
     }
 
     private List<Phasors> read(String text) throws IOException {
-        return PatternFiles.complexVoltages(Files.writeString(folder.resolve("v.csv"), text.replace('/', '\n') + "\n"), PROTOCOL);
+        return PatternFiles.complexVoltages(
+                Files.writeString(folder.resolve("v.csv"), text.replace('/', '\n') + "\n"), PROTOCOL);
     }
 }

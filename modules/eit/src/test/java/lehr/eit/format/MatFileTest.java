@@ -57,7 +57,8 @@ class MatFileTest {
         List<MatFile.Values> dense = file.requireParts(unnamed, "phasors");
         assertThat(dense.get(0).values().array()).containsExactly(count);
         assertThat(dense.get(1).values().array()).containsOnly(1);
-        assertThat(file.requireParts(unnamed, "sparse_phasors").get(1).values().array()).containsExactly(count);
+        assertThat(file.requireParts(unnamed, "sparse_phasors").get(1).values().array())
+                .containsExactly(count);
     }
 
     @ParameterizedTest

@@ -1,12 +1,10 @@
 package lehr.cli.internal.eit;
 
 import java.util.Iterator;
-import java.util.stream.Stream;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.SearchOptions;
 import lehr.eit.Eit;
 import lehr.eit.EitImage;
-import lehr.eit.format.ImageFiles;
 import lehr.report.internal.eit.ImageReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,7 +55,7 @@ final class EitReconstructCommand implements Runnable {
                         .override("anneal.solver", "--solver", solver)
                         .override("method", "--method", method))
                 .prepare();
-        run.open(Stream.concat(ImageReport.names(eit.recording()).stream(), ImageFiles.complexNames().stream()).toList());
+        run.open(ImageReport.names(eit.recording()));
         eit.warnings().forEach(run::warn);
         EitImage image = run.search(eit, "cost", ready -> ready.reconstruct(run.seed));
         ImageReport report = new ImageReport(image);

@@ -60,7 +60,14 @@ final class EitSimulateCommand implements Runnable {
         conductivity.forEach((region, value) ->
                 run.settings.override("simulate.conductivity." + region, "--conductivity " + region, number(value)));
         tank.applyTo(run.settings)
-                .override("simulate.contact_impedance", "--contact-impedance", contactImpedance == null ? null : contactImpedance.stream().map(EitSimulateCommand::number).toList())
+                .override(
+                        "simulate.contact_impedance",
+                        "--contact-impedance",
+                        contactImpedance == null
+                                ? null
+                                : contactImpedance.stream()
+                                        .map(EitSimulateCommand::number)
+                                        .toList())
                 .override("simulate.noise", "--noise", noise);
         Simulation simulation = Eit.of(run.settings).simulation();
         run.open(SimulationReport.NAMES);

@@ -108,7 +108,8 @@ final class EstimateSections extends MethodSections {
                 + (hasReference()
                         ? "the reference's conductivity b. Pale grey is no change, and"
                         : "the background b, so")
-                + " insulators and metals show alike." + (estimate.imaginary().isPresent() ? " The susceptivity is in the next section." : "");
+                + " insulators and metals show alike."
+                + (estimate.imaginary().isPresent() ? " The susceptivity is in the next section." : "");
     }
 
     @Override
@@ -136,7 +137,9 @@ final class EstimateSections extends MethodSections {
                         "Segmentation",
                         tank.ofPixels(classes, false, legend, "").svgWithLegend("Segmentation"),
                         "Objects are more resistive or more conductive than the background."
-                                + (estimate.imaginary().isPresent() ? " One that differs mostly in susceptivity counts as conductive if it has more." : ""))
+                                + (estimate.imaginary().isPresent()
+                                        ? " One that differs mostly in susceptivity is conductive if it has more."
+                                        : ""))
                 .grid(() -> addMaps(page, tank));
     }
 

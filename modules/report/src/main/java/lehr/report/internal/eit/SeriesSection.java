@@ -63,7 +63,11 @@ final class SeriesSection {
     }
 
     private static void addSlider(
-            Page page, String quantity, List<Series.Frame> frames, int start, Function<Image, TankPicture.Field> painter) {
+            Page page,
+            String quantity,
+            List<Series.Frame> frames,
+            int start,
+            Function<Image, TankPicture.Field> painter) {
         IntFunction<TankPicture.Field> field =
                 frame -> painter.apply(frames.get(frame).image());
         int count = Math.min(MOST_SHOWN, frames.size());
@@ -73,15 +77,15 @@ final class SeriesSection {
                 .sorted()
                 .toArray();
         page.slider(
-                        quantity + " by frame (S/m)",
-                        field.apply(start).svg(quantity + " in S/m"),
-                        Arrays.stream(shown)
-                                .mapToObj(frame -> field.apply(frame).pixels())
-                                .toList(),
-                        Arrays.stream(shown)
-                                .mapToObj(frame -> "Frame " + (frame + 1) + " of " + frames.size())
-                                .toList(),
-                        Arrays.binarySearch(shown, start));
+                quantity + " by frame (S/m)",
+                field.apply(start).svg(quantity + " in S/m"),
+                Arrays.stream(shown)
+                        .mapToObj(frame -> field.apply(frame).pixels())
+                        .toList(),
+                Arrays.stream(shown)
+                        .mapToObj(frame -> "Frame " + (frame + 1) + " of " + frames.size())
+                        .toList(),
+                Arrays.binarySearch(shown, start));
     }
 
     static void addMisfits(Page page, List<Series.Frame> frames) {

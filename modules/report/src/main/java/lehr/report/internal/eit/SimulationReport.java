@@ -33,7 +33,11 @@ public final class SimulationReport {
                 .key("electrodes", mesh.electrodeCount())
                 .key("patterns", potentials.patterns())
                 .key("frames", frames.size());
-        files.text(VOLTAGES, complex ? PatternFiles.complexCsv(readings, simulation.protocol()) : PatternFiles.csv(frames, simulation.protocol()));
+        files.text(
+                VOLTAGES,
+                complex
+                        ? PatternFiles.complexCsv(readings, simulation.protocol())
+                        : PatternFiles.csv(frames, simulation.protocol()));
         files.page
                 .keyFigures(
                         "Nodes",
@@ -55,13 +59,18 @@ public final class SimulationReport {
         if (complex) {
             files.page.figure(
                     "Susceptivity (S/m)",
-                    new TankPicture(mesh).byElement(simulation.elementAdmittivity(0).imaginary(), "S/m").svg("Susceptivity in S/m"),
+                    new TankPicture(mesh)
+                            .byElement(simulation.elementAdmittivity(0).imaginary(), "S/m")
+                            .svg("Susceptivity in S/m"),
                     "");
         }
         String caption = "Of the first frame. All readings are in " + VOLTAGES + ".";
         files.page.figure(complex ? "Potentials, real parts" : "Potentials", chart(simulation, frames.get(0)), caption);
         if (complex) {
-            files.page.figure("Potentials, imaginary parts", chart(simulation, readings.get(0).imaginary()), "");
+            files.page.figure(
+                    "Potentials, imaginary parts",
+                    chart(simulation, readings.get(0).imaginary()),
+                    "");
         }
         return files.finish();
     }

@@ -84,7 +84,9 @@ public final class MatFile {
         if (parts.size() > 1) {
             throw new InputException(
                     file,
-                    name + " is complex, and only the voltages of lehr eit reconstruct may be; load the file in MATLAB, run "
+                    name
+                            + " is complex, and only the voltages of lehr eit reconstruct may be;"
+                            + " load the file in MATLAB, run "
                             + name + " = real(" + name + "); save('real.mat') and give that file");
         }
         return parts.get(0);

@@ -110,7 +110,9 @@ final class MatHdf5 {
             checkChunks(chunked);
         }
         Object all = data.getDataFlat();
-        Object flat = all instanceof Map<?, ?> members ? Objects.requireNonNull(members.get(part == 0 ? "real" : "imag")) : all;
+        Object flat = all instanceof Map<?, ?> members
+                ? Objects.requireNonNull(members.get(part == 0 ? "real" : "imag"))
+                : all;
         if (flat instanceof double[] doubles) {
             return doubles;
         }

@@ -74,7 +74,9 @@ final class MatLayout {
             // The array without a name holds MATLAB's own data on objects.
             variables.put(name, new MatVariable(dimensions, (flags & COMPLEX_FLAG) != 0, part -> {
                 ByteBuffer data = parts.duplicate().order(parts.order());
-                return kind == SPARSE ? sparse(data, dimensions, (flags & LOGICAL_FLAG) != 0, part) : numbers(part(data, part));
+                return kind == SPARSE
+                        ? sparse(data, dimensions, (flags & LOGICAL_FLAG) != 0, part)
+                        : numbers(part(data, part));
             }));
         }
     }

@@ -13,15 +13,17 @@ import lehr.files.internal.NumberTable;
 
 /** Finds the two parts of complex readings in a text: in named columns or lines, or in cells such as 1+2j. */
 final class ComplexText {
-    private static final String NUMBER = "(?:\\d{1,40}+(?:\\.\\d{0,40}+)?|\\.\\d{1,40}+)(?:[eE][-+]?\\d{1,3})?|(?i:nan)";
+    private static final String NUMBER =
+            "(?:\\d{1,40}+(?:\\.\\d{0,40}+)?|\\.\\d{1,40}+)(?:[eE][-+]?\\d{1,3})?|(?i:nan)";
 
     /** As Python, MATLAB, Julia and Excel write one. The sign has a blank on both sides, or on neither. */
-    private static final Pattern CELL = Pattern.compile("\\(?(?<![\\w.+-])([-+]?(?:" + NUMBER
+    private static final Pattern CELL = Pattern.compile("\\(?(?<![\\w.+\\p{Pd}])([-+]?(?:" + NUMBER
             + "))(\\+-|[-+]| [-+] )(" + NUMBER + ")\\*?(?:im|[ijIJ])\\b\\)?");
 
     /** What is left of any other spelling, such as Fortran's pairs, or a cell with decimal commas. */
-    private static final Pattern OTHER = Pattern.compile("[\\d.] ?[-+] ?[\\d.,]{1,40}+(?:[eE][-+]?\\d{1,3})?\\*?(?:[ijIJ]|im)\\b"
-            + "|\\( {0,9}[-+\\d.eE]{1,40}+, {0,9}[-+\\d.eE]{1,40}+ {0,9}\\) {0,9},? {0,9}\\(");
+    private static final Pattern OTHER =
+            Pattern.compile("[\\d.] ?[-+] ?[\\d.,]{1,40}+(?:[eE][-+]?\\d{1,3})?\\*?(?:[ijIJ]|im)\\b"
+                    + "|\\( {0,9}[-+\\d.eE]{1,40}+, {0,9}[-+\\d.eE]{1,40}+ {0,9}\\) {0,9},? {0,9}\\(");
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
     private static final Pattern REAL = word("re|real");
@@ -36,12 +38,15 @@ final class ComplexText {
     }
 
     /**
-     * The text three times, with each complex cell replaced by its real part, by its imaginary part and by 0. Nothing if
-     * it has no such cell.
+     * The text three times, with each complex cell replaced by its real part, by its imaginary part and by 0. Nothing
+     * if it has no such cell.
      */
-    static List<String> ofCells(Path file, String text) {
+    static List<String> ofCells(Path file, String written) {
+        String text = written.replace('\u2212', '-');
         // Between semicolons, a comma is a decimal mark, and what follows it only looks like a cell.
-        String blank = DECIMAL_COMMA.matcher(text).find() && text.contains(";") ? text : CELL.matcher(text).replaceAll("0");
+        String blank = DECIMAL_COMMA.matcher(text).find() && text.contains(";")
+                ? text
+                : CELL.matcher(text).replaceAll("0.0");
         Matcher other = OTHER.matcher(blank);
         if (other.find()) {
             throw new InputException(
@@ -58,7 +63,9 @@ final class ComplexText {
                         blank);
     }
 
-    /** The tables of the real and the imaginary parts, if its columns or lines are named so; or else the table itself. */
+    /**
+     * The tables of the real and the imaginary parts, if its columns or lines are named so; or else the table itself.
+     */
     static List<NumberTable> ofNames(NumberTable table) {
         List<String> labels = table.rows().stream().map(ComplexText::label).toList();
         if (namesParts(table.file(), table.header(), "column")) {
@@ -70,15 +77,22 @@ final class ComplexText {
     /** Whether some names are of real parts and some of imaginary ones. Magnitudes and phases are refused. */
     static boolean namesParts(Path file, List<String> names, String kind) {
         Optional<String> phase = names.stream().filter(PHASE.asPredicate()).findFirst();
-        if (phase.isPresent() && names.stream().anyMatch(MAGNITUDE.asPredicate().and(PHASE.asPredicate().negate()))) {
+        if (phase.isPresent()
+                && names.stream()
+                        .anyMatch(
+                                MAGNITUDE.asPredicate().and(PHASE.asPredicate().negate()))) {
             throw new InputException(
                     file,
                     "the " + kind + " " + InputException.quote(phase.orElseThrow())
-                            + " holds a phase, whose unit and sign cannot be told; give real parts and imaginary parts in "
+                            + " holds a phase, whose unit and sign cannot be told;"
+                            + " give real parts and imaginary parts in "
                             + kind + "s named re and im, or keep only the magnitudes");
         }
         return names.stream().anyMatch(IMAGINARY.asPredicate())
-                && names.stream().anyMatch(MAGNITUDE.asPredicate().and(IMAGINARY.asPredicate().negate()));
+                && names.stream()
+                        .anyMatch(MAGNITUDE
+                                .asPredicate()
+                                .and(IMAGINARY.asPredicate().negate()));
     }
 
     private static List<NumberTable> byColumn(NumberTable table) {
@@ -92,7 +106,8 @@ final class ComplexText {
         NumberTable real = without(table, IMAGINARY);
         NumberTable imaginary = without(table, REAL);
         List<String> names = real.header().stream().map(ComplexText::bare).toList();
-        List<String> others = new ArrayList<>(imaginary.header().stream().map(ComplexText::bare).toList());
+        List<String> others = new ArrayList<>(
+                imaginary.header().stream().map(ComplexText::bare).toList());
         int[] partners = new int[names.size()];
         for (int column = 0; column < partners.length; column++) {
             partners[column] = others.indexOf(names.get(column));
@@ -126,7 +141,10 @@ final class ComplexText {
 
     /** A heading without the name of its part. */
     private static String bare(String heading) {
-        return IMAGINARY.matcher(REAL.matcher(heading).replaceAll("")).replaceAll("").replaceAll("^[\\s:_.-]+|[\\s:_.-]+$", "");
+        return IMAGINARY
+                .matcher(REAL.matcher(heading).replaceAll(""))
+                .replaceAll("")
+                .replaceAll("^[\\s:_.-]+|[\\s:_.-]+$", "");
     }
 
     private static List<NumberTable> byLine(NumberTable table) {
@@ -135,14 +153,17 @@ final class ComplexText {
                 throw new InputException(
                         table.file(),
                         row.line(),
-                        "found the label " + InputException.quote(label(row)) + " among complex readings, expected re or im");
+                        "found the label " + InputException.quote(label(row))
+                                + " among complex readings, expected re or im");
             }
         }
         return Stream.of(REAL, IMAGINARY)
                 .map(part -> new NumberTable(
                         table.file(),
                         table.header(),
-                        table.rows().stream().filter(row -> part.matcher(label(row)).find()).toList()))
+                        table.rows().stream()
+                                .filter(row -> part.matcher(label(row)).find())
+                                .toList()))
                 .toList();
     }
 

@@ -52,9 +52,12 @@ record DeviceVoltages(DataFiles files) implements VoltageFormat {
         Voltages frames = new Voltages(new ArrayList<>(), new ArrayList<>());
         int parts = recording.isComplex() ? 2 : 1;
         recording.forEachWithAllParts(frame -> IntStream.range(0, parts)
-                .forEach(part -> (part == 0 ? frames.real() : frames.imaginary()).add(picks.stream()
-                .mapToDouble(pick -> pick.place() < 0 ? Double.NaN : pick.factor() * frame[parts * pick.place() + part])
-                .toArray())));
+                .forEach(part -> (part == 0 ? frames.real() : frames.imaginary())
+                        .add(picks.stream()
+                                .mapToDouble(pick -> pick.place() < 0
+                                        ? Double.NaN
+                                        : pick.factor() * frame[parts * pick.place() + part])
+                                .toArray())));
         return frames.scale(files.unit("voltage_unit", "V", "V"));
     }
 

@@ -17,7 +17,8 @@ record MatlabVoltages(DataFiles files, Setting variable, List<String> usual) imp
         List<List<double[]>> parts = files.mat(file).requireParts(variable, usual.toArray(String[]::new)).stream()
                 .map(new Frames(file, protocol)::of)
                 .toList();
-        Voltages frames = parts.size() == 1 ? Voltages.ofReal(parts.get(0)) : Voltages.ofParts(file, parts.get(0), parts.get(1));
+        Voltages frames =
+                parts.size() == 1 ? Voltages.ofReal(parts.get(0)) : Voltages.ofParts(file, parts.get(0), parts.get(1));
         return Optional.of(frames.scale(files.unit("voltage_unit", "V", "V")));
     }
 }

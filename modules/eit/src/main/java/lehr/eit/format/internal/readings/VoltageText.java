@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -97,9 +98,12 @@ public final class VoltageText {
     }
 
     private Read frames(NumberTable table) {
-        List<List<double[]>> parts = ComplexText.ofNames(table).stream().map(new Frames(file, protocol)::of).toList();
+        List<List<double[]>> parts = ComplexText.ofNames(table).stream()
+                .map(new Frames(file, protocol)::of)
+                .toList();
         return new Read(
-                table, parts.size() == 1 ? Voltages.ofReal(parts.get(0)) : Voltages.ofParts(file, parts.get(0), parts.get(1)));
+                table,
+                parts.size() == 1 ? Voltages.ofReal(parts.get(0)) : Voltages.ofParts(file, parts.get(0), parts.get(1)));
     }
 
     /** From the three texts of {@link ComplexText#ofCells}. A plain number stands in all, and has no imaginary part. */
@@ -108,7 +112,11 @@ public final class VoltageText {
         List<double[]> imaginary = reads.get(1).frames.real();
         List<double[]> plain = reads.get(2).frames.real();
         if (reads.get(0).frames.isComplex() || plain.size() != imaginary.size()) {
-            throw new InputException(file, "found complex cells beside columns or lines of parts; expected one or the other");
+            throw new InputException(
+                    file, "found complex cells beside columns or lines of parts; expected one or the other");
+        }
+        if (plain.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> Math.abs(value) > 0)) {
+            Notices.add(file, "some readings among the complex ones have no imaginary part, which counts as 0");
         }
         return new Read(
                 reads.get(0).table,

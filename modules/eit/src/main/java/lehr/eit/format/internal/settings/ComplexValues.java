@@ -36,7 +36,9 @@ final class ComplexValues {
                             : parse(setting, item.toString()))
                     .toList();
         }
-        return Arrays.stream(setting.numbers()).mapToObj(value -> real(setting, value)).toList();
+        return Arrays.stream(setting.numbers())
+                .mapToObj(value -> real(setting, value))
+                .toList();
     }
 
     private static Complex real(Setting setting, double value) {
@@ -56,7 +58,8 @@ final class ComplexValues {
                 parts.group(1) == null ? 0 : Double.parseDouble(parts.group(1)),
                 Double.parseDouble(parts.group(2) + parts.group(3)));
         if (!(value.re() > 0 && Double.isFinite(value.abs()))) {
-            throw setting.error("found " + InputException.quote(text) + ", expected finite parts, the real one above 0");
+            throw setting.error(
+                    "found " + InputException.quote(text) + ", expected finite parts, the real one above 0");
         }
         anyComplex = true;
         return value;

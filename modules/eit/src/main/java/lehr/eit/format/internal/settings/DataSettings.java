@@ -66,7 +66,7 @@ public final class DataSettings {
                 chosen(all.real()),
                 patterns.dead(),
                 reference.isText() ? OptionalInt.empty() : OptionalInt.of(reference.integer(1, electrodes) - 1),
- all.isComplex() ? chosen(all.imaginary()) : List.of());
+                all.isComplex() ? chosen(all.imaginary()) : List.of());
         for (int frame = 0; frame < recording.frames().size(); frame++) {
             try {
                 if (!(recording.measurement(frame).values().rms() > 0)) {
@@ -83,7 +83,8 @@ public final class DataSettings {
     Voltages voltages(Path file, Protocol read, Setting variable, String... usual) {
         Voltages all = VoltageFormat.read(file, read, files, variable, usual);
         Setting part = data.get("part");
-        if ((all.isComplex() || part.isGiven()) && part.or("both").word(List.of("both", "real")).equals("real")) {
+        if ((all.isComplex() || part.isGiven())
+                && part.or("both").word(List.of("both", "real")).equals("real")) {
             all = new Voltages(all.real(), List.of());
         }
         if (!all.isComplex()) {

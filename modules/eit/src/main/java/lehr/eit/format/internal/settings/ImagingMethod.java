@@ -54,7 +54,8 @@ public enum ImagingMethod {
     /** The method that a case names or, by default, the one that suits its data and settings. */
     public static ImagingMethod of(Inputs inputs) {
         Setting named = inputs.settings.get("method");
-        boolean needsCalibration = inputs.recording.isComplex() && !named.isGiven() && Imaging.isFeasible(inputs.recording.protocol());
+        boolean needsCalibration =
+                inputs.recording.isComplex() && !named.isGiven() && Imaging.isFeasible(inputs.recording.protocol());
         if (!inputs.eitCase.isCalibrated(inputs.recording) && !needsCalibration) {
             return INTERVAL;
         }
@@ -91,7 +92,9 @@ public enum ImagingMethod {
                             + " parts with data.part = \"real\"");
         }
         return new ComplexImager(
-                inputs.recording, new CheckedData(inputs.settings).requireComplexReference(inputs.recording, inputs.check), recipe);
+                inputs.recording,
+                new CheckedData(inputs.settings).requireComplexReference(inputs.recording, inputs.check),
+                recipe);
     }
 
     private static Imager greit(Inputs inputs) {

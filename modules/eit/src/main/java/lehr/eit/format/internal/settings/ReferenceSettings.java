@@ -39,13 +39,14 @@ final class ReferenceSettings {
         Voltages all = own.isGiven()
                         && (variable.isGiven() || !data.get("voltages_variable").isGiven())
                 ? source.voltages(file, recording.protocol(), variable, "Uelref", "Uel")
-                : source.voltages(file, recording.protocol(), data.get("voltages_variable"), DataSettings.VOLTAGE_NAMES);
+                : source.voltages(
+                        file, recording.protocol(), data.get("voltages_variable"), DataSettings.VOLTAGE_NAMES);
         if (all.isComplex() != recording.isComplex()) {
             Notices.add(
                     file,
                     all.isComplex()
                             ? "the reference is complex and the frames are real, so only its real parts are used"
-                            : "the reference is real and the frames are complex, so its imaginary parts are taken as 0");
+                            : "the frames are complex and this reference is real, so its imaginary parts count as 0");
         }
         double[] mean = mean(all.real(), frame);
         try {
@@ -68,6 +69,10 @@ final class ReferenceSettings {
         List<double[]> chosen = frame.isGiven() ? List.of(all.get(frame.integer(1, all.size()) - 1)) : all;
         return Vectors.of(
                 all.get(0).length,
-                i -> chosen.stream().mapToDouble(one -> one[i]).filter(Double::isFinite).average().orElse(Double.NaN));
+                i -> chosen.stream()
+                        .mapToDouble(one -> one[i])
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN));
     }
 }

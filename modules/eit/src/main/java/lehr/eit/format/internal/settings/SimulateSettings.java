@@ -47,7 +47,9 @@ public final class SimulateSettings {
                                 + String.join(", ", RegionNames.all(mesh)) + ", here or with --conductivity");
             }
         }
-        List<Phantom> objects = simulate.tables("objects").stream().map(object -> phantom(object, mesh, reader)).toList();
+        List<Phantom> objects = simulate.tables("objects").stream()
+                .map(object -> phantom(object, mesh, reader))
+                .toList();
         List<Complex> contacts = contacts(simulate.get("contact_impedance"), mesh.electrodeCount(), reader);
         return new Simulation(
                 body,
@@ -60,7 +62,10 @@ public final class SimulateSettings {
                 reader.anyComplex()
                         ? Optional.of(new Simulation.ImaginaryParts(
                                 susceptivity,
-                                simulate.tables("objects").stream().map(object -> reader.one(object.get("conductivity")).im()).toList(),
+                                simulate.tables("objects").stream()
+                                        .map(object -> reader.one(object.get("conductivity"))
+                                                .im())
+                                        .toList(),
                                 contacts.stream().map(Complex::im).toList()))
                         : Optional.empty());
     }

@@ -67,7 +67,8 @@ public final class StudySettings {
                                         voltages.get(i),
                                         tank.protocol(),
                                         data.get("voltages_variable"),
-                                        DataSettings.VOLTAGE_NAMES).real()
+                                        DataSettings.VOLTAGE_NAMES)
+                                .real()
                                 .get(0)),
                         boxed(ReferenceSettings.read(settings, tank)
                                 .orElseThrow(() -> data.get("reference")

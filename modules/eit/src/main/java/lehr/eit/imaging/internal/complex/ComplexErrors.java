@@ -53,7 +53,10 @@ public final class ComplexErrors {
     private static Phasors frames(ComplexModel model, Phasors values, double[] emptyImaginary) {
         return Phasors.of(
                 values.real(),
-                Vectors.plus(model.calibration.referenceReadings(), 1, Vectors.plus(values.imaginary(), -1, emptyImaginary)));
+                Vectors.plus(
+                        model.calibration.referenceReadings(),
+                        1,
+                        Vectors.plus(values.imaginary(), -1, emptyImaginary)));
     }
 
     /** The errors estimated again about a fit, given by its transfer table and that table's Jacobian. */
@@ -102,7 +105,9 @@ public final class ComplexErrors {
         double[] changed = imaginary.contactImpedance();
         return turnedBack(Phasors.of(
                 resistance,
-                Vectors.of(resistance.length, e -> drift().re() * model.contactReactance + changed[e] - calibrated.get(e))));
+                Vectors.of(
+                        resistance.length,
+                        e -> drift().re() * model.contactReactance + changed[e] - calibrated.get(e))));
     }
 
     /** The frame's readings. */
@@ -179,7 +184,8 @@ public final class ComplexErrors {
     private Phasors readings(Phasors two) {
         return turnedBack(Phasors.of(
                 two.real(),
-                Vectors.plus(Vectors.plus(two.imaginary(), -1, model.calibration.referenceReadings()), 1, emptyImaginary)));
+                Vectors.plus(
+                        Vectors.plus(two.imaginary(), -1, model.calibration.referenceReadings()), 1, emptyImaginary)));
     }
 
     private Phasors turnedBack(Phasors turned) {

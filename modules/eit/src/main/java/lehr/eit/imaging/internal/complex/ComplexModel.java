@@ -39,7 +39,8 @@ public final class ComplexModel {
                 * Vectors.median(calibration.model().contactImpedance().stream().mapToDouble(Double::doubleValue));
         IntPredicate isDriven = electrode ->
                 IntStream.range(0, currents.patterns()).anyMatch(pattern -> currents.get(pattern, electrode) != 0);
-        driven = (int) IntStream.range(0, currents.electrodes()).filter(isDriven).count();
+        driven =
+                (int) IntStream.range(0, currents.electrodes()).filter(isDriven).count();
         order = Stream.of(isDriven, isDriven.negate())
                 .flatMapToInt(kind -> IntStream.range(0, currents.electrodes()).filter(kind))
                 .toArray();
@@ -59,7 +60,8 @@ public final class ComplexModel {
     /** The imaginary parts of the empty body's turned readings, which its contacts cause. */
     public double[] imaginaryReadings() {
         return calibration
-                .readings(Matrix.of(List.of(new ComplexLeadFields(this).ownEmpty().imaginary())))
+                .readings(
+                        Matrix.of(List.of(new ComplexLeadFields(this).ownEmpty().imaginary())))
                 .row(0);
     }
 }

@@ -42,13 +42,18 @@ public record ComplexUniformFit(double phase, double contactPhase) {
                         constant(mesh.electrodeCount(), length.times(mesh.size())),
                         real.currents())
                 .map(part -> Vectors.plus(
-                        new PatternTable(mesh.electrodeCount(), part).weighted(real.channels()).toArray(), 0, data.real()));
+                        new PatternTable(mesh.electrodeCount(), part)
+                                .weighted(real.channels())
+                                .toArray(),
+                        0,
+                        data.real()));
         Complex earlierLength = new Complex(FIRST_LENGTH, 0);
         Complex length = new Complex(SECOND_LENGTH, 0);
         Phasors earlier = model.apply(earlierLength);
         Phasors latest = model.apply(length);
         for (int step = 0; step < MOST_STEPS; step++) {
-            Complex next = bounded(length.plus(share(data, latest, earlier.minus(latest)).times(earlierLength.minus(length))));
+            Complex next = bounded(
+                    length.plus(share(data, latest, earlier.minus(latest)).times(earlierLength.minus(length))));
             if (!(next.minus(length).abs() > TOLERANCE * length.abs())) {
                 break;
             }
@@ -65,7 +70,9 @@ public record ComplexUniformFit(double phase, double contactPhase) {
         Complex onBase = dot(base, data);
         Complex onSlope = dot(slope, data);
         Complex cross = dot(base, slope);
-        return dot(base, base).times(onSlope).minus(cross.conjugate().times(onBase))
+        return dot(base, base)
+                .times(onSlope)
+                .minus(cross.conjugate().times(onBase))
                 .over(dot(slope, slope).times(onBase).minus(cross.times(onSlope)));
     }
 
@@ -83,7 +90,9 @@ public record ComplexUniformFit(double phase, double contactPhase) {
     }
 
     private static double sum(double[] first, double[] second) {
-        return Arrays.stream(Vectors.product(first, second)).filter(Double::isFinite).sum();
+        return Arrays.stream(Vectors.product(first, second))
+                .filter(Double::isFinite)
+                .sum();
     }
 
     private static Phasors constant(int count, Complex value) {

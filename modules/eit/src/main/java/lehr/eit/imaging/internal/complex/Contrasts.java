@@ -21,9 +21,11 @@ public final class Contrasts {
     }
 
     /** The same for the part of one change that lies along another. */
-    static double along(Complex logarithm, Complex other) {
+    public static double along(Complex logarithm, Complex other) {
         double size = size(other);
-        return size > 0 ? (logarithm.re() * other.re() + PHASE_WEIGHT * PHASE_WEIGHT * logarithm.im() * other.im()) / size : 0;
+        return size > 0
+                ? (logarithm.re() * other.re() + PHASE_WEIGHT * PHASE_WEIGHT * logarithm.im() * other.im()) / size
+                : 0;
     }
 
     /** Whether it counts as conductive in a background of this phase. */
@@ -46,6 +48,8 @@ public final class Contrasts {
     /** An admittivity with its phase bounded. An instrument's own phase may have turned it further. */
     public static Complex passive(Complex admittivity) {
         double phase = admittivity.phase();
-        return Math.abs(phase) > MOST_PHASE ? Complex.polar(admittivity.abs(), Math.copySign(MOST_PHASE, phase)) : admittivity;
+        return Math.abs(phase) > MOST_PHASE
+                ? Complex.polar(admittivity.abs(), Math.copySign(MOST_PHASE, phase))
+                : admittivity;
     }
 }

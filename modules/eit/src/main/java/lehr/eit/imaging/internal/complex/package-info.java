@@ -1,4 +1,4 @@
-/** The forward model, errors, likelihood and posterior maps of complex readings. Not supported API. */
+/** The forward model, errors, likelihood and contrasts of complex readings. Not supported API. */
 @NullMarked
 package lehr.eit.imaging.internal.complex;
 

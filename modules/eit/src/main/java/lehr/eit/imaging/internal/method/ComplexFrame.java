@@ -13,9 +13,9 @@ import lehr.eit.imaging.internal.calibration.ErrorAllowances;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.complex.ComplexErrors;
 import lehr.eit.imaging.internal.complex.ComplexLikelihood;
-import lehr.eit.imaging.internal.complex.ComplexMaps;
 import lehr.eit.imaging.internal.complex.Stacked;
 import lehr.eit.imaging.internal.nodal.ComplexNodalFit;
+import lehr.eit.imaging.internal.posterior.ComplexMaps;
 import lehr.eit.inverse.Image;
 import lehr.eit.math.internal.algebra.Vectors;
 
@@ -28,7 +28,8 @@ import lehr.eit.math.internal.algebra.Vectors;
 record ComplexFrame(CalibratedFrame real, ComplexErrors errors, UnaryOperator<Phasors> values) {
     /** A nodal fit that has taken no step yet, with this much approximation error in its likelihood. */
     ComplexNodalFit nodalFit(double approximationError, double strength) {
-        return new ComplexNodalFit(ComplexLikelihood.of(errors, ErrorAllowances.NOISE_INFLATION, approximationError), strength);
+        return new ComplexNodalFit(
+                ComplexLikelihood.of(errors, ErrorAllowances.NOISE_INFLATION, approximationError), strength);
     }
 
     /** A finished nodal fit's estimate. */
@@ -49,7 +50,9 @@ record ComplexFrame(CalibratedFrame real, ComplexErrors errors, UnaryOperator<Ph
         double[] logarithms = fit.oneStep(fit.likelihood().with(other, level));
         return image(
                 ComplexMaps.admittivities(
-                        real.mesh.nodeCount(), errors.background().times(level), node -> Stacked.entry(logarithms, node).exp()),
+                        real.mesh.nodeCount(),
+                        errors.background().times(level),
+                        node -> Stacked.entry(logarithms, node).exp()),
                 errors);
     }
 
@@ -63,7 +66,13 @@ record ComplexFrame(CalibratedFrame real, ComplexErrors errors, UnaryOperator<Ph
             Estimate.Effort effort) {
         // The real parts alone give the detection limits, the noise and the sizes of the errors.
         Estimate part = real.estimate(
-                likelihood.real(), learned.real(), maps.conductivity(), 1, learned.tables(table).real(), prior, effort);
+                likelihood.real(),
+                learned.real(),
+                maps.conductivity(),
+                1,
+                learned.tables(table).real(),
+                prior,
+                effort);
         int channels = part.measured().electrodes();
         double[] residual = likelihood.residual(table);
         Phasors measured = learned.measured();
@@ -89,12 +98,18 @@ record ComplexFrame(CalibratedFrame real, ComplexErrors errors, UnaryOperator<Ph
                 Optional.of(new Estimate.ImaginaryParts(
                         maps.background().im(),
                         Arrays.stream(maps.pixels().imaginary()).boxed().toList(),
-                        Arrays.stream(learned.contactImpedance().imaginary()).boxed().toList(),
+                        Arrays.stream(learned.contactImpedance().imaginary())
+                                .boxed()
+                                .toList(),
                         new PatternTable(channels, measured.imaginary()),
                         new PatternTable(channels, modelled.imaginary()))));
     }
 
     private Image image(Phasors admittivity, ComplexErrors learned) {
-        return Image.of(real.mesh, admittivity.real(), learned.contactImpedance().real()).withSusceptivity(admittivity.imaginary());
+        return Image.of(
+                        real.mesh,
+                        admittivity.real(),
+                        learned.contactImpedance().real())
+                .withSusceptivity(admittivity.imaginary());
     }
 }

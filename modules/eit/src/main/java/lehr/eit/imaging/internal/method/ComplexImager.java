@@ -47,7 +47,10 @@ public final class ComplexImager implements Imager {
 
         Series.Frame frame(Mesh mesh) {
             return new Series.Frame(
-                    Image.of(mesh, conductivity, contactImpedance).withSusceptivity(susceptivity), cost, relativeMisfit, evaluations);
+                    Image.of(mesh, conductivity, contactImpedance).withSusceptivity(susceptivity),
+                    cost,
+                    relativeMisfit,
+                    evaluations);
         }
     }
 
@@ -85,12 +88,24 @@ public final class ComplexImager implements Imager {
             // A shortcut solves no model, and a checkpoint keeps only a frame's image. The seed gives the same again.
             Estimate estimate = shown == 0
                     ? first
-                    : kept.computeIfAbsent(shown, frame -> methods.estimate(
-                            recording.phasors(frame), seed + frame, workers, (share, cost) -> {}, Checkpoint.none()));
+                    : kept.computeIfAbsent(
+                            shown,
+                            frame -> methods.estimate(
+                                    recording.phasors(frame),
+                                    seed + frame,
+                                    workers,
+                                    (share, cost) -> {},
+                                    Checkpoint.none()));
             Series.Frame brief = frames.get(shown);
-            frames.set(shown, new Series.Frame(brief.image(), brief.cost(), brief.relativeMisfit(), estimate.evaluations()));
+            frames.set(
+                    shown,
+                    new Series.Frame(brief.image(), brief.cost(), brief.relativeMisfit(), estimate.evaluations()));
             return new ImageSeries(
-                    first, List.copyOf(frames), shown, Optional.of(estimate), FitWarnings.of(first, estimate, shown, frames.size(), recipe));
+                    first,
+                    List.copyOf(frames),
+                    shown,
+                    Optional.of(estimate),
+                    FitWarnings.of(first, estimate, shown, frames.size(), recipe));
         }
     }
 
@@ -109,7 +124,8 @@ public final class ComplexImager implements Imager {
                             .once(Stored.class, place -> Stored.of(solve.apply(frame, place)))
                             .map(stored -> stored.frame(recording.body().mesh())))
                     .ifPresent(frames::add);
-            listener.onProgress((frame + 1.0) / count, frames.get(frames.size() - 1).cost());
+            listener.onProgress(
+                    (frame + 1.0) / count, frames.get(frames.size() - 1).cost());
         }
     }
 }

@@ -12,13 +12,13 @@ import lehr.eit.imaging.Prior;
 import lehr.eit.imaging.Recipe;
 import lehr.eit.imaging.internal.calibration.ErrorAllowances;
 import lehr.eit.imaging.internal.complex.ComplexErrors;
-import lehr.eit.imaging.internal.complex.ComplexMaps;
 import lehr.eit.imaging.internal.complex.Stacked;
 import lehr.eit.imaging.internal.nodal.ComplexNodalFit;
 import lehr.eit.imaging.internal.outline.ClosedCurve;
 import lehr.eit.imaging.internal.outline.ComplexInclusion;
 import lehr.eit.imaging.internal.outline.ComplexOutlineSpace;
 import lehr.eit.imaging.internal.outline.Domain;
+import lehr.eit.imaging.internal.posterior.ComplexMaps;
 import lehr.eit.imaging.internal.posterior.PosteriorMaps;
 import lehr.eit.imaging.internal.search.ObjectSearch;
 import lehr.eit.imaging.internal.search.Scene;
@@ -39,16 +39,19 @@ final class ComplexMethods {
     }
 
     Estimate estimate(Phasors readings, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint) {
-        ComplexFrame frame = ParallelProducts.among(workers, () -> calibrator.calibrate(readings, recipe.method() == Method.ANNEAL));
+        ComplexFrame frame =
+                ParallelProducts.among(workers, () -> calibrator.calibrate(readings, recipe.method() == Method.ANNEAL));
         Checkpoint timed = checkpoint.with(frame.real().watch);
         return switch (recipe.method()) {
             case ANNEAL -> anneal(frame, seed, workers, listener, timed);
-            case GAUSS_NEWTON -> ParallelProducts.among(workers, () -> frame.estimate(converged(frame, listener, timed), seed));
-            case LINEAR -> ParallelProducts.among(workers, () -> {
-                ComplexNodalFit fit = linearised(frame);
-                fit.takeOneStep();
-                return frame.estimate(fit, seed);
-            });
+            case GAUSS_NEWTON ->
+                ParallelProducts.among(workers, () -> frame.estimate(converged(frame, listener, timed), seed));
+            case LINEAR ->
+                ParallelProducts.among(workers, () -> {
+                    ComplexNodalFit fit = linearised(frame);
+                    fit.takeOneStep();
+                    return frame.estimate(fit, seed);
+                });
         };
     }
 
@@ -70,18 +73,26 @@ final class ComplexMethods {
 
     private ComplexNodalFit converged(ComplexFrame frame, Series.Listener listener, Checkpoint checkpoint) {
         boolean edges = recipe.prior() == Prior.EDGES;
-        double allowance = edges ? ErrorAllowances.EDGES_APPROXIMATION_ERROR : ErrorAllowances.SMOOTH_APPROXIMATION_ERROR;
-        ComplexNodalFit fit = frame.nodalFit(frame.errors().approximationError().nonlinear(allowance), recipe.strength());
-        fit.converge(edges, recipe.evaluations(), share -> listener.onProgress(share, fit.misfit() + fit.priorCost()), checkpoint);
+        double allowance =
+                edges ? ErrorAllowances.EDGES_APPROXIMATION_ERROR : ErrorAllowances.SMOOTH_APPROXIMATION_ERROR;
+        ComplexNodalFit fit =
+                frame.nodalFit(frame.errors().approximationError().nonlinear(allowance), recipe.strength());
+        fit.converge(
+                edges,
+                recipe.evaluations(),
+                share -> listener.onProgress(share, fit.misfit() + fit.priorCost()),
+                checkpoint);
         return fit;
     }
 
-    private Estimate anneal(ComplexFrame frame, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint) {
+    private Estimate anneal(
+            ComplexFrame frame, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint) {
         Mesh mesh = frame.real().mesh;
         if (domain == null) {
             domain = new Domain(mesh);
         }
-        ComplexOutlineSpace space = new ComplexOutlineSpace(domain, frame.errors(), recipe.strength(), recipe.prior() == Prior.EXTREMES);
+        ComplexOutlineSpace space =
+                new ComplexOutlineSpace(domain, frame.errors(), recipe.strength(), recipe.prior() == Prior.EXTREMES);
         ObjectSearch<ComplexInclusion> search = new ObjectSearch<>(space, recipe.evaluations(), seed);
         search.run(workers, listener, checkpoint);
         List<List<ComplexInclusion>> draws = search.draw(workers);
@@ -93,7 +104,8 @@ final class ComplexMethods {
                 PosteriorMaps.ofInclusions(mesh, each(draws, ComplexInclusion::classified)),
                 each(draws, inclusion -> {
                     ClosedCurve curve = inclusion.classified().curve();
-                    return new ComplexMaps.Drawn(point -> curve.contains(point[0], point[1]), curve::fill, inclusion.logarithm());
+                    return new ComplexMaps.Drawn(
+                            point -> curve.contains(point[0], point[1]), curve::fill, inclusion.logarithm());
                 }));
         return frame.estimate(
                 space.likelihood(),

@@ -17,8 +17,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * A complex nodal image. Values are ln(admittivity / background), {@link Stacked}: the magnitudes' logarithms, then the
- * phases. The two have independent priors, each scaled by the evidence of its own part of the readings, so that a strong
- * change in one does not bring noise into the other.
+ * phases. The two have independent priors, each scaled by the evidence of its own part of the readings, so that a
+ * strong change in one does not bring noise into the other.
  */
 public final class ComplexNodalFit extends GaussNewtonFit {
     private final ComplexLikelihood likelihood;
@@ -60,7 +60,9 @@ public final class ComplexNodalFit extends GaussNewtonFit {
 
     @Override
     double[] solve(double[] logarithms) {
-        List<Complex> nodal = IntStream.range(0, mesh.nodeCount()).mapToObj(node -> Stacked.entry(logarithms, node).exp()).toList();
+        List<Complex> nodal = IntStream.range(0, mesh.nodeCount())
+                .mapToObj(node -> Stacked.entry(logarithms, node).exp())
+                .toList();
         return Stacked.of(fields.solve(e -> Arrays.stream(elements[e])
                 .mapToObj(nodal::get)
                 .reduce(Complex::plus)
@@ -120,7 +122,8 @@ public final class ComplexNodalFit extends GaussNewtonFit {
         return Stacked.join(
                 NodalFit.bounded(part(logarithms, 0)),
                 Arrays.stream(part(logarithms, 1))
-                        .map(value -> Math.max(-Contrasts.MOST_PHASE - phase, Math.min(Contrasts.MOST_PHASE - phase, value)))
+                        .map(value ->
+                                Math.max(-Contrasts.MOST_PHASE - phase, Math.min(Contrasts.MOST_PHASE - phase, value)))
                         .toArray());
     }
 

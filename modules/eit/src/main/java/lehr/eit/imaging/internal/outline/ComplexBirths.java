@@ -54,7 +54,9 @@ final class ComplexBirths {
         Matrix all = cells.jacobian(new LeadFields(calibration.model()));
         ComplexMatrix tables = new ComplexMatrix(
                 Matrix.of(sites.length, all.columns, i -> all.row(sites[i])), new Matrix(sites.length, all.columns));
-        jacobian = likelihood.project(ComplexMatrix.stack(List.of(tables, tables.timesJ()), all.columns)).transposed();
+        jacobian = likelihood
+                .project(ComplexMatrix.stack(List.of(tables, tables.timesJ()), all.columns))
+                .transposed();
     }
 
     /** A disc at a randomly drawn site, if any site is free. */
@@ -62,7 +64,9 @@ final class ComplexBirths {
         Cholesky marginal = new Cholesky(scene.jacobian.transposed().gram(), 1, scene.variance);
         Matrix sensitivities = marginal.whiten(jacobian).transposed();
         double[] correlations = sensitivities.times(
-                marginal.whiten(Matrix.of(List.of(scene.residual)).transposed()).transposed().row(0));
+                marginal.whiten(Matrix.of(List.of(scene.residual)).transposed())
+                        .transposed()
+                        .row(0));
         double[] changes = Vectors.of(
                 correlations.length, i -> -correlations[i] / Vectors.dot(sensitivities.row(i), sensitivities.row(i)));
         double[] gains = Vectors.scaled(-1, Vectors.product(changes, correlations));
@@ -78,15 +82,16 @@ final class ComplexBirths {
             return Optional.empty();
         }
         int best = Vectors.greatest(scores);
-        return Optional.of(disc(sites[best], Stacked.entry(changes, best).times(cells.measure(sites[best])), extreme, random));
+        return Optional.of(
+                disc(sites[best], Stacked.entry(changes, best).times(cells.measure(sites[best])), extreme, random));
     }
 
     /** The moment is the disc's area times the logarithm of its ratio to the background, to first order. */
     private ComplexInclusion disc(int cell, Complex moment, boolean extreme, UniformRandomProvider random) {
         Coordinate centre = new Coordinate(cells.centre(cell, 0), cells.centre(cell, 1));
         // A small round insulator or conductor acts twice as strongly as first order says.
-        double smallest = Math.min(
-                MOST_RADIUS, Math.max(LEAST_RADIUS, Math.sqrt(moment.abs() / (2 * Math.PI)) / domain.radius));
+        double smallest =
+                Math.min(MOST_RADIUS, Math.max(LEAST_RADIUS, Math.sqrt(moment.abs() / (2 * Math.PI)) / domain.radius));
         double radius = Math.min(
                 MOST_OF_CLEARANCE * domain.clearance(centre.x, centre.y)[0],
                 domain.radius * (smallest + (extreme ? 0 : random.nextDouble() * (MOST_RADIUS - smallest))));
@@ -100,7 +105,10 @@ final class ComplexBirths {
 
     private boolean isFree(Scene<ComplexInclusion> scene, int cell) {
         return scene.shapes().stream()
-                .allMatch(shape -> shape.outline.curve().nearest(cells.centre(cell, 0), cells.centre(cell, 1)).depth()
+                .allMatch(shape -> shape.outline
+                                .curve()
+                                .nearest(cells.centre(cell, 0), cells.centre(cell, 1))
+                                .depth()
                         < -INCLUSION_MARGIN * domain.radius);
     }
 }

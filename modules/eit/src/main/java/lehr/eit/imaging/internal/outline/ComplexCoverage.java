@@ -69,7 +69,8 @@ final class ComplexCoverage {
         ComplexMatrix byDepth = fields.tables(edge.size());
         for (int i = 0; i < edge.size(); i++) {
             Cover cover = edge.get(i);
-            fields.addElement(cover.element, rise(cover, contrast).times(contrast).times(cover.slope), byDepth, i);
+            fields.addElement(
+                    cover.element, rise(cover, contrast).times(contrast).times(cover.slope), byDepth, i);
         }
         Matrix vertexJacobian = inclusion.outline.vertexJacobian();
         return byDepth.after(Matrix.of(

@@ -56,7 +56,8 @@ public final class ComplexInclusion implements Shape<ComplexInclusion> {
         Complex logarithm() {
             return extreme != 0
                     ? new Complex(extreme * MOST_LOGARITHM, 0)
-                    : new Complex(MOST_LOGARITHM * magnitudeShare(), Contrasts.MOST_PHASE * phaseShare() - backgroundPhase);
+                    : new Complex(
+                            MOST_LOGARITHM * magnitudeShare(), Contrasts.MOST_PHASE * phaseShare() - backgroundPhase);
         }
 
         /** The derivatives of that logarithm's two parts, each in its own parameter. */
@@ -118,7 +119,11 @@ public final class ComplexInclusion implements Shape<ComplexInclusion> {
         int own = first + outline.parameters().length;
         return new ComplexInclusion(
                 outline.moved(step, first),
-                new Filling(filling.extreme, filling.magnitude + step[own], filling.phase + step[own + 1], filling.backgroundPhase));
+                new Filling(
+                        filling.extreme,
+                        filling.magnitude + step[own],
+                        filling.phase + step[own + 1],
+                        filling.backgroundPhase));
     }
 
     @Override
@@ -128,7 +133,9 @@ public final class ComplexInclusion implements Shape<ComplexInclusion> {
 
     @Override
     public boolean isLike(ComplexInclusion other) {
-        return filling.extreme == other.filling.extreme && contrastFrom(other) < LIKE_CONTRAST && outline.isLike(other.outline);
+        return filling.extreme == other.filling.extreme
+                && contrastFrom(other) < LIKE_CONTRAST
+                && outline.isLike(other.outline);
     }
 
     @Override
@@ -142,6 +149,8 @@ public final class ComplexInclusion implements Shape<ComplexInclusion> {
     }
 
     private double contrastFrom(ComplexInclusion other) {
-        return Contrasts.contrast(logarithm()).minus(Contrasts.contrast(other.logarithm())).abs();
+        return Contrasts.contrast(logarithm())
+                .minus(Contrasts.contrast(other.logarithm()))
+                .abs();
     }
 }

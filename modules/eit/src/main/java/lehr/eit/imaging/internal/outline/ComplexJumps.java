@@ -33,7 +33,16 @@ final class ComplexJumps {
 
     /** The moves, each as often as it is drawn. */
     private static final List<Kind> KINDS = List.of(
-            Kind.BIRTH, Kind.BIRTH, Kind.BIRTH, Kind.DEATH, Kind.REBIRTH, Kind.SPLIT, Kind.MERGE, Kind.ROUND, Kind.SHAKE, Kind.MATERIAL);
+            Kind.BIRTH,
+            Kind.BIRTH,
+            Kind.BIRTH,
+            Kind.DEATH,
+            Kind.REBIRTH,
+            Kind.SPLIT,
+            Kind.MERGE,
+            Kind.ROUND,
+            Kind.SHAKE,
+            Kind.MATERIAL);
 
     private final Domain domain;
     private final ComplexBirths births;
@@ -82,7 +91,8 @@ final class ComplexJumps {
             case SPLIT -> pieces(inclusion, area.difference(cut(area, random)));
             case MERGE -> merged(inclusion, others);
             case ROUND -> pieces(inclusion, area.getCentroid().buffer(Math.sqrt(area.getArea() / Math.PI)));
-            case MATERIAL -> List.of(onlyExtreme ? inclusion : new ComplexInclusion(inclusion.outline, toggled(inclusion.filling)));
+            case MATERIAL ->
+                List.of(onlyExtreme ? inclusion : new ComplexInclusion(inclusion.outline, toggled(inclusion.filling)));
             default -> List.of();
         };
     }
@@ -90,14 +100,16 @@ final class ComplexJumps {
     private static ComplexInclusion.Filling toggled(ComplexInclusion.Filling filling) {
         return filling.extreme() == 0
                 ? new ComplexInclusion.Filling(filling.magnitude() > 0 ? 1 : -1, 0, 0, filling.backgroundPhase())
-                : ComplexInclusion.Filling.near(new Complex(filling.extreme() * RELEASED_LOGARITHM, 0), filling.backgroundPhase());
+                : ComplexInclusion.Filling.near(
+                        new Complex(filling.extreme() * RELEASED_LOGARITHM, 0), filling.backgroundPhase());
     }
 
     /** A band through the centroid, in any direction. */
     private Geometry cut(Geometry area, UniformRandomProvider random) {
         Coordinate centre = area.getCentroid().getCoordinate();
         Complex reach = Complex.polar(2 * domain.radius, Math.PI * random.nextDouble());
-        return new LineSegment(centre.x - reach.re(), centre.y - reach.im(), centre.x + reach.re(), centre.y + reach.im())
+        return new LineSegment(
+                        centre.x - reach.re(), centre.y - reach.im(), centre.x + reach.re(), centre.y + reach.im())
                 .toGeometry(area.getFactory())
                 .buffer(CUT_HALF_WIDTH * domain.radius);
     }

@@ -2,7 +2,6 @@ package lehr.eit.imaging.internal.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import lehr.anneal.Solution;
 import lehr.eit.forward.Phasors;
 import lehr.eit.imaging.internal.complex.ComplexLeadFields;
 import lehr.eit.imaging.internal.complex.ComplexLikelihood;
@@ -11,7 +10,9 @@ import lehr.eit.imaging.internal.complex.Stacked;
 import lehr.eit.imaging.internal.search.SceneModel;
 import lehr.eit.math.internal.algebra.Matrix;
 
-/** Complex inclusions through the finite-element model, under the prior and penalties of their outlines. For one thread. */
+/**
+ * Complex inclusions through the finite-element model, under the prior and penalties of their outlines. For one thread.
+ */
 final class ComplexOutlineModel implements SceneModel<ComplexInclusion> {
     /** The negative log prior odds of a finite admittivity. */
     private static final double FINITE_PENALTY = 2;
@@ -50,13 +51,17 @@ final class ComplexOutlineModel implements SceneModel<ComplexInclusion> {
     @Override
     public double priorCost(List<ComplexInclusion> shapes) {
         return ShapePrior.of(outlines(shapes))
-                + shapes.stream().filter(shape -> shape.filling.extreme() == 0).mapToDouble(this::finiteCost).sum();
+                + shapes.stream()
+                        .filter(shape -> shape.filling.extreme() == 0)
+                        .mapToDouble(this::finiteCost)
+                        .sum();
     }
 
     private double finiteCost(ComplexInclusion shape) {
         double contrast = -StrictMath.expm1(-Contrasts.size(shape.logarithm()));
         double equivalentRadius = Math.max(Double.MIN_NORMAL, shape.outline.radius() * Math.sqrt(contrast));
-        return FINITE_PENALTY + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * domain.radius / equivalentRadius));
+        return FINITE_PENALTY
+                + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * domain.radius / equivalentRadius));
     }
 
     private static List<FourierInclusion> outlines(List<ComplexInclusion> shapes) {

@@ -75,7 +75,11 @@ public final class ComplexOutlineSpace implements SceneSpace<ComplexInclusion> {
 
     @Override
     public List<List<ComplexInclusion>> keepAll(State state, List<List<ComplexInclusion>> scenes) {
-        return state.keepAll(Snapshot.class, scenes.stream().map(ComplexOutlineSpace::snapshot).toList()).stream()
+        return state
+                .keepAll(
+                        Snapshot.class,
+                        scenes.stream().map(ComplexOutlineSpace::snapshot).toList())
+                .stream()
                 .map(this::inclusions)
                 .toList();
     }
@@ -91,7 +95,8 @@ public final class ComplexOutlineSpace implements SceneSpace<ComplexInclusion> {
         return ComplexLikelihood.of(
                 errors,
                 Math.sqrt(strength) * ErrorAllowances.STAGE_NOISE_INFLATION.get(stage),
-                Math.sqrt(strength) * approximationError.nonlinear(ErrorAllowances.STAGE_APPROXIMATION_ERROR.get(stage)));
+                Math.sqrt(strength)
+                        * approximationError.nonlinear(ErrorAllowances.STAGE_APPROXIMATION_ERROR.get(stage)));
     }
 
     private static Snapshot snapshot(List<ComplexInclusion> shapes) {

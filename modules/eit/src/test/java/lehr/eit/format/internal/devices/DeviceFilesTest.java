@@ -143,10 +143,11 @@ class DeviceFilesTest {
                 Protocol.Driven.OMITTED,
                 rotating);
         return VoltageFormat.read(
-                file,
-                protocol,
-                new DataFiles(Settings.empty()),
-                Settings.empty().get("variable")).real();
+                        file,
+                        protocol,
+                        new DataFiles(Settings.empty()),
+                        Settings.empty().get("variable"))
+                .real();
     }
 
     @Test

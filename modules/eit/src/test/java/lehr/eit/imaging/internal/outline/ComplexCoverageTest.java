@@ -35,21 +35,27 @@ class ComplexCoverageTest {
     /** Electrodes 1 to 3 drive nothing, so the transfer table's order is not the electrodes'. */
     private static final Recording TANK = tank();
 
-    private static final Calibration CALIBRATION = new Calibration(TANK.measurement(0), UniformFit.of(TANK.measurement(0)), true);
+    private static final Calibration CALIBRATION =
+            new Calibration(TANK.measurement(0), UniformFit.of(TANK.measurement(0)), true);
 
     private static Recording tank() {
-        Simulation simulation = Eit.of(Settings.parse(Path.of("case.toml"), """
+        Simulation simulation =
+                Eit.of(Settings.parse(Path.of("case.toml"), """
                         geometry = {radius = 0.1, electrodes = 8, electrode_width = 0.03, element_size = 0.025}
                         protocol = {drive = 'adjacent', amplitude = 0.001}
                         simulate = {conductivity = {background = 0.5}, contact_impedance = 0.01}
                         """)).simulation();
-        PatternTable currents = new PatternTable(8, Arrays.copyOfRange(simulation.protocol().currents().toArray(), 3 * 8, 7 * 8));
-        Simulation some = new Simulation(simulation.body(), currents, simulation.conductivity(), simulation.contactImpedance(), 0);
-        return new Recording(some.body(), some.protocol(), some.readings(Generators.seeded(1)), List.of(), OptionalInt.empty());
+        PatternTable currents = new PatternTable(
+                8, Arrays.copyOfRange(simulation.protocol().currents().toArray(), 3 * 8, 7 * 8));
+        Simulation some = new Simulation(
+                simulation.body(), currents, simulation.conductivity(), simulation.contactImpedance(), 0);
+        return new Recording(
+                some.body(), some.protocol(), some.readings(Generators.seeded(1)), List.of(), OptionalInt.empty());
     }
 
     private static ComplexLeadFields fields(double contactPhase) {
-        return new ComplexLeadFields(new ComplexModel(CALIBRATION, TANK.protocol().currents(), new ComplexUniformFit(0, contactPhase)));
+        return new ComplexLeadFields(
+                new ComplexModel(CALIBRATION, TANK.protocol().currents(), new ComplexUniformFit(0, contactPhase)));
     }
 
     @Test
@@ -64,9 +70,9 @@ class ComplexCoverageTest {
     void theJacobianIsThatOfCentralDifferences() {
         Domain domain = new Domain(TANK.body().mesh());
         ComplexInclusion disc = ComplexInclusion.around(
-                domain,
-                ComplexInclusion.Filling.near(new Complex(-0.7, 0.6), 0.2),
-                (Polygon) new GeometryFactory().createPoint(new Coordinate(0.02, 0.01)).buffer(0.04));
+                domain, ComplexInclusion.Filling.near(new Complex(-0.7, 0.6), 0.2), (Polygon) new GeometryFactory()
+                        .createPoint(new Coordinate(0.02, 0.01))
+                        .buffer(0.04));
         ComplexLeadFields fields = fields(-0.5);
         ComplexCoverage coverage = new ComplexCoverage(domain, List.of(disc));
         fields.solve(coverage::relative);
@@ -74,10 +80,11 @@ class ComplexCoverageTest {
         int count = disc.parameters().length;
         double step = 1e-5;
         for (int parameter : new int[] {0, FourierInclusion.RADIUS, count - 2, count - 1}) {
-            DoubleFunction<double[]> table = by -> Stacked.of(fields.solve(
-                    new ComplexCoverage(domain, List.of(disc.moved(Vectors.of(count, p -> p == parameter ? by : 0), 0)))::relative));
+            DoubleFunction<double[]> table = by -> Stacked.of(fields.solve(new ComplexCoverage(
+                    domain, List.of(disc.moved(Vectors.of(count, p -> p == parameter ? by : 0), 0)))::relative));
             double[] expected = Vectors.scaled(0.5 / step, Vectors.plus(table.apply(step), -1, table.apply(-step)));
-            assertThat(Stacked.join(jacobian.real().row(parameter), jacobian.imaginary().row(parameter)))
+            assertThat(Stacked.join(
+                            jacobian.real().row(parameter), jacobian.imaginary().row(parameter)))
                     .containsExactly(expected, within(1e-3 * Vectors.rms(expected)));
         }
     }

@@ -1,4 +1,4 @@
-package lehr.eit.imaging.internal.complex;
+package lehr.eit.imaging.internal.posterior;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,8 +15,8 @@ import lehr.eit.forward.internal.fem.Complex;
 import lehr.eit.imaging.Inclusion;
 import lehr.eit.imaging.Layer;
 import lehr.eit.imaging.Score;
-import lehr.eit.imaging.internal.posterior.ConnectedComponents;
-import lehr.eit.imaging.internal.posterior.PosteriorMaps;
+import lehr.eit.imaging.internal.complex.Contrasts;
+import lehr.eit.imaging.internal.complex.Stacked;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
@@ -41,22 +41,36 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
      * background is the image's median.
      */
     public static ComplexMaps ofNodal(Mesh mesh, Complex base, double[] image, List<double[]> draws) {
-        Phasors sampled = Stacked.split(image).map(part -> PixelGrid.around(mesh, MEDIAN_GRID).sample(mesh, part));
+        Phasors sampled = Stacked.split(image)
+                .map(part -> PixelGrid.around(mesh, MEDIAN_GRID).sample(mesh, part));
         Complex median = new Complex(median(sampled.real()), median(sampled.imaginary()));
         Complex background = Contrasts.passive(base.times(median.exp()));
         int count = mesh.nodeCount();
-        List<Complex> changes = IntStream.range(0, count).mapToObj(node -> Stacked.entry(image, node).minus(median)).toList();
-        double[] signs = Vectors.of(count, node -> Contrasts.isConductive(changes.get(node), background.phase()) ? 1 : -1);
+        List<Complex> changes = IntStream.range(0, count)
+                .mapToObj(node -> Stacked.entry(image, node).minus(median))
+                .toList();
+        double[] signs =
+                Vectors.of(count, node -> Contrasts.isConductive(changes.get(node), background.phase()) ? 1 : -1);
         UnaryOperator<double[]> signed = values -> Vectors.of(
-                count, node -> signs[node] * Contrasts.along(Stacked.entry(values, node).minus(median), changes.get(node)));
-        PosteriorMaps classes = PosteriorMaps.ofNodal(mesh, signed.apply(image), draws.stream().map(signed).toList());
-        Phasors nodes = admittivities(count, background, node -> changes.get(node).exp());
+                count,
+                node -> signs[node]
+                        * Contrasts.along(Stacked.entry(values, node).minus(median), changes.get(node)));
+        PosteriorMaps classes = PosteriorMaps.ofNodal(
+                mesh, signed.apply(image), draws.stream().map(signed).toList());
+        Phasors nodes =
+                admittivities(count, background, node -> changes.get(node).exp());
         Phasors pixels = nodes.map(part -> PixelGrid.around(mesh, Score.SIDE).sample(mesh, part));
         return new ComplexMaps(
                 background,
                 new PosteriorMaps(
-                        layer(classes.nodes(), contrasts(nodes, background), classes.nodes().spread()),
-                        layer(classes.pixels(), contrasts(pixels, background), classes.pixels().spread())),
+                        layer(
+                                classes.nodes(),
+                                contrasts(nodes, background),
+                                classes.nodes().spread()),
+                        layer(
+                                classes.pixels(),
+                                contrasts(pixels, background),
+                                classes.pixels().spread())),
                 nodes,
                 pixels);
     }
@@ -64,9 +78,13 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
     /** From samples of objects, and the maps of their classes. The complex contrast is the posterior mean. */
     public static ComplexMaps ofObjects(Mesh mesh, Complex base, PosteriorMaps classes, List<List<Drawn>> draws) {
         Complex background = Contrasts.passive(base);
-        Moments nodes = new Moments(classes.nodes(), draws, (object, visit) -> IntStream.range(0, mesh.nodeCount())
-                .filter(node -> object.holds.test(new double[] {mesh.coordinate(node, 0), mesh.coordinate(node, 1)}))
-                .forEach(visit));
+        Moments nodes = new Moments(
+                classes.nodes(),
+                draws,
+                (object, visit) -> IntStream.range(0, mesh.nodeCount())
+                        .filter(node ->
+                                object.holds.test(new double[] {mesh.coordinate(node, 0), mesh.coordinate(node, 1)}))
+                        .forEach(visit));
         PixelGrid grid = PixelGrid.around(mesh, Score.SIDE);
         Moments pixels = new Moments(classes.pixels(), draws, (object, visit) -> object.fill.accept(grid, visit));
         Phasors atNodes = nodes.admittivities(background);
@@ -82,8 +100,12 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
 
     /** The admittivities of some points, from each one's ratio to a background. */
     public static Phasors admittivities(int count, Complex background, IntFunction<Complex> ratio) {
-        List<Complex> values = IntStream.range(0, count).mapToObj(i -> Contrasts.passive(background.times(ratio.apply(i)))).toList();
-        return Phasors.of(Vectors.of(count, i -> values.get(i).re()), Vectors.of(count, i -> values.get(i).im()));
+        List<Complex> values = IntStream.range(0, count)
+                .mapToObj(i -> Contrasts.passive(background.times(ratio.apply(i))))
+                .toList();
+        return Phasors.of(
+                Vectors.of(count, i -> values.get(i).re()),
+                Vectors.of(count, i -> values.get(i).im()));
     }
 
     /** The parts of the segmentation, the largest first, each with its median conductivity and susceptivity. */
@@ -92,13 +114,19 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
         // A median passes through any rising function, so the same parts give that of the susceptivity.
         BiFunction<Layer, Phasors, Layer> encoded = (classes, values) -> layer(
                 classes,
-                Arrays.stream(values.imaginary()).map(value -> value / (background.abs() + Math.abs(value))).toArray(),
+                Arrays.stream(values.imaginary())
+                        .map(value -> value / (background.abs() + Math.abs(value)))
+                        .toArray(),
                 classes.spread());
         List<Inclusion> twins = ConnectedComponents.of(
-                mesh, new PosteriorMaps(encoded.apply(conductivity.nodes(), nodes), encoded.apply(conductivity.pixels(), pixels)), 1);
+                mesh,
+                new PosteriorMaps(
+                        encoded.apply(conductivity.nodes(), nodes), encoded.apply(conductivity.pixels(), pixels)),
+                1);
         return IntStream.range(0, objects.size())
                 .mapToObj(i -> {
-                    double code = (twins.get(i).conductivity() - 1) / (twins.get(i).conductivity() + 1);
+                    double code =
+                            (twins.get(i).conductivity() - 1) / (twins.get(i).conductivity() + 1);
                     return objects.get(i).withSusceptivity(background.abs() * code / (1 - Math.abs(code)));
                 })
                 .toList();
@@ -110,7 +138,9 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
     }
 
     private static double[] contrasts(Phasors values, Complex background) {
-        return Arrays.stream(values.real()).map(value -> (value - background.re()) / (value + background.re())).toArray();
+        return Arrays.stream(values.real())
+                .map(value -> (value - background.re()) / (value + background.re()))
+                .toArray();
     }
 
     private static Layer layer(Layer classes, double[] contrast, double[] spread) {
