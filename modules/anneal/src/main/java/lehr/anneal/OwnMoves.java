@@ -15,6 +15,9 @@ public interface OwnMoves {
      */
     void offer(long step, Move move, UniformRandomProvider random);
 
+    /** Called once the Metropolis criterion has decided on a move that {@link #offer} made. */
+    default void decided(boolean accepted) {}
+
     /** Saves or restores their state for a checkpoint, if they have any. */
     default void keep(State state) {}
 }

@@ -56,7 +56,8 @@ public record Reconstruction(
     /** The misfit as a share of the readings' norm. */
     @Override
     public double relativeMisfit() {
-        return misfit / problem.start().dataNorm();
+        // In a series the problem's start is the first frame's, and so is the norm that it holds.
+        return misfit / problem.measurement().readings().norm();
     }
 
     @Override

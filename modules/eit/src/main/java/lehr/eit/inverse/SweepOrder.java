@@ -14,8 +14,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class SweepOrder implements VariableOrder {
     private static final int PASSES = 2;
     private static final int STEPS_PER_VISIT = 8;
+    /** A variable that is in no window, such as a tied region's, takes a whole factorisation for each step. */
+    private static final int STEPS_PER_NON_LOCAL_VISIT = 3;
+
     /** A variable at a bound seldom leaves it, so it is visited in one sweep of this many. */
-    private static final int AT_BOUND_PERIOD = 4;
+    private static final int AT_BOUND_PERIOD = 6;
 
     private static final double AT_BOUND_TOLERANCE = 0.01;
 
@@ -24,6 +27,7 @@ final class SweepOrder implements VariableOrder {
     private final NestedDissection dissection;
     private final int[] preorder;
     private final int[] nonLocal;
+    private final int[] shuffled;
     private final int[] plan;
     private int planned;
     private int position;
@@ -35,6 +39,7 @@ final class SweepOrder implements VariableOrder {
         windows = dissection.coefficientsByTreeNode();
         preorder = new int[windows.length];
         nonLocal = dissection.nonLocal();
+        shuffled = new int[unknowns.count()];
         plan = new int[PASSES * STEPS_PER_VISIT * unknowns.count()];
     }
 
@@ -47,9 +52,14 @@ final class SweepOrder implements VariableOrder {
     public int next(long step, Point current, UniformRandomProvider random) {
         while (position == planned) {
             dissection.randomPreorder(random, preorder);
-            plan(current, begun++ % AT_BOUND_PERIOD == 0);
+            plan(current, begun++ % AT_BOUND_PERIOD == 0, random);
         }
-        return plan[position++];
+        int variable = plan[position++];
+        int taken = position % STEPS_PER_VISIT;
+        if (taken >= STEPS_PER_NON_LOCAL_VISIT && !dissection.isLocal(variable)) {
+            position += STEPS_PER_VISIT - taken;
+        }
+        return variable;
     }
 
     @Override
@@ -62,12 +72,15 @@ final class SweepOrder implements VariableOrder {
         }
     }
 
-    private void plan(Point current, boolean includeAtBound) {
+    private void plan(Point current, boolean includeAtBound, UniformRandomProvider random) {
         position = 0;
         planned = 0;
         for (int treeNode : preorder) {
             for (int pass = 0; pass < PASSES; pass++) {
-                for (int variable : windows[treeNode]) {
+                // In a fixed order, the same variables would always take up a window's residual first.
+                int count = shuffle(windows[treeNode], random);
+                for (int i = 0; i < count; i++) {
+                    int variable = shuffled[i];
                     if ((includeAtBound && pass == 0) || !isAtBound(variable, current)) {
                         visit(variable);
                     }
@@ -79,6 +92,16 @@ final class SweepOrder implements VariableOrder {
                 visit(variable);
             }
         }
+    }
+
+    /** Fisher and Yates's shuffle into the spare array, since the library's allocates. Returns the count. */
+    private int shuffle(int[] variables, UniformRandomProvider random) {
+        for (int i = 0; i < variables.length; i++) {
+            int place = random.nextInt(i + 1);
+            shuffled[i] = shuffled[place];
+            shuffled[place] = variables[i];
+        }
+        return variables.length;
     }
 
     private void visit(int variable) {

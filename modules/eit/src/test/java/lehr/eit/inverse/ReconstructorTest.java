@@ -12,7 +12,9 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lehr.anneal.Annealer;
 import lehr.anneal.Generators;
+import lehr.anneal.Stop;
 import lehr.eit.RandomTanks;
 import lehr.eit.forward.Body;
 import lehr.eit.forward.ContactModel;
@@ -93,6 +95,24 @@ class ReconstructorTest {
                         .mapToDouble(node -> conductivity[node])
                         .distinct())
                 .hasSize(1);
+    }
+
+    @Test
+    void aLaterFramesMisfitIsAShareOfItsOwnReadings() {
+        Measurement first = uniformTank(0.3, 0.002, 1);
+        InverseProblem problem = InverseProblem.withDefaults(first);
+        Measurement tripled = new Measurement(
+                first.body(), first.currents(), first.channels(), first.values().scaled(3));
+        // As in a series, it keeps the first frame's start. That misses two thirds of three times its readings.
+        InverseProblem later = new InverseProblem(
+                tripled, problem.start(), problem.conductivity(), problem.contactImpedance(), List.of(), 0);
+        Annealer still =
+                Schedule.suggested(later).annealer().stop(Stop.evaluations(1)).build();
+
+        assertThat(new Reconstructor(still, Solver.LOCAL, Kernel.SCALAR)
+                        .run(later, 1, progress -> true)
+                        .relativeMisfit())
+                .isCloseTo(2.0 / 3, withinPercentage(1));
     }
 
     @Test

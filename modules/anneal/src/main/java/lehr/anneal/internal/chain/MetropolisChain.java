@@ -100,7 +100,7 @@ final class MetropolisChain {
     void metropolisStep() {
         ownMoves.offer(step, move, random);
         if (move.size() > 0) {
-            applyMetropolisCriterion();
+            ownMoves.decided(applyMetropolisCriterion());
             return;
         }
         int variable = order.next(step++, move.current(), random);

@@ -93,6 +93,11 @@ public final class NestedDissection {
         return nonLocal.clone();
     }
 
+    /** Whether a coefficient is free, and in a window. */
+    public boolean isLocal(int coefficient) {
+        return local[coefficient];
+    }
+
     List<Term> localTerms(DissectionNode window) {
         return window.terms.stream().filter(term -> local[term.coefficient]).toList();
     }
