@@ -59,6 +59,8 @@ final class SeriesSection {
         addSlider(files.page, "Conductivity", frames, start, painter);
         if (frames.get(0).image().susceptivity().isPresent()) {
             addSlider(files.page, "Susceptivity", frames, start, SusceptivityPictures.painter(frames));
+            // Two sliders fill the row.
+            files.page.section("Findings");
         }
     }
 

@@ -57,12 +57,14 @@ public final class SimulationReport {
                         (mesh.dimension() == 2 ? "" : "A cut at half height. ")
                                 + "x runs to the right and y up. Electrodes are orange.");
         if (complex) {
-            files.page.figure(
-                    "Susceptivity (S/m)",
-                    new TankPicture(mesh)
-                            .byElement(simulation.elementAdmittivity(0).imaginary(), "S/m")
-                            .svg("Susceptivity in S/m"),
-                    "");
+            files.page
+                    .figure(
+                            "Susceptivity (S/m)",
+                            new TankPicture(mesh)
+                                    .byElement(simulation.elementAdmittivity(0).imaginary(), "S/m")
+                                    .svg("Susceptivity in S/m"),
+                            "")
+                    .section("Readings");
         }
         String caption = "Of the first frame. All readings are in " + VOLTAGES + ".";
         files.page.figure(complex ? "Potentials, real parts" : "Potentials", chart(simulation, frames.get(0)), caption);

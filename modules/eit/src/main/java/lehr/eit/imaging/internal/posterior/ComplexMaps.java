@@ -75,20 +75,22 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
                 pixels);
     }
 
-    /** From samples of objects, and the maps of their classes. The complex contrast is the posterior mean. */
+    /** From samples of objects, and the maps of their classes. Each part is a posterior mean. */
     public static ComplexMaps ofObjects(Mesh mesh, Complex base, PosteriorMaps classes, List<List<Drawn>> draws) {
         Complex background = Contrasts.passive(base);
         Moments nodes = new Moments(
                 classes.nodes(),
+                background,
                 draws,
                 (object, visit) -> IntStream.range(0, mesh.nodeCount())
                         .filter(node ->
                                 object.holds.test(new double[] {mesh.coordinate(node, 0), mesh.coordinate(node, 1)}))
                         .forEach(visit));
         PixelGrid grid = PixelGrid.around(mesh, Score.SIDE);
-        Moments pixels = new Moments(classes.pixels(), draws, (object, visit) -> object.fill.accept(grid, visit));
-        Phasors atNodes = nodes.admittivities(background);
-        Phasors atPixels = pixels.admittivities(background);
+        Moments pixels =
+                new Moments(classes.pixels(), background, draws, (object, visit) -> object.fill.accept(grid, visit));
+        Phasors atNodes = nodes.admittivities();
+        Phasors atPixels = pixels.admittivities();
         return new ComplexMaps(
                 background,
                 new PosteriorMaps(
@@ -115,7 +117,7 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
         BiFunction<Layer, Phasors, Layer> encoded = (classes, values) -> layer(
                 classes,
                 Arrays.stream(values.imaginary())
-                        .map(value -> value / (background.abs() + Math.abs(value)))
+                        .map(value -> compressed(value, background))
                         .toArray(),
                 classes.spread());
         List<Inclusion> twins = ConnectedComponents.of(
@@ -127,7 +129,7 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
                 .mapToObj(i -> {
                     double code =
                             (twins.get(i).conductivity() - 1) / (twins.get(i).conductivity() + 1);
-                    return objects.get(i).withSusceptivity(background.abs() * code / (1 - Math.abs(code)));
+                    return objects.get(i).withSusceptivity(expanded(code, background));
                 })
                 .toList();
     }
@@ -147,40 +149,66 @@ public record ComplexMaps(Complex background, PosteriorMaps conductivity, Phasor
         return Layer.of(contrast, spread, classes.probability(false), classes.probability(true), classes.labels());
     }
 
-    /** The mean and the mean square of the complex contrast at each point. */
-    private static final class Moments {
-        private final double[] re;
-        private final double[] im;
-        private final double[] squares;
+    /** A rising function of a susceptivity, from -1 to 1, so that metal does not outweigh all else. */
+    private static double compressed(double susceptivity, Complex background) {
+        return susceptivity / (background.abs() + Math.abs(susceptivity));
+    }
 
-        Moments(Layer classes, List<List<Drawn>> draws, BiConsumer<Drawn, IntConsumer> cover) {
+    private static double expanded(double compressed, Complex background) {
+        return background.abs() * compressed / (1 - Math.abs(compressed));
+    }
+
+    /** Means over the samples at each point. Each part has its own, so an edge in one leaves no trace in the other. */
+    private static final class Moments {
+        private final Complex background;
+
+        /** The conductivity's contrast; the susceptivity's change, compressed; the complex contrast and its square. */
+        private final double[][] means = new double[5][];
+
+        Moments(Layer classes, Complex background, List<List<Drawn>> draws, BiConsumer<Drawn, IntConsumer> cover) {
+            this.background = background;
             // Zero within the body, and NaN outside.
-            re = Vectors.scaled(0, classes.contrast());
-            im = re.clone();
-            squares = re.clone();
+            Arrays.setAll(means, i -> Vectors.scaled(0, classes.contrast()));
             for (List<Drawn> draw : draws) {
                 BitSet taken = new BitSet();
                 for (Drawn object : draw) {
-                    Complex own = Contrasts.contrast(object.logarithm);
-                    double square = own.abs() * own.abs();
+                    double[] own = Vectors.scaled(1.0 / draws.size(), terms(object.logarithm));
                     cover.accept(object, point -> {
-                        if (!taken.get(point)) {
-                            taken.set(point);
-                            re[point] += own.re() / draws.size();
-                            im[point] += own.im() / draws.size();
-                            squares[point] += square / draws.size();
+                        for (int i = 0; i < own.length && !taken.get(point); i++) {
+                            means[i][point] += own[i];
                         }
+                        taken.set(point);
                     });
                 }
             }
         }
 
-        Phasors admittivities(Complex background) {
-            return ComplexMaps.admittivities(re.length, background, i -> Contrasts.ratio(new Complex(re[i], im[i])));
+        private double[] terms(Complex logarithm) {
+            Complex value = Contrasts.passive(background.times(logarithm.exp()));
+            Complex contrast = Contrasts.contrast(logarithm);
+            return new double[] {
+                (value.re() - background.re()) / (value.re() + background.re()),
+                compressed(value.im() - background.im(), background),
+                contrast.re(),
+                contrast.im(),
+                contrast.abs() * contrast.abs()
+            };
+        }
+
+        Phasors admittivities() {
+            return Phasors.of(
+                    Arrays.stream(means[0])
+                            .map(mean -> background.re() * PosteriorMaps.relativeOf(mean))
+                            .toArray(),
+                    Arrays.stream(means[1])
+                            .map(mean -> background.im() + expanded(mean, background))
+                            .toArray());
         }
 
         double[] spread() {
-            return Vectors.of(re.length, i -> Math.sqrt(Math.max(0, squares[i] - re[i] * re[i] - im[i] * im[i])));
+            return Vectors.of(
+                    means[0].length,
+                    i -> Math.sqrt(Math.max(0, means[4][i] - means[2][i] * means[2][i] - means[3][i] * means[3][i])));
         }
     }
 }
