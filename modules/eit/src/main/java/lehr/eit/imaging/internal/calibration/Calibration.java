@@ -8,10 +8,11 @@ import lehr.eit.inverse.UniformFit;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the background, the contact impedances and the instrument's systematic errors from one frame, ideally a
- * reference of the empty body. Immutable.
+ * reference of the empty body. Threads may share it.
  */
 public final class Calibration {
     /** Objects are taken to lie this share of the body's size from its wall, or more. */
@@ -61,6 +62,8 @@ public final class Calibration {
 
     /** The volts of it that leak into each channel. */
     final double[] leaks;
+
+    private @Nullable FrameModes modes;
 
     /**
      * Calibrates on a frame.
@@ -122,6 +125,14 @@ public final class Calibration {
         contacts = contacts(model, calibrated);
         offset = isReference ? Vectors.plus(values, -1, instrument.read(empty)) : new double[values.length];
         unexplained = isReference ? fit.residual() : new double[values.length];
+    }
+
+    /** Those for a mask of the table. The last are kept, since a series' frames mostly lack the same readings. */
+    synchronized FrameModes modes(double[] seen) {
+        if (modes == null || !Arrays.equals(modes.seen, seen)) {
+            modes = new FrameModes(this, seen);
+        }
+        return modes;
     }
 
     /** The calibrated body. */

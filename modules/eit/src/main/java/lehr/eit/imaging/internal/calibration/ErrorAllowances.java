@@ -16,7 +16,7 @@ public final class ErrorAllowances {
     /** For each stage of the outline search. */
     public static final List<Double> STAGE_NOISE_INFLATION = List.of(3.0, 2.0, 1.7);
 
-    public static final List<Double> STAGE_APPROXIMATION_ERROR = List.of(0.003, 0.0005, 0.0002);
+    public static final List<Double> STAGE_APPROXIMATION_ERROR = List.of(0.004, 0.0015, 0.0005);
 
     /** For Gauss-Newton steps, under each nodal prior. */
     public static final double SMOOTH_APPROXIMATION_ERROR = 0.003;

@@ -1,9 +1,7 @@
 package lehr.eit.imaging.internal.calibration;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Eigen;
@@ -55,18 +53,18 @@ final class ErrorModes {
         Matrix columns = rows.transposed();
         double[] left = Vectors.of(columns.rows, i -> Vectors.dot(columns.row(i), columns.row(i)));
         double negligible = PIVOT_TOLERANCE * left[Vectors.greatest(left)];
-        List<double[]> modes = new ArrayList<>();
+        Matrix modes = new Matrix(most, columns.rows);
+        int count = 0;
         for (int pivot = Vectors.greatest(left);
-                modes.size() < most && left[pivot] > negligible;
+                count < most && left[pivot] > negligible;
                 pivot = Vectors.greatest(left)) {
-            double[] mode = rows.combine(columns.row(pivot));
-            for (double[] earlier : modes) {
-                mode = Vectors.plus(mode, -earlier[pivot], earlier);
-            }
-            mode = Vectors.scaled(1 / Math.sqrt(left[pivot]), mode);
+            int column = pivot;
+            double[] earlier = modes.combine(Vectors.of(count, mode -> modes.get(mode, column)));
+            double[] mode = Vectors.scaled(
+                    1 / Math.sqrt(left[pivot]), Vectors.plus(rows.combine(columns.row(pivot)), -1, earlier));
             left = Vectors.plus(left, -1, Vectors.product(mode, mode));
-            modes.add(mode);
+            modes.setRow(count++, mode);
         }
-        return Matrix.of(modes.size(), columns.rows, modes::get);
+        return Matrix.of(count, columns.rows, modes::row);
     }
 }

@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.math.internal.algebra.Cholesky;
 import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.MixedRows;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.files.Spelling;
 
@@ -42,13 +44,15 @@ final class EvidenceMaximisation {
     private final double[] data;
     private final int[] present;
     private final StudentNoise noise;
-    private final Map<ErrorSource, Matrix> bases = new EnumMap<>(ErrorSource.class);
+    private final Map<ErrorSource, List<WeightedBases.BasisVector>> bases = new EnumMap<>(ErrorSource.class);
     private final double[] deviations = Arrays.stream(ErrorSource.values())
             .mapToDouble(source -> source.firstDeviation)
             .toArray();
     private final double[][] coefficients = new double[deviations.length][];
     private final Set<ErrorSource> held = EnumSet.noneOf(ErrorSource.class);
     private double[] residual;
+
+    record Learned(Map<ErrorSource, Double> deviations, StudentNoise noise) {}
 
     /**
      * The noise's variance is a weighted sum of a constant and the shapes' squares. The size is a typical reading's.
@@ -70,7 +74,27 @@ final class EvidenceMaximisation {
 
     /** Sets a source's basis, one vector a row. */
     void set(ErrorSource source, Matrix rows) {
-        bases.put(source, rows.pickedColumns(present));
+        bases.put(
+                source,
+                IntStream.range(0, rows.rows)
+                        .mapToObj(
+                                row -> new WeightedBases.BasisVector(source, row, Vectors.pick(rows.row(row), present)))
+                        .toList());
+    }
+
+    /** Starts from the deviations and the noise of an earlier fit to the same readings, but for the objects'. */
+    void startFrom(Learned earlier) {
+        earlier.deviations.forEach((source, deviation) -> deviations[source.ordinal()] = deviation);
+        noise.startFrom(earlier.noise);
+    }
+
+    /** What a later fit can start from. This fit must not be refined further. */
+    Learned learned() {
+        Map<ErrorSource, Double> found = new EnumMap<>(ErrorSource.class);
+        bases.keySet().stream()
+                .filter(source -> source != ErrorSource.OBJECTS)
+                .forEach(source -> found.put(source, deviation(source)));
+        return new Learned(found, noise);
     }
 
     /** Keeps a source's deviation as it is. */
@@ -80,32 +104,15 @@ final class EvidenceMaximisation {
 
     /** Alternates this many times between the coefficients' posterior mean and the variances' update. */
     void refine(int rounds) {
-        Matrix all = Matrix.stack(List.copyOf(bases.values()), present.length);
-        ErrorSource[] sourceOf = bases.entrySet().stream()
-                .flatMap(entry -> Collections.nCopies(entry.getValue().rows, entry.getKey()).stream())
-                .toArray(ErrorSource[]::new);
-        int[] nonzero = IntStream.range(0, all.rows)
-                .filter(row -> Arrays.stream(all.row(row)).anyMatch(value -> value != 0))
-                .toArray();
         double[] values = Vectors.pick(data, present);
         for (int round = 0; round < rounds; round++) {
             double[] weights = noise.weights();
-            Matrix scaled = Matrix.of(
-                    nonzero.length,
-                    present.length,
-                    i -> Vectors.product(
-                            weights, Vectors.scaled(deviation(sourceOf[nonzero[i]]), all.row(nonzero[i]))));
-            Cholesky factor = new Cholesky(scaled.gram(), 1, 1);
-            double[] fitted = factor.solve(scaled.times(Vectors.product(weights, values)));
-            double[] variances = factor.inverseDiagonal();
-            double[] whole = new double[all.rows];
-            double[] wellDetermined = new double[all.rows];
-            for (int i = 0; i < nonzero.length; i++) {
-                whole[nonzero[i]] = fitted[i] * deviation(sourceOf[nonzero[i]]);
-                wellDetermined[nonzero[i]] = 1 - variances[i];
-            }
-            residual = Vectors.plus(values, -1, all.combine(whole));
-            learn(whole, wellDetermined);
+            WeightedBases basis = weighted(source -> true, weights);
+            Cholesky factor = new Cholesky(basis.rows.gram(), 1, 1);
+            double[] fitted = factor.solve(basis.rows.times(Vectors.product(weights, values)));
+            double[] explained = basis.rows.combine(Matrix.of(List.of(fitted))).row(0);
+            residual = Vectors.of(values.length, i -> values[i] - explained[i] / weights[i]);
+            learn(basis.vectors, fitted, factor.inverseDiagonal());
         }
     }
 
@@ -149,35 +156,42 @@ final class EvidenceMaximisation {
     /** Each row times the inverse covariance of the noise and of all sources but the objects (Woodbury identity). */
     Matrix timesPrecision(Matrix rows) {
         double[] weights = noise.weights();
-        Matrix others = Matrix.stack(
-                        bases.entrySet().stream()
-                                .filter(entry -> entry.getKey() != ErrorSource.OBJECTS)
-                                .map(entry -> entry.getValue().scaledRows(row -> deviation(entry.getKey())))
-                                .toList(),
-                        present.length)
-                .scaledColumns(weights);
+        MixedRows others = weighted(source -> source != ErrorSource.OBJECTS, weights).rows;
         Matrix inverse = new Cholesky(others.gram(), 1, 1).inverseFactor();
         Matrix scaled = rows.pickedColumns(present).scaledColumns(weights);
-        Matrix explained = scaled.times(others.transposed())
-                .times(inverse.transposed())
-                .times(inverse)
-                .times(others);
-        Matrix product = scaled.plus(-1, explained).scaledColumns(weights);
-        return Matrix.of(rows.rows, data.length, row -> scatter(product.row(row)));
+        Matrix explained = others.combine(
+                inverse.times(others.times(scaled.transposed())).transposed().times(inverse));
+        return Matrix.of(
+                rows.rows,
+                data.length,
+                row -> scatter(Vectors.product(weights, Vectors.plus(scaled.row(row), -1, explained.row(row)))));
     }
 
-    private void learn(double[] whole, double[] wellDetermined) {
-        int first = 0;
-        for (Map.Entry<ErrorSource, Matrix> entry : bases.entrySet()) {
-            int end = first + entry.getValue().rows;
-            int source = entry.getKey().ordinal();
-            coefficients[source] = Arrays.copyOfRange(whole, first, end);
-            double count = Arrays.stream(wellDetermined, first, end).sum();
-            if (entry.getKey().learned && !held.contains(entry.getKey()) && count > LEAST_EFFECTIVE_PARAMETERS) {
-                deviations[source] = Math.max(
-                        LEAST_DEVIATION, Math.sqrt(Vectors.dot(coefficients[source], coefficients[source]) / count));
+    private WeightedBases weighted(Predicate<ErrorSource> chosen, double[] weights) {
+        return new WeightedBases(
+                bases.values().stream()
+                        .flatMap(List::stream)
+                        .filter(vector -> chosen.test(vector.source))
+                        .toList(),
+                this::deviation,
+                weights);
+    }
+
+    /** From each vector's posterior mean and variance, in units of its deviation. */
+    private void learn(List<WeightedBases.BasisVector> vectors, double[] means, double[] variances) {
+        bases.forEach((source, basis) -> coefficients[source.ordinal()] = new double[basis.size()]);
+        double[] wellDetermined = new double[deviations.length];
+        for (int i = 0; i < means.length; i++) {
+            ErrorSource source = vectors.get(i).source;
+            coefficients(source)[vectors.get(i).index] = means[i] * deviation(source);
+            wellDetermined[source.ordinal()] += 1 - variances[i];
+        }
+        for (ErrorSource source : bases.keySet()) {
+            double count = wellDetermined[source.ordinal()];
+            if (source.learned && !held.contains(source) && count > LEAST_EFFECTIVE_PARAMETERS) {
+                deviations[source.ordinal()] = Math.max(
+                        LEAST_DEVIATION, Math.sqrt(Vectors.dot(coefficients(source), coefficients(source)) / count));
             }
-            first = end;
         }
         noise.learn(
                 residual,

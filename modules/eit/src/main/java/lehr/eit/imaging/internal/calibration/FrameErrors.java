@@ -12,12 +12,6 @@ import org.jspecify.annotations.Nullable;
  * the true body. The systematic errors are nuisance parameters, and are marginalised out. Immutable.
  */
 public final class FrameErrors {
-    /** The ranks of the covariances of the objects, the interior and the wall. */
-    private static final int OBJECT_MODES = 240;
-
-    private static final int BODY_MODES = 120;
-    private static final int WALL_MODES = 100;
-
     /** The share of the drift's standard deviation that is left once it is estimated about a fit. */
     private static final double DRIFT_LEFT = 0.1;
 
@@ -27,7 +21,7 @@ public final class FrameErrors {
     /** Evidence updates before and after the instrument's errors are linearised about the objects. */
     private static final int FIRST_ROUNDS = 2;
 
-    private static final int LATER_ROUNDS = 4;
+    private static final int LATER_ROUNDS = 3;
 
     final Calibration calibration;
 
@@ -46,6 +40,10 @@ public final class FrameErrors {
     final double scale;
 
     private final double[] contactChanges;
+    private final EvidenceMaximisation.Learned learned;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Fit(FrameErrors earlier, double[] table, Matrix jacobian) {}
 
     /**
      * From a frame's values in volts, pattern after pattern, with NaN for those that it lacks.
@@ -53,43 +51,43 @@ public final class FrameErrors {
      * @param drifts whether the background's conductivity is left uncertain. A nodal image can show that itself
      */
     public static FrameErrors of(Calibration calibration, double[] values, boolean drifts) {
-        return new FrameErrors(calibration, values, calibration.empty, null, drifts);
+        return new FrameErrors(calibration, values, null, drifts);
     }
 
-    /** The same about a fit, given by its transfer table and that table's Jacobian. */
-    public static FrameErrors about(Calibration calibration, double[] values, double[] fitted, Matrix jacobian) {
-        return new FrameErrors(calibration, values, fitted, jacobian, true);
+    /** The same frame's errors about a fit, given by its transfer table and that table's Jacobian. */
+    public FrameErrors about(double[] values, double[] fitted, Matrix jacobian) {
+        return new FrameErrors(calibration, values, new Fit(this, fitted, jacobian), true);
     }
 
-    private FrameErrors(
-            Calibration calibration, double[] values, double[] fitted, @Nullable Matrix jacobian, boolean drifts) {
+    private FrameErrors(Calibration calibration, double[] values, @Nullable Fit about, boolean drifts) {
+        double[] fitted = about == null ? calibration.empty : about.table;
         this.calibration = calibration;
         InstrumentModel instrument = calibration.instrument;
         double[] corrected = Vectors.plus(values, -1, calibration.offset);
         double[] change = Vectors.plus(corrected, -1, instrument.read(calibration.empty));
         double size = Vectors.rms(values);
-        double[] seen = instrument.observedEntries(change);
-        Matrix modes = ErrorModes.of(calibration.objects, seen, OBJECT_MODES);
-        Matrix modeReadings = instrument.read(modes);
-        Matrix contacts = instrument.read(calibration.contacts);
+        FrameModes modes = calibration.modes(instrument.observedEntries(change));
+        Matrix modeReadings = modes.objectReadings;
+        Matrix contacts = modes.contacts;
         EvidenceMaximisation fit = new EvidenceMaximisation(
                 Vectors.plus(corrected, -1, instrument.read(fitted)),
                 instrument.channels,
                 List.of(corrected, change, calibration.unexplained),
                 size);
-        if (jacobian == null) {
+        if (about == null) {
             fit.set(ErrorSource.OBJECTS, modeReadings);
         } else {
-            fit.set(ErrorSource.OBJECTS, instrument.read(jacobian).scaledRows(i -> FIT_PRIOR_SCALE));
+            fit.startFrom(about.earlier.learned);
+            fit.set(ErrorSource.OBJECTS, instrument.read(about.jacobian).scaledRows(i -> FIT_PRIOR_SCALE));
             fit.hold(ErrorSource.OBJECTS);
             fit.set(ErrorSource.MISSED, modeReadings);
-            fit.set(ErrorSource.BODY, instrument.read(ErrorModes.of(calibration.inside, seen, BODY_MODES)));
+            fit.set(ErrorSource.BODY, modes.body);
         }
-        fit.set(ErrorSource.WALL, instrument.read(ErrorModes.of(calibration.wall, seen, WALL_MODES)));
+        fit.set(ErrorSource.WALL, modes.wall);
         allowForInstrument(fit, calibration, contacts, fitted, size);
-        fit.refine(FIRST_ROUNDS);
-        double[] table = jacobian == null
-                ? Vectors.plus(fitted, 1, modes.combine(fit.coefficients(ErrorSource.OBJECTS)))
+        fit.refine(about == null ? FIRST_ROUNDS : 0);
+        double[] table = about == null
+                ? Vectors.plus(fitted, 1, modes.objects.combine(fit.coefficients(ErrorSource.OBJECTS)))
                 : fitted;
         double[] objects = Vectors.plus(table, -1, calibration.empty);
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(instrument.read(table))));
@@ -98,10 +96,11 @@ public final class FrameErrors {
         fit.set(ErrorSource.CURRENTS_ON_CHANGE, instrument.currentJacobian(objects));
         fit.set(ErrorSource.GAINS_ON_CHANGE, instrument.gainJacobian(objects));
         fit.refine(LATER_ROUNDS);
+        learned = fit.learned();
         scale = fit.scale();
         // A linear image can put the scale a fifth out, so it stays free, but only for the empty body's readings:
         // free for the objects' too, it would let a tank full of metal, which reads nothing, explain any frame.
-        double[] drift = jacobian == null ? calibration.empty : Vectors.scaled(DRIFT_LEFT, table);
+        double[] drift = about == null ? calibration.empty : Vectors.scaled(DRIFT_LEFT, table);
         fit.set(ErrorSource.DRIFT, Matrix.of(List.of(Vectors.scaled(drifts ? 1 : 0, instrument.read(drift)))));
         precisionTimesModes = fit.timesPrecision(modeReadings);
         information = precisionTimesModes.times(modeReadings.transposed());

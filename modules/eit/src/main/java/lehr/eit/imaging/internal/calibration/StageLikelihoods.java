@@ -31,7 +31,7 @@ public final class StageLikelihoods {
             stage = index;
             LeadFields fields = new LeadFields(first.calibration.model);
             Matrix jacobian = objects.apply(fields);
-            present = likelihood(FrameErrors.about(first.calibration, values, fields.table(), jacobian));
+            present = likelihood(first.about(values, fields.table(), jacobian));
         }
         return present;
     }
@@ -41,11 +41,9 @@ public final class StageLikelihoods {
         return present;
     }
 
-    /** The errors about a fit's table. The first stage has those of a linear image, whose background can be a fifth out. */
+    /** The errors about a fit's table. The first stage's are a linear image's, and can be a fifth out in scale. */
     public FrameErrors errorsAbout(double[] table) {
-        return stage == 0
-                ? FrameErrors.about(first.calibration, values, table, new Matrix(1, table.length))
-                : present.errors();
+        return stage == 0 ? first.about(values, table, new Matrix(1, table.length)) : present.errors();
     }
 
     private Likelihood likelihood(FrameErrors errors) {

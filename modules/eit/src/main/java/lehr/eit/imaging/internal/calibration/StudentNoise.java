@@ -39,6 +39,13 @@ final class StudentNoise {
         channelFactors = Vectors.of(Arrays.stream(channelOf).max().orElse(0) + 1, c -> 1);
     }
 
+    /** Takes over what another has learned of the same readings. */
+    void startFrom(StudentNoise other) {
+        components = other.components;
+        robustWeights = other.robustWeights;
+        System.arraycopy(other.channelFactors, 0, channelFactors, 0, channelFactors.length);
+    }
+
     /** One over each reading's deviation. */
     double[] weights() {
         double[] variances = variances();

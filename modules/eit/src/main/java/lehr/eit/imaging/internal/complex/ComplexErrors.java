@@ -65,8 +65,8 @@ public final class ComplexErrors {
         ComplexMatrix slopes = tables(jacobian);
         return new ComplexErrors(
                 model,
-                FrameErrors.about(model.calibration, frames.real(), tables.real(), slopes.real()),
-                FrameErrors.about(model.calibration, frames.imaginary(), tables.imaginary(), slopes.imaginary()),
+                real.about(frames.real(), tables.real(), slopes.real()),
+                imaginary.about(frames.imaginary(), tables.imaginary(), slopes.imaginary()),
                 frames,
                 emptyImaginary);
     }

@@ -6,7 +6,7 @@ import lehr.eit.imaging.Estimate;
 import lehr.eit.imaging.Prior;
 import lehr.eit.imaging.Recipe;
 import lehr.eit.imaging.internal.calibration.StageLikelihoods;
-import lehr.eit.imaging.internal.outline.FourierInclusion;
+import lehr.eit.imaging.internal.outline.FlatInclusion;
 import lehr.eit.imaging.internal.outline.OutlineSpace;
 import lehr.eit.imaging.internal.posterior.PosteriorMaps;
 import lehr.eit.imaging.internal.search.ObjectSearch;
@@ -27,13 +27,15 @@ final class OutlineImager extends CalibratedImager {
     Estimate estimate(double[] readings, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint) {
         CalibratedFrame frame = ParallelProducts.among(workers, () -> calibrator.calibrate(readings, true));
         StageLikelihoods likelihoods = new StageLikelihoods(frame.errors, frame.values, recipe.strength());
-        ObjectSearch<FourierInclusion> search = new ObjectSearch<>(
+        ObjectSearch<FlatInclusion> search = new ObjectSearch<>(
                 new OutlineSpace(calibrator.domain(), likelihoods, recipe.prior() == Prior.EXTREMES),
                 recipe.evaluations(),
                 seed);
         search.run(workers, listener, checkpoint.with(frame.watch));
         PosteriorMaps maps = PosteriorMaps.ofInclusions(frame.mesh, search.draw(workers));
-        Scene<FourierInclusion> best = search.best();
+        Scene<FlatInclusion> best = search.best();
+        if (Boolean.getBoolean("show"))
+            System.out.printf("%s %.0f(%.0f)%n", best.shapes(), best.cost(), best.misfit()); // DBG
         return frame.estimate(
                 likelihoods.present(),
                 likelihoods.errorsAbout(best.table()),

@@ -55,7 +55,7 @@ final class BirthProposal {
     }
 
     /** A disc at a randomly drawn site, if any site is free. */
-    Optional<FourierInclusion> propose(Scene<FourierInclusion> scene, boolean extreme, UniformRandomProvider random) {
+    Optional<FlatInclusion> propose(Scene<FlatInclusion> scene, boolean extreme, UniformRandomProvider random) {
         Cholesky marginal = new Cholesky(scene.jacobian.transposed().gram(), 1, scene.variance);
         Matrix sensitivities = marginal.whiten(jacobian).transposed();
         double[] residual = marginal.whiten(Matrix.of(List.of(scene.residual)).transposed())
@@ -83,11 +83,11 @@ final class BirthProposal {
                 Math.max(
                         LEAST_RADIUS * domain.radius,
                         Math.min(MOST_RADIUS * domain.radius, Math.sqrt(area / Math.PI))));
-        return Optional.of(FourierInclusion.around(domain, Material.of(correlations[best] < 0, extreme), 0, (Polygon)
+        return Optional.of(FourierOutline.around(domain, Material.of(correlations[best] < 0, extreme), 0, (Polygon)
                 new GeometryFactory().createPoint(centre).buffer(radius)));
     }
 
-    private boolean isFree(Scene<FourierInclusion> scene, int cell) {
+    private boolean isFree(Scene<FlatInclusion> scene, int cell) {
         return scene.shapes().stream()
                 .allMatch(inclusion -> inclusion
                                 .curve

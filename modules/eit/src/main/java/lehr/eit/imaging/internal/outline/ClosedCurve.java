@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
-/** A closed polygon with fast signed-distance queries, which run for every element of every solve. Immutable. */
+/** A closed polygon with fast signed-distance queries. Immutable. */
 public final class ClosedCurve {
     /** Two vertices form a neck only if the arc between them is this many times the search distance. */
     private static final double NECK = 2.5;
@@ -109,6 +109,39 @@ public final class ClosedCurve {
                 depth,
                 (x[side] + nearestShare * (x[next] - x[side]) - px) / depth,
                 (y[side] + nearestShare * (y[next] - y[side]) - py) / depth);
+    }
+
+    /** By the shoelace formula. */
+    double area() {
+        double twice = 0;
+        for (int i = x.length - 1, j = 0; j < x.length; i = j++) {
+            twice += (x[i] - x[j]) * (y[i] + y[j]);
+        }
+        return twice / 2;
+    }
+
+    /** Whether two of its sides cross. */
+    boolean crossesItself() {
+        for (int i = 0; i < x.length; i++) {
+            for (int j = i + 2; j < (i == 0 ? x.length - 1 : x.length); j++) {
+                if (separates(i, j) && separates(j, i)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether one side's line passes between the ends of another, by more than rounding. */
+    private boolean separates(int side, int other) {
+        int end = side + 1 == x.length ? 0 : side + 1;
+        int otherEnd = other + 1 == x.length ? 0 : other + 1;
+        double dx = x[end] - x[side];
+        double dy = y[end] - y[side];
+        double square = dx * dx + dy * dy;
+        return (dx * (y[other] - y[side]) - dy * (x[other] - x[side]))
+                        * (dx * (y[otherEnd] - y[side]) - dy * (x[otherEnd] - x[side]))
+                < -1e-12 * square * square;
     }
 
     /** Whether a run may cross the ray to a point's right, or come within this squared distance of the point. */

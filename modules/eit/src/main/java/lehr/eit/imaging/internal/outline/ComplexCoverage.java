@@ -76,7 +76,7 @@ final class ComplexCoverage {
         return byDepth.after(Matrix.of(
                         edge.size(),
                         vertexJacobian.columns,
-                        i -> FourierInclusion.depthGradient(vertexJacobian, edge.get(i).nearest))
+                        i -> FlatInclusion.depthGradient(vertexJacobian, edge.get(i).nearest))
                 .transposed());
     }
 

@@ -28,7 +28,7 @@ public final class ComplexInclusion implements Shape<ComplexInclusion> {
     /** Contrasts that are closer belong to one mode. */
     private static final double LIKE_CONTRAST = 0.2;
 
-    final FourierInclusion outline;
+    final FlatInclusion outline;
     final Filling filling;
 
     /**
@@ -89,14 +89,14 @@ public final class ComplexInclusion implements Shape<ComplexInclusion> {
         }
     }
 
-    ComplexInclusion(FourierInclusion outline, Filling filling) {
+    ComplexInclusion(FlatInclusion outline, Filling filling) {
         this.outline = outline;
         this.filling = filling;
     }
 
     /** Fits a polygon's exterior. */
     static ComplexInclusion around(Domain domain, Filling filling, Polygon polygon) {
-        return new ComplexInclusion(FourierInclusion.around(domain, Material.INSULATOR, 0, polygon), filling);
+        return new ComplexInclusion(FourierOutline.around(domain, Material.INSULATOR, 0, polygon), filling);
     }
 
     /** The logarithm of its admittivity over the background's. */
@@ -105,7 +105,7 @@ public final class ComplexInclusion implements Shape<ComplexInclusion> {
     }
 
     /** Its outline, as an insulator or a metal by its class. */
-    public FourierInclusion classified() {
+    public FlatInclusion classified() {
         return outline.of(Material.of(Contrasts.isConductive(logarithm(), filling.backgroundPhase), true), 0);
     }
 

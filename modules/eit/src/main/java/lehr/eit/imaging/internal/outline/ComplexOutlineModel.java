@@ -64,7 +64,7 @@ final class ComplexOutlineModel implements SceneModel<ComplexInclusion> {
                 + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * domain.radius / equivalentRadius));
     }
 
-    private static List<FourierInclusion> outlines(List<ComplexInclusion> shapes) {
+    private static List<FlatInclusion> outlines(List<ComplexInclusion> shapes) {
         return shapes.stream().map(shape -> shape.outline).toList();
     }
 

@@ -106,7 +106,7 @@ public final class ComplexOutlineSpace implements SceneSpace<ComplexInclusion> {
     }
 
     private List<ComplexInclusion> inclusions(Snapshot snapshot) {
-        List<FourierInclusion> outlines = snapshot.outlines.inclusions(domain);
+        List<FlatInclusion> outlines = snapshot.outlines.inclusions(domain);
         return IntStream.range(0, outlines.size())
                 .mapToObj(i -> new ComplexInclusion(outlines.get(i), snapshot.fillings.get(i)))
                 .toList();

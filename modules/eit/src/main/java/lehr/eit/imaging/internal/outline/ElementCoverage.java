@@ -25,17 +25,17 @@ final class ElementCoverage {
     /** Each element's conductivity, as a multiple of the background's. */
     final double[] relative;
 
-    private final List<FourierInclusion> inclusions;
+    private final List<FlatInclusion> inclusions;
     private final List<List<Cover>> covers = new ArrayList<>();
 
     /** The share of an element that an inclusion covers, and its derivative in the element's signed distance. */
     private record Cover(int element, double share, double slope, ClosedCurve.NearestPoint nearest) {}
 
-    ElementCoverage(Domain domain, List<FourierInclusion> inclusions) {
+    ElementCoverage(Domain domain, List<FlatInclusion> inclusions) {
         this.inclusions = inclusions;
         relative = Vectors.of(domain.x.length, e -> 1);
 
-        for (FourierInclusion inclusion : inclusions) {
+        for (FlatInclusion inclusion : inclusions) {
             List<Cover> own = new ArrayList<>();
             double contrast = inclusion.contrast();
             double inset = inclusion.conductive() ? CONDUCTIVE_INSET * contrast : RESISTIVE_INSET;
@@ -63,7 +63,7 @@ final class ElementCoverage {
         return Matrix.stack(parts, fields.tables(0).columns);
     }
 
-    private Matrix jacobian(FourierInclusion inclusion, List<Cover> own, LeadFields fields) {
+    private Matrix jacobian(FlatInclusion inclusion, List<Cover> own, LeadFields fields) {
         List<Cover> edge = own.stream().filter(cover -> cover.slope > 0).toList();
         double contrast = inclusion.contrast();
         ToDoubleFunction<Cover> rise =
@@ -76,14 +76,14 @@ final class ElementCoverage {
         Matrix vertexJacobian = inclusion.vertexJacobian();
         Matrix tables = Matrix.of(
                         edge.size(),
-                        FourierInclusion.PARAMETERS,
-                        i -> FourierInclusion.depthGradient(vertexJacobian, edge.get(i).nearest))
+                        inclusion.parameters.length,
+                        i -> FlatInclusion.depthGradient(vertexJacobian, edge.get(i).nearest))
                 .transposed()
                 .times(byDepth);
         if (!inclusion.material.isExtreme()) {
             double slope = inclusion.contrastSlope();
             own.forEach(cover -> fields.addElement(
-                    cover.element, rise.applyAsDouble(cover) * cover.share * slope, tables, FourierInclusion.CONTRAST));
+                    cover.element, rise.applyAsDouble(cover) * cover.share * slope, tables, FlatInclusion.CONTRAST));
         }
         return tables;
     }

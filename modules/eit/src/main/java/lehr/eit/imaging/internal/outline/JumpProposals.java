@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.search.Scene;
 import lehr.eit.math.internal.algebra.Vectors;
@@ -27,6 +28,9 @@ final class JumpProposals {
     private static final double PERTURBATION_SIZE = 2;
 
     static final int MOST_INCLUSIONS = 8;
+
+    private static final int MOST_TRIES = 5;
+    private static final double SHRINKAGE = 0.92;
 
     /** How often a new inclusion is an insulator or a metal, where others are allowed. */
     private static final double EXTREME_BIRTH_PROBABILITY = 0.7;
@@ -62,65 +66,77 @@ final class JumpProposals {
     private final Domain domain;
     private final BirthProposal births;
     private final boolean onlyExtreme;
+    private final double[] weights;
 
     /**
-     * The moves, with their relative probabilities. A rebirth is a death and a birth; a shake is a Gaussian
-     * perturbation of all parameters.
+     * The moves, with their relative probabilities in each stage. A rebirth is a death and a birth, and a shake a
+     * Gaussian perturbation of all parameters. The last two give an outline a geometric form, and free it of one.
      */
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private enum Kind {
-        BIRTH(3),
-        DEATH(1),
-        REBIRTH(1),
-        SPLIT(1.5),
-        MERGE(1),
-        DENT(1),
-        BUMP(0.5),
-        ROUND(0.5),
-        SHAKE(1),
-        MATERIAL(1);
+        BIRTH(3, 2, 0.5),
+        DEATH(1, 0.5, 0.2),
+        REBIRTH(1, 0.3, 0.1),
+        SPLIT(1.5, 1, 0.3),
+        MERGE(1.5, 1.5, 0.5),
+        DENT(1, 1, 0.2),
+        BUMP(0.5, 0.2, 0.1),
+        ROUND(0.3, 0.1, 0),
+        SHAKE(0.3, 0.1, 0.1),
+        MATERIAL(1, 1, 0.7),
+        FORM(0, 12, 18),
+        FREE(0, 0.4, 0.4);
 
-        private final double weight;
+        private final List<Double> weights;
 
-        Kind(double weight) {
-            this.weight = weight;
+        Kind(double first, double second, double last) {
+            weights = List.of(first, second, last);
         }
     }
 
-    JumpProposals(Domain domain, Likelihood likelihood, boolean onlyExtreme) {
+    JumpProposals(Domain domain, Likelihood likelihood, boolean onlyExtreme, int stage) {
         this.domain = domain;
         this.onlyExtreme = onlyExtreme;
         births = new BirthProposal(domain, likelihood);
-    }
-
-    /** The inclusions after some move, or as they are if the one that is drawn does not apply. */
-    List<FourierInclusion> propose(Scene<FourierInclusion> scene, UniformRandomProvider random) {
-        return apply(choose(scene, random), scene, random).orElse(scene.shapes());
-    }
-
-    private Kind choose(Scene<FourierInclusion> scene, UniformRandomProvider random) {
-        if (scene.shapes().isEmpty()) {
-            return Kind.BIRTH;
-        }
-        double[] weights = Arrays.stream(Kind.values())
-                .mapToDouble(kind -> onlyExtreme && kind == Kind.MATERIAL ? 0 : kind.weight)
+        weights = Arrays.stream(Kind.values())
+                .mapToDouble(kind -> onlyExtreme && kind == Kind.MATERIAL ? 0 : kind.weights.get(stage))
                 .toArray();
-        double left = random.nextDouble() * Arrays.stream(weights).sum();
-        int kind = 0;
-        while ((left -= weights[kind]) > 0) {
-            kind++;
-        }
-        return Kind.values()[kind];
     }
 
-    private Optional<List<FourierInclusion>> apply(
-            Kind kind, Scene<FourierInclusion> scene, UniformRandomProvider random) {
-        List<FourierInclusion> inclusions = new ArrayList<>(
+    /** The inclusions after some move, or as they are if none of those that are drawn applies. */
+    List<FlatInclusion> propose(Scene<FlatInclusion> scene, UniformRandomProvider random) {
+        return Stream.generate(
+                        () -> scene.shapes().isEmpty() ? Kind.BIRTH : Kind.values()[Vectors.drawn(weights, random)])
+                .limit(MOST_TRIES)
+                .flatMap(kind -> apply(kind, scene, random).stream())
+                .findFirst()
+                .orElse(scene.shapes());
+    }
+
+    /** Shrunk until it is clear of the wall and of the others. */
+    private FlatInclusion cleared(FlatInclusion inclusion, List<FlatInclusion> others) {
+        FlatInclusion cleared = inclusion;
+        for (int step = 0; step < MOST_TRIES && touches(cleared.curve, others); step++) {
+            cleared = cleared.scaled(SHRINKAGE);
+        }
+        return cleared;
+    }
+
+    private boolean touches(ClosedCurve curve, List<FlatInclusion> others) {
+        return IntStream.range(0, curve.x.length)
+                .anyMatch(i -> domain.clearance(curve.x[i], curve.y[i])[0] < 0
+                        || others.stream().anyMatch(other -> other.curve.contains(curve.x[i], curve.y[i])));
+    }
+
+    private Optional<List<FlatInclusion>> apply(Kind kind, Scene<FlatInclusion> scene, UniformRandomProvider random) {
+        List<FlatInclusion> inclusions = new ArrayList<>(
                 kind == Kind.SHAKE
                         ? scene.moved(Vectors.scaled(PERTURBATION_SIZE, scene.randomStep(random)))
                         : scene.shapes());
-        List<FourierInclusion> added = List.of();
+        List<FlatInclusion> added = List.of();
         if (kind != Kind.BIRTH && kind != Kind.SHAKE) {
-            FourierInclusion chosen = inclusions.remove(random.nextInt(inclusions.size()));
+            FlatInclusion chosen = inclusions.remove(Vectors.drawn(
+                    inclusions.stream().mapToDouble(one -> weight(kind, one)).toArray(), random));
             added = replace(kind, chosen, inclusions, random);
         }
         if (kind == Kind.BIRTH || kind == Kind.REBIRTH) {
@@ -130,18 +146,28 @@ final class JumpProposals {
                             .stream()
                             .toList();
         }
-        inclusions.addAll(added);
+        added.forEach(inclusion -> inclusions.add(cleared(inclusion, inclusions)));
         boolean applies = kind == Kind.DEATH || kind == Kind.SHAKE || !added.isEmpty();
         return applies && inclusions.size() <= MOST_INCLUSIONS
                 ? Optional.of(List.copyOf(inclusions))
                 : Optional.empty();
     }
 
+    /** Forms are tried mostly on large, free outlines. On a small one all forms fit alike. */
+    private static double weight(Kind kind, FlatInclusion inclusion) {
+        return kind != Kind.FORM
+                ? 1
+                : Math.sqrt(Math.abs(inclusion.curve.area())) * (inclusion.family == Family.FOURIER ? 2.5 : 1);
+    }
+
     /** What takes an inclusion's place. A merge also takes its partner from the others. */
-    private List<FourierInclusion> replace(
-            Kind kind, FourierInclusion inclusion, List<FourierInclusion> others, UniformRandomProvider random) {
+    private List<FlatInclusion> replace(
+            Kind kind, FlatInclusion inclusion, List<FlatInclusion> others, UniformRandomProvider random) {
+        if (kind == Kind.FORM) {
+            return List.of(FormProposal.like(inclusion, random));
+        }
         Geometry shape = shape(inclusion);
-        int vertex = random.nextInt(FourierInclusion.VERTICES);
+        int vertex = random.nextInt(inclusion.curve.x.length);
         Geometry disc = shape.getFactory()
                 .createPoint(new Coordinate(inclusion.curve.x[vertex], inclusion.curve.y[vertex]))
                 .buffer(inclusion.radius() * random.nextDouble(LEAST_DISC, MOST_DISC));
@@ -154,6 +180,7 @@ final class JumpProposals {
                         shape.buffer(DENT_DILATION * inclusion.radius()).difference(disc));
             case BUMP -> pieces(inclusion, shape.union(disc).buffer(-BUMP_EROSION * inclusion.radius()));
             case ROUND -> pieces(inclusion, shape.getCentroid().buffer(Math.sqrt(shape.getArea() / Math.PI)));
+            case FREE -> inclusion.family == Family.FOURIER ? List.of() : pieces(inclusion, shape);
             case MATERIAL ->
                 List.of(inclusion.of(
                         Material.of(inclusion.conductive(), !inclusion.material.isExtreme()),
@@ -163,12 +190,12 @@ final class JumpProposals {
     }
 
     /** A band from a vertex across the inclusion, more often where it is narrow. */
-    private Geometry cut(FourierInclusion inclusion, int vertex, UniformRandomProvider random) {
+    private Geometry cut(FlatInclusion inclusion, int vertex, UniformRandomProvider random) {
+        int vertices = inclusion.curve.x.length;
         LineSegment chord = IntStream.range(0, 1 + random.nextInt(MOST_CHORDS))
                 .mapToObj(tried -> {
-                    int from = (vertex + CHORD_STRIDE * tried) % FourierInclusion.VERTICES;
-                    int to = (from + FourierInclusion.VERTICES / 3 + random.nextInt(FourierInclusion.VERTICES / 3))
-                            % FourierInclusion.VERTICES;
+                    int from = (vertex + CHORD_STRIDE * tried) % vertices;
+                    int to = (from + vertices / 3 + random.nextInt(vertices / 3)) % vertices;
                     return new LineSegment(
                             inclusion.curve.x[from],
                             inclusion.curve.y[from],
@@ -180,16 +207,16 @@ final class JumpProposals {
         return chord.toGeometry(new GeometryFactory()).buffer(CUT_HALF_WIDTH * domain.radius);
     }
 
-    private List<FourierInclusion> merged(
-            FourierInclusion inclusion, List<FourierInclusion> others, UniformRandomProvider random) {
+    private List<FlatInclusion> merged(
+            FlatInclusion inclusion, List<FlatInclusion> others, UniformRandomProvider random) {
         Geometry shape = shape(inclusion);
-        Optional<FourierInclusion> partner = others.stream()
+        Optional<FlatInclusion> partner = others.stream()
                 .filter(other -> other.conductive() == inclusion.conductive())
                 .min(Comparator.comparingDouble(other -> shape.distance(shape(other))));
         if (partner.isEmpty()) {
             return List.of();
         }
-        FourierInclusion other = partner.orElseThrow();
+        FlatInclusion other = partner.orElseThrow();
         others.remove(other);
         Geometry bridge = shape.getFactory()
                 .createLineString(DistanceOp.nearestPoints(shape, shape(other)))
@@ -198,17 +225,17 @@ final class JumpProposals {
     }
 
     /** The area within an inclusion's outline, with any self-intersection removed. */
-    private static Geometry shape(FourierInclusion inclusion) {
+    private static Geometry shape(FlatInclusion inclusion) {
         Geometry shape = inclusion.curve.polygon().buffer(0);
         return shape.isEmpty() ? inclusion.curve.polygon().getEnvelope() : shape;
     }
 
-    private List<FourierInclusion> pieces(FourierInclusion like, Geometry shape) {
+    private List<FlatInclusion> pieces(FlatInclusion like, Geometry shape) {
         return IntStream.range(0, shape.getNumGeometries())
                 .mapToObj(shape::getGeometryN)
                 .filter(piece -> piece.getArea() > LEAST_PIECE_AREA * domain.radius * domain.radius)
-                .map(piece -> FourierInclusion.around(
-                        domain, like.material, like.parameters[FourierInclusion.CONTRAST], (Polygon) piece))
+                .map(piece -> FourierOutline.around(
+                        domain, like.material, like.parameters[FlatInclusion.CONTRAST], (Polygon) piece))
                 .toList();
     }
 }

@@ -7,7 +7,7 @@ import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.search.SceneModel;
 
 /** Outlines through the finite-element model. For one thread. */
-final class OutlineModel implements SceneModel<FourierInclusion> {
+final class OutlineModel implements SceneModel<FlatInclusion> {
     private final Domain domain;
     private final Likelihood likelihood;
     private final LeadFields fields;
@@ -19,7 +19,7 @@ final class OutlineModel implements SceneModel<FourierInclusion> {
     }
 
     @Override
-    public Solution solve(List<FourierInclusion> shapes) {
+    public Solution solve(List<FlatInclusion> shapes) {
         ElementCoverage coverage = new ElementCoverage(domain, shapes);
         OverlapPenalty overlap = new OverlapPenalty(domain, shapes);
         double[] table = fields.solve(coverage.relative);
@@ -32,7 +32,7 @@ final class OutlineModel implements SceneModel<FourierInclusion> {
     }
 
     @Override
-    public double priorCost(List<FourierInclusion> shapes) {
+    public double priorCost(List<FlatInclusion> shapes) {
         return ShapePrior.of(shapes);
     }
 }

@@ -1,7 +1,6 @@
 package lehr.eit.imaging.internal.outline;
 
 import java.util.List;
-import lehr.aircraft.evaluation.Stage;
 import lehr.anneal.checkpoint.State;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.calibration.StageLikelihoods;
@@ -11,7 +10,7 @@ import lehr.eit.imaging.internal.search.SceneSpace;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The outlines that may explain one frame of a flat body. */
-public final class OutlineSpace implements SceneSpace<FourierInclusion> {
+public final class OutlineSpace implements SceneSpace<FlatInclusion> {
     private final Domain domain;
     private final StageLikelihoods likelihoods;
     private final boolean onlyExtreme;
@@ -24,33 +23,33 @@ public final class OutlineSpace implements SceneSpace<FourierInclusion> {
     }
 
     @Override
-    public Stage<FourierInclusion> stage(int index, List<FourierInclusion> about) {
+    public Stage<FlatInclusion> stage(int index, List<FlatInclusion> about) {
         Likelihood likelihood = likelihoods.enter(index, fields -> {
             ElementCoverage coverage = new ElementCoverage(domain, about);
             fields.solve(coverage.relative);
             return coverage.jacobian(fields);
         });
-        JumpProposals moves = new JumpProposals(domain, likelihood, onlyExtreme);
+        JumpProposals moves = new JumpProposals(domain, likelihood, onlyExtreme, index);
         return new Stage<>() {
             @Override
-            public SceneModel<FourierInclusion> model() {
+            public SceneModel<FlatInclusion> model() {
                 return new OutlineModel(domain, likelihood);
             }
 
             @Override
-            public List<FourierInclusion> propose(Scene<FourierInclusion> scene, UniformRandomProvider random) {
+            public List<FlatInclusion> propose(Scene<FlatInclusion> scene, UniformRandomProvider random) {
                 return moves.propose(scene, random);
             }
         };
     }
 
     @Override
-    public List<FourierInclusion> keep(State state, List<FourierInclusion> shapes) {
+    public List<FlatInclusion> keep(State state, List<FlatInclusion> shapes) {
         return state.keep(SceneSnapshot.class, SceneSnapshot.of(shapes)).inclusions(domain);
     }
 
     @Override
-    public List<List<FourierInclusion>> keepAll(State state, List<List<FourierInclusion>> scenes) {
+    public List<List<FlatInclusion>> keepAll(State state, List<List<FlatInclusion>> scenes) {
         return state
                 .keepAll(
                         SceneSnapshot.class,

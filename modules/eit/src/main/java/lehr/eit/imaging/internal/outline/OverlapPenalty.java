@@ -17,7 +17,7 @@ final class OverlapPenalty {
     private static final double LEAST_GAP = 0.04;
     private static final double LEAST_NECK = 0.08;
 
-    private final List<FourierInclusion> inclusions;
+    private final List<FlatInclusion> inclusions;
     private final List<Violation> violations = new ArrayList<>();
     private final double scale;
 
@@ -34,7 +34,7 @@ final class OverlapPenalty {
             int other,
             ClosedCurve.@Nullable NearestPoint nearest) {}
 
-    OverlapPenalty(Domain domain, List<FourierInclusion> inclusions) {
+    OverlapPenalty(Domain domain, List<FlatInclusion> inclusions) {
         this.inclusions = inclusions;
         scale = SCALE * domain.radius;
         double gap = LEAST_GAP * domain.radius;
@@ -42,13 +42,14 @@ final class OverlapPenalty {
 
         for (int inclusion = 0; inclusion < inclusions.size(); inclusion++) {
             ClosedCurve curve = inclusions.get(inclusion).curve;
-            for (int vertex = 0; vertex < FourierInclusion.VERTICES; vertex++) {
+            for (int vertex = 0; vertex < curve.x.length; vertex++) {
                 double[] clearance = domain.clearance(curve.x[vertex], curve.y[vertex]);
                 if (clearance[0] < gap) {
                     violations.add(new Violation(
                             gap - clearance[0], inclusion, vertex, -clearance[1], -clearance[2], inclusion, null));
                 }
-                ClosedCurve.NearestPoint neck = curve.neck(vertex, leastNeck);
+                ClosedCurve.NearestPoint neck =
+                        inclusions.get(inclusion).family == Family.FOURIER ? curve.neck(vertex, leastNeck) : null;
                 if (neck != null) {
                     violations.add(new Violation(
                             leastNeck + neck.depth(),
@@ -87,24 +88,30 @@ final class OverlapPenalty {
 
     /** The Jacobian of those residuals, one row a parameter. */
     Matrix jacobian() {
-        Matrix jacobian = new Matrix(inclusions.size() * FourierInclusion.PARAMETERS, violations.size());
+        int[] first = new int[inclusions.size() + 1];
+        for (int k = 0; k < inclusions.size(); k++) {
+            first[k + 1] = first[k] + inclusions.get(k).parameters.length;
+        }
+        Matrix jacobian = new Matrix(first[inclusions.size()], violations.size());
         List<Matrix> vertexJacobian = violations.isEmpty()
                 ? List.of()
-                : inclusions.stream().map(FourierInclusion::vertexJacobian).toList();
+                : inclusions.stream().map(FlatInclusion::vertexJacobian).toList();
         for (int i = 0; i < violations.size(); i++) {
             Violation violation = violations.get(i);
             Matrix own = vertexJacobian.get(violation.inclusion);
             double[] ofOther = violation.nearest == null
-                    ? new double[FourierInclusion.PARAMETERS]
-                    : FourierInclusion.depthGradient(vertexJacobian.get(violation.other), violation.nearest);
-            for (int p = 0; p < FourierInclusion.PARAMETERS; p++) {
+                    ? new double[0]
+                    : FlatInclusion.depthGradient(vertexJacobian.get(violation.other), violation.nearest);
+            for (int p = 0; p < own.columns; p++) {
                 jacobian.add(
-                        violation.inclusion * FourierInclusion.PARAMETERS + p,
+                        first[violation.inclusion] + p,
                         i,
                         (violation.slopeX * own.get(2 * violation.vertex, p)
                                         + violation.slopeY * own.get(2 * violation.vertex + 1, p))
                                 / scale);
-                jacobian.add(violation.other * FourierInclusion.PARAMETERS + p, i, ofOther[p] / scale);
+            }
+            for (int p = 0; p < ofOther.length; p++) {
+                jacobian.add(first[violation.other] + p, i, ofOther[p] / scale);
             }
         }
         return jacobian;

@@ -3,18 +3,15 @@ package lehr.eit.imaging.internal.outline;
 import java.util.List;
 
 /**
- * The negative log prior of a set of inclusions, apart from their Gaussian parameters: number, materials, size and
+ * The negative log prior of a set of inclusions, apart from their Gaussian parameters: number, materials, families, size and
  * roughness.
  */
 final class ShapePrior {
-    /** The standard deviation of the log-normal hyperprior on an outline's roughness. */
-    static final double ROUGHNESS_SPREAD = 0.8;
-
     /**
      * An inclusion is penalised if it is weaker than an insulator of this radius, in domain radii. Otherwise specks and
      * faint regions would fit the errors.
      */
-    private static final double WEAK_RADIUS = 0.08;
+    private static final double WEAK_RADIUS = 0.06;
 
     private static final double WEAK_PENALTY = 50;
 
@@ -30,22 +27,22 @@ final class ShapePrior {
 
     private ShapePrior() {}
 
-    static double of(List<FourierInclusion> inclusions) {
+    static double of(List<FlatInclusion> inclusions) {
         double covered = inclusions.stream()
-                .mapToDouble(inclusion -> inclusion.curve.polygon().getArea() / inclusion.domain.area)
+                .mapToDouble(inclusion -> inclusion.curve.area() / inclusion.domain.area)
                 .sum();
         return inclusions.stream().mapToDouble(ShapePrior::of).sum()
                 + COVERAGE_PENALTY * Math.max(0, covered - MOST_COVERAGE);
     }
 
-    private static double of(FourierInclusion inclusion) {
-        double roughnessScore =
-                StrictMath.log(inclusion.roughness / FourierInclusion.MEDIAN_ROUGHNESS) / ROUGHNESS_SPREAD;
+    private static double of(FlatInclusion inclusion) {
+
         double equivalentRadius = inclusion.radius() * Math.sqrt(inclusion.contrast());
         return INCLUSION_PENALTY
                 + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * inclusion.domain.radius / equivalentRadius))
-                + roughnessScore * roughnessScore / 2
+                - StrictMath.log(inclusion.family.percent / Family.FOURIER.percent)
+                + (inclusion.family == Family.FOURIER ? FourierOutline.priorCost(inclusion.hyperparameter) : 0)
                 + (inclusion.material.isExtreme() ? 0 : FINITE_CONDUCTIVITY_PENALTY)
-                + (inclusion.curve.polygon().isSimple() ? 0 : SELF_INTERSECTION_PENALTY);
+                + (inclusion.curve.crossesItself() ? SELF_INTERSECTION_PENALTY : 0);
     }
 }

@@ -9,12 +9,13 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.eit.imaging.Layer;
 import lehr.eit.imaging.Score;
 import lehr.eit.imaging.internal.outline.ClosedCurve;
-import lehr.eit.imaging.internal.outline.FourierInclusion;
+import lehr.eit.imaging.internal.outline.FlatInclusion;
 import lehr.eit.inverse.Segmentation;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
@@ -40,7 +41,7 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
     private static final double LEAST_CONTRAST = 0.05;
 
     /** From samples of inclusions. The contrast is the posterior mean. */
-    public static PosteriorMaps ofInclusions(Mesh mesh, List<List<FourierInclusion>> draws) {
+    public static PosteriorMaps ofInclusions(Mesh mesh, List<List<FlatInclusion>> draws) {
         PixelGrid grid = PixelGrid.around(mesh, Score.SIDE);
         double[] body = grid.sample(mesh, new double[mesh.nodeCount()]);
         return new PosteriorMaps(
@@ -49,8 +50,9 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
                         draws,
                         (curve, visit) -> IntStream.range(0, mesh.nodeCount())
                                 .filter(node -> curve.contains(mesh.coordinate(node, 0), mesh.coordinate(node, 1)))
-                                .forEach(visit)),
-                counted(body, draws, (curve, visit) -> curve.fill(grid, visit)));
+                                .forEach(visit),
+                        StatedProbability::atNodes),
+                counted(body, draws, (curve, visit) -> curve.fill(grid, visit), StatedProbability::atPixels));
     }
 
     /** From a nodal MAP image and samples about it, all as log-conductivities. The segmentation is by threshold. */
@@ -114,14 +116,17 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
 
     /** Counts the samples that cover each point. The blank has 0 within the body, and NaN outside. */
     private static Layer counted(
-            double[] blank, List<List<FourierInclusion>> draws, BiConsumer<ClosedCurve, IntConsumer> cover) {
+            double[] blank,
+            List<List<FlatInclusion>> draws,
+            BiConsumer<ClosedCurve, IntConsumer> cover,
+            UnaryOperator<double[]> stated) {
         double[] contrast = blank.clone();
         double[] squares = blank.clone();
         double[] resistive = blank.clone();
         double[] conductive = blank.clone();
-        for (List<FourierInclusion> draw : draws) {
+        for (List<FlatInclusion> draw : draws) {
             BitSet taken = new BitSet();
-            for (FourierInclusion inclusion : draw) {
+            for (FlatInclusion inclusion : draw) {
                 double own = contrastOf(inclusion.relativeConductivity());
                 double[] counts = inclusion.conductive() ? conductive : resistive;
                 cover.accept(inclusion.curve(), point -> {
@@ -139,8 +144,8 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
         return Layer.of(
                 contrast,
                 spread(contrast, squares),
-                Vectors.of(blank.length, i -> resistive[i] / draws.size()),
-                Vectors.of(blank.length, i -> conductive[i] / draws.size()),
+                stated.apply(Vectors.scaled(1.0 / draws.size(), resistive)),
+                stated.apply(Vectors.scaled(1.0 / draws.size(), conductive)),
                 IntStream.range(0, blank.length)
                         .map(i -> resistive[i] > Math.max(leastResistive, conductive[i])
                                 ? Segmentation.RESISTIVE
@@ -153,7 +158,7 @@ public record PosteriorMaps(Layer nodes, Layer pixels) {
      * maximises it, and keeps an object whose place is vague. Samples fill in hollows that no current reaches, so the
      * share is more than half.
      */
-    private static double threshold(double[] counts, List<List<FourierInclusion>> draws, boolean conductive) {
+    private static double threshold(double[] counts, List<List<FlatInclusion>> draws, boolean conductive) {
         if (2
                         * draws.stream()
                                 .filter(draw ->

@@ -12,7 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class GaussNewtonRefiner<S extends Shape<S>> {
     /** The most forward solves for one proposal. */
-    private static final int MOST_SOLVES = 25;
+    private static final int MOST_SOLVES = 18;
 
     /** The trust radius, the furthest that a vertex may move: its first and least values, in radii of the body. */
     private static final double FIRST_TRUST_RADIUS = 0.15;
@@ -20,12 +20,17 @@ final class GaussNewtonRefiner<S extends Shape<S>> {
     private static final double LEAST_TRUST_RADIUS = 0.002;
 
     /** Converged: a predicted reduction below this is not worth a solve. */
-    private static final double TOLERANCE = 0.3;
+    private static final double TOLERANCE = 0.8;
 
     /** Early rejection: stop if this multiple of the predicted reduction, plus the margin, misses the threshold. */
-    private static final double REJECTION_FACTOR = 1.5;
+    private static final double REJECTION_FACTOR = 1.3;
 
-    private static final double REJECTION_MARGIN = 2;
+    /** Far from a fit, where the residual's variance is above this, one step shows little of what can be gained. */
+    private static final double FAR_VARIANCE = 3;
+
+    private static final double FAR_REJECTION_FACTOR = 3;
+
+    private static final double REJECTION_MARGIN = 1;
 
     /** A draw is too nonlinear to correct if its correction's squared norm exceeds this share of its own. */
     private static final double MOST_CORRECTION = 0.3;
@@ -101,7 +106,12 @@ final class GaussNewtonRefiner<S extends Shape<S>> {
         while (solves < end && !shapes.isEmpty() && trustRadius > LEAST_TRUST_RADIUS) {
             scene = scene.refitted(model);
             double attainable = scene.predictedReduction(Vectors.scaled(-1, scene.precision.solve(scene.gradient)));
-            if (attainable < TOLERANCE || scene.cost() - REJECTION_FACTOR * attainable - REJECTION_MARGIN > threshold) {
+            if (attainable < TOLERANCE
+                    || scene.cost()
+                                    - (scene.variance > FAR_VARIANCE ? FAR_REJECTION_FACTOR : REJECTION_FACTOR)
+                                            * attainable
+                                    - REJECTION_MARGIN
+                            > threshold) {
                 break;
             }
             Cholesky damped = damped(scene, trustRadius);

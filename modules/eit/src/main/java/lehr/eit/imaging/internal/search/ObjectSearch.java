@@ -24,25 +24,25 @@ public final class ObjectSearch<S extends Shape<S>> implements Stateful {
     /** Fixed, so that the result does not depend on the threads. */
     private static final int CHAINS = 4;
 
-    private static final int DRAWS = 100;
+    private static final int DRAWS = 64;
     private static final int MOST_SOLVES_A_DRAW = 2;
 
     /** Geometric cooling runs from this temperature to 1, the posterior's own. */
-    private static final double FIRST_TEMPERATURE = 4;
+    private static final double FIRST_TEMPERATURE = 3;
 
-    /** After this share of the budget, the worst chain is replaced if it lags the best by this many temperatures. */
-    private static final double INDEPENDENT_SHARE = 0.25;
+    /** After this share of the budget, a chain is replaced if it lags the best by this many temperatures. */
+    private static final double INDEPENDENT_SHARE = 0.15;
 
-    private static final double MOST_LAG = 8;
+    private static final double MOST_LAG = 4;
 
     /** Where each stage ends, as a share of the budget. */
-    private static final double[] STAGE_ENDS = {0.35, 0.65, 1};
+    private static final double[] STAGE_ENDS = {0.28, 0.6, 1};
 
-    /** A stage also ends after this many evaluations that have not lowered its best cost by 1. */
-    private static final long PATIENCE = 1500;
+    /** A stage also ends once this many evaluations for each object, or for none, have not lowered its cost by a step. */
+    private static final int[] PATIENCE = {60, 90, 150};
 
-    /** The same while the best scene has no inclusion. */
-    private static final int EMPTY_PATIENCE = 300;
+    private static final int EMPTY_PATIENCE = 150;
+    private static final double LEAST_GAIN = 1.5;
 
     /** A new stage starts only if more than this many solves a chain are left. */
     private static final int LEAST_STAGE_SOLVES = 10;
@@ -128,9 +128,9 @@ public final class ObjectSearch<S extends Shape<S>> implements Stateful {
                 workers, temperature, searchBudget() - evaluations, fresh, seed + (long) chains * rounds.size());
         evaluations += tally.evaluations();
         if (done > INDEPENDENT_SHARE && !fresh) {
-            population.replaceWorst(MOST_LAG * temperature);
+            population.select(MOST_LAG * temperature);
         }
-        if (best().cost() < bestCost - 1) {
+        if (best().cost() < bestCost - LEAST_GAIN) {
             bestCost = best().cost();
             improvedAt = evaluations;
         }
@@ -184,7 +184,8 @@ public final class ObjectSearch<S extends Shape<S>> implements Stateful {
     }
 
     private boolean stalled() {
-        return evaluations - improvedAt > (best().shapes.isEmpty() ? EMPTY_PATIENCE : PATIENCE);
+        return evaluations - improvedAt
+                > Math.max(EMPTY_PATIENCE, PATIENCE[stage] * (best().shapes.size() + 1));
     }
 
     private long searchBudget() {

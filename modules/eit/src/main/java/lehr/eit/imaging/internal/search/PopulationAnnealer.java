@@ -10,12 +10,12 @@ import lehr.anneal.Workers;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Parallel simulated annealing chains under one likelihood, of which the worst may be replaced by the best. An
+ * Parallel simulated annealing chains under one likelihood, of which those that lag are replaced by the best. An
  * evaluation is one forward solve.
  */
 final class PopulationAnnealer<S extends Shape<S>> {
     /** A chain's evaluations in one round. */
-    private static final int ROUND_EVALUATIONS = 50;
+    private static final int ROUND_EVALUATIONS = 18;
 
     final PosteriorModes<S> modes;
     final List<Scene<S>> scenes;
@@ -58,13 +58,10 @@ final class PopulationAnnealer<S extends Shape<S>> {
                 walks.stream().mapToLong(walk -> walk.tally.accepted).sum());
     }
 
-    /** Selection: the worst chain is replaced by a copy of the best, if its cost is higher by more than this. */
-    void replaceWorst(double lag) {
+    /** Selection: a chain is replaced by a copy of the best, if its cost is higher by more than this. */
+    void select(double lag) {
         Scene<S> best = Collections.min(scenes, Comparator.comparingDouble(Scene<S>::cost));
-        Scene<S> worst = Collections.max(scenes, Comparator.comparingDouble(Scene<S>::cost));
-        if (worst.cost() > best.cost() + lag) {
-            scenes.set(scenes.indexOf(worst), best);
-        }
+        scenes.replaceAll(scene -> scene.cost() > best.cost() + lag ? best : scene);
     }
 
     /** Draws from the mixture of the modes' Laplace approximations, with this many solves to correct each. */
@@ -95,8 +92,20 @@ final class PopulationAnnealer<S extends Shape<S>> {
         while (refiner.solves() - begun < Math.min(allowed, ROUND_EVALUATIONS)) {
             // Metropolis test with the threshold drawn first, so that refinement can reject early.
             double threshold = scene.cost() - temperature * StrictMath.log(1 - random.nextDouble());
+            long s0 = refiner.solves(); // DBG
             Scene<S> next =
                     refiner.refine(stage.propose(scene, random), threshold, allowed - (refiner.solves() - begun));
+            if (Boolean.getBoolean("dbg"))
+                System.out.printf(
+                        "c%d %s %.0f(%.0f) -> %s %.0f(%.0f) n=%d%n",
+                        chain,
+                        scene.shapes,
+                        scene.cost(),
+                        scene.misfit(),
+                        next.shapes,
+                        next.cost(),
+                        next.misfit(),
+                        refiner.solves() - s0); // DBG
             visited.add(next);
             if (next.cost() < threshold) {
                 scene = next;

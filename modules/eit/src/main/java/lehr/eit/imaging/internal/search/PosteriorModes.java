@@ -12,7 +12,7 @@ import lehr.eit.math.internal.algebra.Vectors;
  */
 final class PosteriorModes<S extends Shape<S>> {
     /** The Laplace approximation is rough, so differences of log evidence are divided by this. */
-    private static final double TEMPERING = 2;
+    private static final double TEMPERING = 3;
 
     private static final int MOST_MODES = 40;
 

@@ -55,11 +55,12 @@ public final class Cholesky {
 
     /** The diagonal of the matrix's inverse. */
     public double[] inverseDiagonal() {
-        Matrix inverse = inverseFactor();
+        Block inverse = inverseFactor().block;
         double[] sums = new double[size];
         for (int k = 0; k < size; k++) {
+            int at = k * inverse.rowStep;
             for (int j = 0; j <= k; j++) {
-                sums[j] += inverse.get(k, j) * inverse.get(k, j);
+                sums[j] += inverse.data[at + j] * inverse.data[at + j];
             }
         }
         return sums;

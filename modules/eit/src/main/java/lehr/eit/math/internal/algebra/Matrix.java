@@ -70,6 +70,11 @@ public final class Matrix {
         block.add(row, column, value);
     }
 
+    /** Sets one row. */
+    public void setRow(int row, double[] values) {
+        System.arraycopy(values, 0, block.data, row * block.rowStep, columns);
+    }
+
     /** A copy of one row. */
     public double[] row(int row) {
         return Arrays.copyOfRange(block.data, row * block.rowStep, row * block.rowStep + columns);
@@ -101,7 +106,11 @@ public final class Matrix {
 
     /** This times its own transpose. */
     public Matrix gram() {
-        Matrix right = transposed();
+        return gram(transposed());
+    }
+
+    /** The same, given that transpose. */
+    Matrix gram(Matrix right) {
         Matrix product = new Matrix(rows, rows);
         int band = rows > 4 * BAND ? BAND / 2 : BAND / 4;
         ParallelProducts.forEach((rows + band - 1) / band, 0.5 * rows * rows * columns, part -> {
@@ -139,22 +148,41 @@ public final class Matrix {
         return product;
     }
 
-    /** The sum of its rows under these weights. */
+    /** The sum of its first rows under these weights. */
     public double[] combine(double[] weights) {
-        return of(1, rows, row -> weights).times(this).row(0);
+        Matrix sum = new Matrix(1, columns);
+        int count = Math.min(rows, weights.length);
+        Block left = of(1, count, row -> weights).block;
+        for (int k = 0; k < count; k += Block.GROUP) {
+            KERNELS.multiply(
+                    1,
+                    Math.min(Block.GROUP, count - k),
+                    columns,
+                    1,
+                    left.from(0, k),
+                    block.from(k, 0),
+                    sum.block,
+                    sum.block);
+        }
+        return sum.row(0);
     }
 
     /** Its transpose. */
     public Matrix transposed() {
         Matrix result = new Matrix(columns, rows);
         for (int first = 0; first < rows; first += Block.GROUP) {
-            for (int column = 0; column < columns; column++) {
-                for (int row = first; row < Math.min(rows, first + Block.GROUP); row++) {
-                    result.block.set(column, row, get(row, column));
-                }
-            }
+            transposeRows(first, Math.min(rows, first + Block.GROUP), result.block);
         }
         return result;
+    }
+
+    private void transposeRows(int first, int end, Block target) {
+        for (int column = 0; column < columns; column++) {
+            int to = column * target.rowStep;
+            for (int row = first; row < end; row++) {
+                target.data[to + row] = block.data[row * block.rowStep + column];
+            }
+        }
     }
 
     /** These of its columns, in this order. */

@@ -82,6 +82,16 @@ public final class Vectors {
         return best;
     }
 
+    /** A random index, in proportion to these weights. */
+    public static int drawn(double[] weights, UniformRandomProvider random) {
+        double left = random.nextDouble() * Arrays.stream(weights).sum();
+        int index = 0;
+        while ((left -= weights[index]) >= 0 && index + 1 < weights.length) {
+            index++;
+        }
+        return index;
+    }
+
     /** Independent standard normal numbers. */
     public static double[] normal(int length, UniformRandomProvider random) {
         ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(random);

@@ -79,7 +79,7 @@ class ComplexCoverageTest {
         ComplexMatrix jacobian = coverage.jacobian(fields);
         int count = disc.parameters().length;
         double step = 1e-5;
-        for (int parameter : new int[] {0, FourierInclusion.RADIUS, count - 2, count - 1}) {
+        for (int parameter : new int[] {0, FlatInclusion.RADIUS, count - 2, count - 1}) {
             DoubleFunction<double[]> table = by -> Stacked.of(fields.solve(new ComplexCoverage(
                     domain, List.of(disc.moved(Vectors.of(count, p -> p == parameter ? by : 0), 0)))::relative));
             double[] expected = Vectors.scaled(0.5 / step, Vectors.plus(table.apply(step), -1, table.apply(-step)));
