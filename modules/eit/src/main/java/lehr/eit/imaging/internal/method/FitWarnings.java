@@ -110,7 +110,7 @@ final class FitWarnings {
                             ? advice(recipe, estimate)
                             : "The change is too faint or too spread out for the segmentation, so read the image"
                                     + " itself, which explains " + whole(change.explained()) + " of it. For compact"
-                                    + " objects in a flat body try --prior materials."));
+                                    + " objects try --prior materials."));
         }
         if (change.size() > LARGE_CHANGE
                 && change.overNoise() <= SIGNIFICANT_SNR

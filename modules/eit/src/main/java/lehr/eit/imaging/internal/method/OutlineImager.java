@@ -34,8 +34,6 @@ final class OutlineImager extends CalibratedImager {
         search.run(workers, listener, checkpoint.with(frame.watch));
         PosteriorMaps maps = PosteriorMaps.ofInclusions(frame.mesh, search.draw(workers));
         Scene<FlatInclusion> best = search.best();
-        if (Boolean.getBoolean("show"))
-            System.out.printf("%s %.0f(%.0f)%n", best.shapes(), best.cost(), best.misfit()); // DBG
         return frame.estimate(
                 likelihoods.present(),
                 likelihoods.errorsAbout(best.table()),

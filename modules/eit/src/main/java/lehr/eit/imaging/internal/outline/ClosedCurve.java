@@ -111,6 +111,10 @@ public final class ClosedCurve {
                 (y[side] + nearestShare * (y[next] - y[side]) - py) / depth);
     }
 
+    double perimeter() {
+        return along[x.length];
+    }
+
     /** By the shoelace formula. */
     double area() {
         double twice = 0;

@@ -29,7 +29,8 @@ public final class Domain {
 
     final double[] y;
     final double[] sides;
-    final double longestSide;
+    /** The mean of those sides over the body's area. */
+    final double usualSide;
 
     /** The signed distance to the wall, positive inside, on a grid that reaches beyond the body. */
     private final double[][] clearance = new double[CELLS + 1][CELLS + 1];
@@ -48,7 +49,7 @@ public final class Domain {
         x = Vectors.of(elements.size(), e -> elements.get(e).centre(0));
         y = Vectors.of(elements.size(), e -> elements.get(e).centre(1));
         sides = Vectors.of(elements.size(), e -> Math.sqrt(elements.get(e).measure() * 4 / Math.sqrt(3)));
-        longestSide = sides[Vectors.greatest(sides)];
+        usualSide = Vectors.dot(sides, Vectors.of(sides.length, e -> elements.get(e).measure())) / area;
         spacing = 3 * radius / CELLS;
         GeometryFactory factory = new GeometryFactory();
         IndexedFacetDistance wall = new IndexedFacetDistance(factory.createMultiLineString(mesh.boundary().stream()

@@ -121,9 +121,6 @@ public final class FlatInclusion implements Shape<FlatInclusion> {
         return (axis == 0 ? domain.centreX : domain.centreY) + CENTRE_SPREAD * domain.radius * parameters[axis];
     }
 
-    public String toString() {
-        return family + "/" + material.name().charAt(0);
-    } // DBG
 
     double radius() {
         return radius;

@@ -1,5 +1,6 @@
 package lehr.eit.imaging.internal.outline;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +30,15 @@ final class JumpProposals {
 
     static final int MOST_INCLUSIONS = 8;
 
+    /** An outline is divided into at most this many discs. */
+    private static final int MOST_DISCS = 3;
+
+    /** After the first stage, these moves make discs this often. */
+    private static final Set<Kind> ROUNDED = Set.of(Kind.BIRTH, Kind.REBIRTH, Kind.MATERIAL);
+
+    private static final double DISC_PROBABILITY = 0.5;
+
+    /** The most draws of a move that applies, and the most times that a new outline is shrunk by this factor. */
     private static final int MOST_TRIES = 5;
     private static final double SHRINKAGE = 0.92;
 
@@ -67,6 +77,7 @@ final class JumpProposals {
     private final BirthProposal births;
     private final boolean onlyExtreme;
     private final double[] weights;
+private final boolean mayBeRound;
 
     /**
      * The moves, with their relative probabilities in each stage. A rebirth is a death and a birth, and a shake a
@@ -83,7 +94,8 @@ final class JumpProposals {
         BUMP(0.5, 0.2, 0.1),
         ROUND(0.3, 0.1, 0),
         SHAKE(0.3, 0.1, 0.1),
-        MATERIAL(1, 1, 0.7),
+        MATERIAL(1, 1.5, 1.2),
+        DISCS(0.5, 2, 1.5),
         FORM(0, 12, 18),
         FREE(0, 0.4, 0.4);
 
@@ -97,6 +109,7 @@ final class JumpProposals {
     JumpProposals(Domain domain, Likelihood likelihood, boolean onlyExtreme, int stage) {
         this.domain = domain;
         this.onlyExtreme = onlyExtreme;
+        mayBeRound = stage > 0;
         births = new BirthProposal(domain, likelihood);
         weights = Arrays.stream(Kind.values())
                 .mapToDouble(kind -> onlyExtreme && kind == Kind.MATERIAL ? 0 : kind.weights.get(stage))
@@ -146,6 +159,8 @@ final class JumpProposals {
                             .stream()
                             .toList();
         }
+        boolean round = mayBeRound && ROUNDED.contains(kind) && random.nextDouble() < DISC_PROBABILITY;
+        added = round ? added.stream().flatMap(one -> DiscProposal.within(one, 1, random).stream()).toList() : added;
         added.forEach(inclusion -> inclusions.add(cleared(inclusion, inclusions)));
         boolean applies = kind == Kind.DEATH || kind == Kind.SHAKE || !added.isEmpty();
         return applies && inclusions.size() <= MOST_INCLUSIONS
@@ -155,8 +170,7 @@ final class JumpProposals {
 
     /** Forms are tried mostly on large, free outlines. On a small one all forms fit alike. */
     private static double weight(Kind kind, FlatInclusion inclusion) {
-        return kind != Kind.FORM
-                ? 1
+        return kind != Kind.FORM && kind != Kind.DISCS ? 1
                 : Math.sqrt(Math.abs(inclusion.curve.area())) * (inclusion.family == Family.FOURIER ? 2.5 : 1);
     }
 
@@ -180,6 +194,7 @@ final class JumpProposals {
                         shape.buffer(DENT_DILATION * inclusion.radius()).difference(disc));
             case BUMP -> pieces(inclusion, shape.union(disc).buffer(-BUMP_EROSION * inclusion.radius()));
             case ROUND -> pieces(inclusion, shape.getCentroid().buffer(Math.sqrt(shape.getArea() / Math.PI)));
+            case DISCS -> inclusion.family == Family.DISC ? List.of() : DiscProposal.within(inclusion, random.nextInt(2, MOST_DISCS + 1), random);
             case FREE -> inclusion.family == Family.FOURIER ? List.of() : pieces(inclusion, shape);
             case MATERIAL ->
                 List.of(inclusion.of(

@@ -92,20 +92,8 @@ final class PopulationAnnealer<S extends Shape<S>> {
         while (refiner.solves() - begun < Math.min(allowed, ROUND_EVALUATIONS)) {
             // Metropolis test with the threshold drawn first, so that refinement can reject early.
             double threshold = scene.cost() - temperature * StrictMath.log(1 - random.nextDouble());
-            long s0 = refiner.solves(); // DBG
             Scene<S> next =
                     refiner.refine(stage.propose(scene, random), threshold, allowed - (refiner.solves() - begun));
-            if (Boolean.getBoolean("dbg"))
-                System.out.printf(
-                        "c%d %s %.0f(%.0f) -> %s %.0f(%.0f) n=%d%n",
-                        chain,
-                        scene.shapes,
-                        scene.cost(),
-                        scene.misfit(),
-                        next.shapes,
-                        next.cost(),
-                        next.misfit(),
-                        refiner.solves() - s0); // DBG
             visited.add(next);
             if (next.cost() < threshold) {
                 scene = next;
