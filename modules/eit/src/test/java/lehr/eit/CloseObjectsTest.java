@@ -1,18 +1,20 @@
 package lehr.eit;
 
-import java.nio.file.Files;
-import lehr.files.Settings;
-import java.nio.file.Path;
-import java.io.IOException;
-import lehr.eit.format.PatternFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import lehr.eit.forward.Simulation;
-import lehr.anneal.Generators;
-import java.util.List;
-import lehr.eit.imaging.Inclusion;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lehr.anneal.Generators;
+import lehr.eit.format.PatternFiles;
+import lehr.eit.forward.Simulation;
+import lehr.eit.imaging.Inclusion;
+import lehr.files.Settings;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Three slices like those of the main paper's tank, 8 mm apart, simulated on a finer mesh. */
 @Tag("study")
 class CloseObjectsTest {
@@ -40,10 +42,16 @@ class CloseObjectsTest {
                 ]
                 contact_impedance = 0.01
                 noise = 0.0005
-                """)).simulation();
-        Path voltages = Files.writeString(folder.resolve("voltages.csv"), PatternFiles.csv(simulation.readings(Generators.seeded(2)), simulation.protocol()));
+                """))
+                .simulation();
+        Path voltages = Files.writeString(
+                folder.resolve("voltages.csv"),
+                PatternFiles.csv(simulation.readings(Generators.seeded(2)), simulation.protocol()));
 
-        List<Inclusion> found = Eit.of(Settings.parse(folder.resolve("case.toml"), TANK.replace("SIZE", "0.009"))).voltages(voltages).reconstruct(2).objects();
+        List<Inclusion> found = Eit.of(Settings.parse(folder.resolve("case.toml"), TANK.replace("SIZE", "0.009")))
+                .voltages(voltages)
+                .reconstruct(2)
+                .objects();
 
         assertThat(found).hasSize(3).allMatch(slice -> Math.abs(slice.size() / (Math.PI * 0.028 * 0.028) - 1) < 0.3);
     }

@@ -1,12 +1,13 @@
 package lehr.eit.imaging.internal.outline;
 
-import java.util.stream.Stream;
-import lehr.eit.math.internal.algebra.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Envelope;
+import java.util.stream.Stream;
+import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.locationtech.jts.geom.Envelope;
+
 /** Proposes discs in place of an outline. Round objects that nearly touch are first found as one. */
 final class DiscProposal {
     /** Points a side of the grid that is clustered, and the rounds of Lloyd's algorithm. */
@@ -39,13 +40,23 @@ final class DiscProposal {
         List<FlatInclusion> discs = new ArrayList<>();
         Domain domain = whole.domain;
         for (int k = 0; k < count; k++) {
-            double radius = Math.sqrt(Math.abs(whole.curve.area()) * clusters.get(k).size() / points.size() / Math.PI);
+            double radius =
+                    Math.sqrt(Math.abs(whole.curve.area()) * clusters.get(k).size() / points.size() / Math.PI);
             for (int other = 0; other < count; other++) {
                 double room = (Vectors.distance(centres.get(k), centres.get(other)) - GAP * domain.radius) / 2;
                 radius = other == k ? radius : Math.min(radius, room);
             }
-            discs.add(new FlatInclusion(domain, Family.DISC, whole.material, 0, FlatInclusion.parameters(domain, centres.get(k),
-                    Math.max(radius, FlatInclusion.LEAST_RADIUS * domain.radius), whole.parameters[FlatInclusion.CONTRAST], new double[FormOutline.WAVES])));
+            discs.add(new FlatInclusion(
+                    domain,
+                    Family.DISC,
+                    whole.material,
+                    0,
+                    FlatInclusion.parameters(
+                            domain,
+                            centres.get(k),
+                            Math.max(radius, FlatInclusion.LEAST_RADIUS * domain.radius),
+                            whole.parameters[FlatInclusion.CONTRAST],
+                            new double[FormOutline.WAVES])));
         }
         return discs;
     }
@@ -55,18 +66,28 @@ final class DiscProposal {
         return IntStream.range(0, GRID * GRID)
                 .mapToObj(i -> new double[] {
                     box.getMinX() + (i % GRID + 0.5) * box.getWidth() / GRID,
-                    box.getMinY() + (Math.floorDiv(i, GRID) + 0.5) * box.getHeight() / GRID})
+                    box.getMinY() + (Math.floorDiv(i, GRID) + 0.5) * box.getHeight() / GRID
+                })
                 .filter(point -> curve.contains(point[0], point[1]))
                 .toList();
     }
 
     private static List<List<double[]>> clusters(List<double[]> points, List<double[]> centres) {
-        List<List<double[]>> clusters = Stream.<List<double[]>>generate(ArrayList::new).limit(centres.size()).toList();
-        points.forEach(point -> clusters.get(Vectors.greatest(Vectors.of(centres.size(), k -> -Vectors.distance(point, centres.get(k))))).add(point));
+        List<List<double[]>> clusters = Stream.<List<double[]>>generate(ArrayList::new)
+                .limit(centres.size())
+                .toList();
+        points.forEach(point -> clusters.get(
+                        Vectors.greatest(Vectors.of(centres.size(), k -> -Vectors.distance(point, centres.get(k)))))
+                .add(point));
         return clusters;
     }
 
     private static double[] mean(List<double[]> points) {
-        return Vectors.of(2, axis -> points.stream().mapToDouble(point -> point[axis]).average().orElseThrow());
+        return Vectors.of(
+                2,
+                axis -> points.stream()
+                        .mapToDouble(point -> point[axis])
+                        .average()
+                        .orElseThrow());
     }
 }

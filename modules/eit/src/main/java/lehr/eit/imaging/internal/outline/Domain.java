@@ -49,7 +49,8 @@ public final class Domain {
         x = Vectors.of(elements.size(), e -> elements.get(e).centre(0));
         y = Vectors.of(elements.size(), e -> elements.get(e).centre(1));
         sides = Vectors.of(elements.size(), e -> Math.sqrt(elements.get(e).measure() * 4 / Math.sqrt(3)));
-        usualSide = Vectors.dot(sides, Vectors.of(sides.length, e -> elements.get(e).measure())) / area;
+        usualSide =
+                Vectors.dot(sides, Vectors.of(sides.length, e -> elements.get(e).measure())) / area;
         spacing = 3 * radius / CELLS;
         GeometryFactory factory = new GeometryFactory();
         IndexedFacetDistance wall = new IndexedFacetDistance(factory.createMultiLineString(mesh.boundary().stream()

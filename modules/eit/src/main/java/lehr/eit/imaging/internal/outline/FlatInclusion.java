@@ -121,7 +121,6 @@ public final class FlatInclusion implements Shape<FlatInclusion> {
         return (axis == 0 ? domain.centreX : domain.centreY) + CENTRE_SPREAD * domain.radius * parameters[axis];
     }
 
-
     double radius() {
         return radius;
     }

@@ -1,11 +1,11 @@
 package lehr.eit.imaging.internal.outline;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.eit.imaging.internal.calibration.Likelihood;
@@ -40,6 +40,7 @@ final class JumpProposals {
 
     /** The most draws of a move that applies, and the most times that a new outline is shrunk by this factor. */
     private static final int MOST_TRIES = 5;
+
     private static final double SHRINKAGE = 0.92;
 
     /** How often a new inclusion is an insulator or a metal, where others are allowed. */
@@ -77,7 +78,7 @@ final class JumpProposals {
     private final BirthProposal births;
     private final boolean onlyExtreme;
     private final double[] weights;
-private final boolean mayBeRound;
+    private final boolean mayBeRound;
 
     /**
      * The moves, with their relative probabilities in each stage. A rebirth is a death and a birth, and a shake a
@@ -160,7 +161,11 @@ private final boolean mayBeRound;
                             .toList();
         }
         boolean round = mayBeRound && ROUNDED.contains(kind) && random.nextDouble() < DISC_PROBABILITY;
-        added = round ? added.stream().flatMap(one -> DiscProposal.within(one, 1, random).stream()).toList() : added;
+        added = round
+                ? added.stream()
+                        .flatMap(one -> DiscProposal.within(one, 1, random).stream())
+                        .toList()
+                : added;
         added.forEach(inclusion -> inclusions.add(cleared(inclusion, inclusions)));
         boolean applies = kind == Kind.DEATH || kind == Kind.SHAKE || !added.isEmpty();
         return applies && inclusions.size() <= MOST_INCLUSIONS
@@ -170,7 +175,8 @@ private final boolean mayBeRound;
 
     /** Forms are tried mostly on large, free outlines. On a small one all forms fit alike. */
     private static double weight(Kind kind, FlatInclusion inclusion) {
-        return kind != Kind.FORM && kind != Kind.DISCS ? 1
+        return kind != Kind.FORM && kind != Kind.DISCS
+                ? 1
                 : Math.sqrt(Math.abs(inclusion.curve.area())) * (inclusion.family == Family.FOURIER ? 2.5 : 1);
     }
 
@@ -194,7 +200,10 @@ private final boolean mayBeRound;
                         shape.buffer(DENT_DILATION * inclusion.radius()).difference(disc));
             case BUMP -> pieces(inclusion, shape.union(disc).buffer(-BUMP_EROSION * inclusion.radius()));
             case ROUND -> pieces(inclusion, shape.getCentroid().buffer(Math.sqrt(shape.getArea() / Math.PI)));
-            case DISCS -> inclusion.family == Family.DISC ? List.of() : DiscProposal.within(inclusion, random.nextInt(2, MOST_DISCS + 1), random);
+            case DISCS ->
+                inclusion.family == Family.DISC
+                        ? List.of()
+                        : DiscProposal.within(inclusion, random.nextInt(2, MOST_DISCS + 1), random);
             case FREE -> inclusion.family == Family.FOURIER ? List.of() : pieces(inclusion, shape);
             case MATERIAL ->
                 List.of(inclusion.of(

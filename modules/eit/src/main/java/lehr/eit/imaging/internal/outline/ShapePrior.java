@@ -39,7 +39,9 @@ final class ShapePrior {
         double covered = inclusions.stream()
                 .mapToDouble(inclusion -> inclusion.curve.area() / inclusion.domain.area)
                 .sum();
-        long finite = inclusions.stream().filter(inclusion -> !inclusion.material.isExtreme()).count();
+        long finite = inclusions.stream()
+                .filter(inclusion -> !inclusion.material.isExtreme())
+                .count();
         return inclusions.stream().mapToDouble(ShapePrior::of).sum()
                 + (finite == 0 ? 0 : FINITE_CONDUCTIVITY_PENALTY + (finite - 1) * FURTHER_FINITE_PENALTY)
                 + COVERAGE_PENALTY * Math.max(0, covered - MOST_COVERAGE);

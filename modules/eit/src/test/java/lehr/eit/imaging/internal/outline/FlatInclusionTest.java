@@ -1,31 +1,44 @@
 package lehr.eit.imaging.internal.outline;
 
-import lehr.eit.mesh.Outline;
-import java.util.Arrays;
-import lehr.eit.math.internal.algebra.Vectors;
-import org.junit.jupiter.api.Test;
-import lehr.eit.mesh.Tank;
-import java.util.stream.Stream;
-import lehr.anneal.Generators;
-import java.util.List;
-import lehr.eit.math.internal.algebra.Matrix;
-import org.locationtech.jts.geom.Polygon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import lehr.anneal.Generators;
+import lehr.eit.math.internal.algebra.Matrix;
+import lehr.eit.math.internal.algebra.Vectors;
+import lehr.eit.mesh.Outline;
+import lehr.eit.mesh.Tank;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.locationtech.jts.geom.Polygon;
+
 /** Every family of outlines, against JTS and finite differences. */
 class FlatInclusionTest {
     private static final Outline WALL = Outline.ellipse(0, 0, 1, 1);
-    private static final Domain DOMAIN = new Domain(new Tank(WALL,
-            Arrays.stream(Tank.evenPlaces(WALL, 4, 90, true)).mapToObj(place -> new Tank.Electrode(place, 0.3)).toList(), List.of())
+    private static final Domain DOMAIN = new Domain(new Tank(
+                    WALL,
+                    Arrays.stream(Tank.evenPlaces(WALL, 4, 90, true))
+                            .mapToObj(place -> new Tank.Electrode(place, 0.3))
+                            .toList(),
+                    List.of())
             .mesh(new Tank.Sizes(0.3, 0.3, 0.3)));
 
     private static FlatInclusion sample(Family family) {
-        int count = family == Family.FOURIER ? FourierOutline.COEFFICIENTS : Math.min(1, family.symmetry) + family.proportions + FormOutline.WAVES;
-        return new FlatInclusion(DOMAIN, family, Material.METAL, 0.4,
-                FlatInclusion.parameters(DOMAIN, new double[] {0.1, -0.2}, 0.3, 0, Vectors.of(count, i -> 0.5 * Math.sin(2 + 3 * i))));
+        int count = family == Family.FOURIER
+                ? FourierOutline.COEFFICIENTS
+                : Math.min(1, family.symmetry) + family.proportions + FormOutline.WAVES;
+        return new FlatInclusion(
+                DOMAIN,
+                family,
+                Material.METAL,
+                0.4,
+                FlatInclusion.parameters(
+                        DOMAIN, new double[] {0.1, -0.2}, 0.3, 0, Vectors.of(count, i -> 0.5 * Math.sin(2 + 3 * i))));
     }
 
     @ParameterizedTest
@@ -37,7 +50,8 @@ class FlatInclusionTest {
         assertThat(inclusion.curve.crossesItself()).isFalse();
         assertThat(inclusion.curve.area()).isCloseTo(inclusion.curve.polygon().getArea(), within(1e-12));
         assertThat(inclusion.curve.area() / (Math.PI * 0.09)).isBetween(0.6, 1.5);
-        assertThat(SceneSnapshot.of(List.of(inclusion)).inclusions(DOMAIN).get(0).curve.x).isEqualTo(inclusion.curve.x);
+        assertThat(SceneSnapshot.of(List.of(inclusion)).inclusions(DOMAIN).get(0).curve.x)
+                .isEqualTo(inclusion.curve.x);
     }
 
     @ParameterizedTest
@@ -49,14 +63,22 @@ class FlatInclusionTest {
             double[] step = new double[jacobian.rows];
             step[p] = 1e-6;
             ClosedCurve moved = inclusion.moved(step, 0).curve;
-            assertThat(jacobian.row(p)).containsExactly(Vectors.of(jacobian.columns,
-                    i -> 1e6 * (i % 2 == 0 ? moved.x[i / 2] - inclusion.curve.x[i / 2] : moved.y[i / 2] - inclusion.curve.y[i / 2])), within(1e-4));
+            assertThat(jacobian.row(p))
+                    .containsExactly(
+                            Vectors.of(
+                                    jacobian.columns,
+                                    i -> 1e6
+                                            * (i % 2 == 0
+                                                    ? moved.x[i / 2] - inclusion.curve.x[i / 2]
+                                                    : moved.y[i / 2] - inclusion.curve.y[i / 2])),
+                            within(1e-4));
         }
     }
 
     @Test
     void aFigureOfEightCrossesItself() {
-        assertThat(new ClosedCurve(new double[] {0, 1, 0, 1}, new double[] {0, 1, 1, 0}).crossesItself()).isTrue();
+        assertThat(new ClosedCurve(new double[] {0, 1, 0, 1}, new double[] {0, 1, 1, 0}).crossesItself())
+                .isTrue();
     }
 
     @Test
@@ -66,6 +88,7 @@ class FlatInclusionTest {
         UniformRandomProvider random = Generators.seeded(1);
 
         assertThat(Stream.generate(() -> FormProposal.like(free, random)).limit(30))
-                .anyMatch(form -> form.family == Family.L && form.curve.polygon().intersection(truth).getArea() > 0.8 * truth.getArea());
+                .anyMatch(form -> form.family == Family.L
+                        && form.curve.polygon().intersection(truth).getArea() > 0.8 * truth.getArea());
     }
 }
