@@ -27,10 +27,10 @@ public final class ImageFiles {
     public static final String UNCERTAINTY = "uncertainty.csv";
 
     /** The file that complex readings add in 2D, laid out as image.csv. */
-    private static final String SUSCEPTIVITY = "susceptivity.csv";
+    public static final String SUSCEPTIVITY = "susceptivity.csv";
 
     /** The file that a complex series adds, laid out as frames.csv. */
-    private static final String SUSCEPTIVITY_FRAMES = "susceptivity-frames.csv";
+    public static final String SUSCEPTIVITY_FRAMES = "susceptivity-frames.csv";
 
     private final Mesh mesh;
     private final Optional<double[]> susceptivity;

@@ -48,18 +48,13 @@ final class RandomShapes {
         for (int tries = 0; tries < 200 && placed.size() < count && !room.isEmpty(); tries++) {
             boolean hollow = withHollow && placed.isEmpty();
             boolean small = withSmall && placed.size() == count - 1;
-            Geometry unit = hollow ? hollow(random) : small ? round(48, i -> 1) : any(random);
-            double size = hollow
-                    ? random.nextDouble(0.28, 0.42 - 0.02 * count)
-                    : small ? random.nextDouble(0.08, 0.14) : random.nextDouble(0.15, 0.38 - 0.025 * count);
-            double scale = radius * size / Math.sqrt(unit.getArea() / Math.PI);
+            Geometry sized = sized(hollow, small, count, radius, random);
             for (int places = 0; places < 50; places++) {
-                Geometry shape = AffineTransformation.scaleInstance(scale, scale)
-                        .rotate(random.nextDouble(2 * Math.PI))
+                Geometry shape = AffineTransformation.rotationInstance(random.nextDouble(2 * Math.PI))
                         .translate(
                                 random.nextDouble(box.getMinX(), box.getMaxX()),
                                 random.nextDouble(box.getMinY(), box.getMaxY()))
-                        .transform(unit);
+                        .transform(sized);
                 double gap = placed.stream()
                         .mapToDouble(other -> other.shape.distance(shape) / radius)
                         .min()
@@ -71,6 +66,16 @@ final class RandomShapes {
             }
         }
         return placed;
+    }
+
+    private static Geometry sized(
+            boolean hollow, boolean small, int count, double radius, UniformRandomProvider random) {
+        Geometry unit = hollow ? hollow(random) : small ? round(48, i -> 1) : any(random);
+        double size = hollow
+                ? random.nextDouble(0.28, 0.42 - 0.02 * count)
+                : small ? random.nextDouble(0.08, 0.14) : random.nextDouble(0.15, 0.38 - 0.025 * count);
+        double scale = radius * size / Math.sqrt(unit.getArea() / Math.PI);
+        return AffineTransformation.scaleInstance(scale, scale).transform(unit);
     }
 
     /** A C, a crescent, a U or a V. */

@@ -156,7 +156,7 @@ public final class ChestReport {
                                                 .toArray()),
                                         "Swing",
                                         "The cardiac signal"),
-                        "Each pixel's swing at that rate, in the tidal image's unit. It shows pulsation, and not perfusion.");
+                        "Each pixel's swing at that rate, in the tidal image's unit. It is not perfusion.");
     }
 
     private void addCurves(Page page) {

@@ -44,7 +44,12 @@ public final class ImageReport {
                         ImageFiles.names(
                                 recording.body().mesh(), recording.frames().size())
                                 .stream(),
-                        Stream.of(ImageFiles.UNCERTAINTY, PICTURE, RunFiles.REPORT))
+                        Stream.of(
+                                ImageFiles.UNCERTAINTY,
+                                ImageFiles.SUSCEPTIVITY,
+                                ImageFiles.SUSCEPTIVITY_FRAMES,
+                                PICTURE,
+                                RunFiles.REPORT))
                 .toList();
     }
 

@@ -66,6 +66,9 @@ public final class Magnitudes {
                 || Arrays.stream(first).filter(Double::isFinite).count() < 2) {
             return;
         }
+        if (protocol.isSingleEnded() && fitsAsRead()) {
+            return;
+        }
         PatternTable potentials =
                 potentials(1, CONTACT_LENGTH * recording.body().mesh().size());
         PatternTable channels = channels(potentials, first);
@@ -90,6 +93,17 @@ public final class Magnitudes {
                     fit,
                     Imaging.isFeasible(protocol)));
         });
+    }
+
+    /** A short cut for the commonest positive readings. */
+    private boolean fitsAsRead() {
+        try {
+            return UniformFit.ifAny(recording.measurement(0))
+                    .filter(fit -> fit.relativeMisfit() < WELL_FITTED)
+                    .isPresent();
+        } catch (IllegalArgumentException noReadingLeft) {
+            return false;
+        }
     }
 
     /** Potentials against a low zero are all positive too, and a wrong protocol is left for the check to name. */

@@ -2,7 +2,10 @@ package lehr.eit.imaging.internal.calibration;
 
 import lehr.eit.math.internal.algebra.Matrix;
 
-/** The bases of the error sources that lie in the body, as readings, for frames that observe the same entries. Immutable. */
+/**
+ * The bases of the error sources that lie in the body, as readings, for frames that observe the same entries.
+ * Immutable.
+ */
 final class FrameModes {
     /** The ranks of the covariances of the objects, the interior and the wall. */
     private static final int OBJECT_MODES = 200;

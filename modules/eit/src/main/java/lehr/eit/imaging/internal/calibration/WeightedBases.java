@@ -10,8 +10,8 @@ import lehr.eit.math.internal.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The error sources' basis vectors in units of the noise, each times its source's deviation. Those too weak to matter are
- * left out, which is most of some sources. Immutable.
+ * The error sources' basis vectors in units of the noise, each times its source's deviation. Those too weak to matter
+ * are left out, which is most of some sources. Immutable.
  */
 final class WeightedBases {
     /** A vector whose squared norm is below this changes no reading by a noticeable share of the noise. */

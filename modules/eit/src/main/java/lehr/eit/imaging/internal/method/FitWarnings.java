@@ -141,8 +141,7 @@ final class FitWarnings {
         if (recipe.method() == Method.LINEAR) {
             tries.add("--method gauss-newton, if the change is large");
         } else if (recipe.method() != Method.ANNEAL) {
-            tries.add((recipe.prior() == Prior.SMOOTH ? "--prior edges" : "--prior smooth")
-                    + (estimate.image().mesh().dimension() == 2 ? " or --prior materials" : ""));
+            tries.add((recipe.prior() == Prior.SMOOTH ? "--prior edges" : "--prior smooth") + " or --prior materials");
         }
         if (recipe.method() != Method.LINEAR
                 && estimate.effort().evaluations() >= recipe.evaluations() * SPENT_BUDGET) {

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import lehr.eit.math.internal.algebra.Vectors;
 
 /**
- * The kinds of outline. A Fourier series fits anything smooth. Made objects mostly have a plain geometric form, whose few
- * parameters win by their Occam factor where they fit, and which say what lies in a hollow that no current reaches.
+ * The kinds of outline. A Fourier series fits anything smooth. Made objects mostly have a plain geometric form, whose
+ * few parameters win by their Occam factor where they fit, and which say what lies in a hollow that no current reaches.
  *
- * <p>A form's corners run counter-clockwise, each as x, y and, if the side after it is an arc, half that arc's angle. Its
- * parameters are standard normal.
+ * <p>A form's corners run counter-clockwise, each as x, y and, if the side after it is an arc, half that arc's angle.
+ * Its parameters are standard normal.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum Family {

@@ -26,7 +26,9 @@ final class FormOutline {
 
     private final Family family;
 
-    /** For each side, where each of its parts starts. They are fixed, so that the outline is smooth in its parameters. */
+    /**
+     * For each side, where each of its parts starts. They are fixed, so that the outline is smooth in its parameters.
+     */
     private final double[][] starts;
 
     private final List<double[][]> waves;

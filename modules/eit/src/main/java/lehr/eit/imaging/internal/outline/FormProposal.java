@@ -7,8 +7,8 @@ import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Proposes a geometric form in place of an outline. Current hardly enters a hollow, so forms are matched by their convex
- * hulls' support functions first, and then by how far they stick out of the outline.
+ * Proposes a geometric form in place of an outline. Current hardly enters a hollow, so forms are matched by their
+ * convex hulls' support functions first, and then by how far they stick out of the outline.
  */
 final class FormProposal {
     private static final int DIRECTIONS = 48;

@@ -3,8 +3,8 @@ package lehr.eit.imaging.internal.outline;
 import java.util.List;
 
 /**
- * The negative log prior of a set of inclusions, apart from their Gaussian parameters: number, materials, families, size and
- * roughness.
+ * The negative log prior of a set of inclusions, apart from their Gaussian parameters: number, materials, families,
+ * size and roughness.
  */
 final class ShapePrior {
     /**

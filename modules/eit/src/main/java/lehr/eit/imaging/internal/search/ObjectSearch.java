@@ -38,7 +38,9 @@ public final class ObjectSearch<S extends Shape<S>> implements Stateful {
     /** Where each stage ends, as a share of the budget. */
     private static final double[] STAGE_ENDS = {0.28, 0.6, 1};
 
-    /** A stage also ends once this many evaluations for each object, or for none, have not lowered its cost by a step. */
+    /**
+     * A stage also ends once this many evaluations for each object, or for none, have not lowered its cost by a step.
+     */
     private static final int[] PATIENCE = {60, 90, 150};
 
     private static final int EMPTY_PATIENCE = 150;
