@@ -10,7 +10,7 @@ import lehr.eit.math.internal.algebra.Vectors;
  */
 final class StatedProbability {
     /** The deviation of an edge's further shift, in pixels. */
-    private static final double BLUR = 3;
+    private static final double BLUR = 1;
 
     /** How often a point that every sample covers is truly covered. */
     private static final double SUREST = 0.92;
