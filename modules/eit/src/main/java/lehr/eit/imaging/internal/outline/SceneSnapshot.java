@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A scene's inclusions as a checkpoint holds them. */
+@SuppressWarnings("EnumOrdinal") // Families are only ever added at the end.
 record SceneSnapshot(List<Part> parts) {
     /** The roughness is any family's hyperparameter. A geometric form's parameters end in its family's number. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     record Part(Material material, double roughness, double[] parameters) {}
 
-    @SuppressWarnings("EnumOrdinal") // Families are only ever added at the end.
     static SceneSnapshot of(List<FlatInclusion> inclusions) {
         return new SceneSnapshot(inclusions.stream()
                 .map(inclusion -> new Part(
