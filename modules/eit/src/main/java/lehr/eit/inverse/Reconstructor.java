@@ -23,7 +23,7 @@ import lehr.eit.math.internal.algebra.Block;
  */
 public record Reconstructor(Annealer annealer, Solver solver, Kernel kernel, double priorStiffening) {
     /** The stiffening that is used unless another is given. */
-    public static final double USUAL_STIFFENING = 1000;
+    public static final double USUAL_STIFFENING = 300;
 
     /** Checks the stiffening. */
     public Reconstructor {
