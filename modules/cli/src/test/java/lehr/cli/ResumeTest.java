@@ -101,6 +101,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("study")
     void aRealProcessSurvivesAKillAndAnInterrupt() throws Exception {
         Path out = folder.resolve("out");
         Process first = Lehr.process("", SLOW + " --out " + out);
@@ -176,6 +177,7 @@ class ResumeTest {
 
     /** A limit on files' size fails a write as a full disk does, and needs no privilege. */
     @Test
+    @Tag("study")
     void aFullDiskLeavesEarlierFilesWhole() throws Exception {
         String command = "eit reconstruct --force --checkpoint-seconds 0.05 --evaluations 10000 " + Lehr.THREE_SLICES;
         Map<String, String> earlier =
