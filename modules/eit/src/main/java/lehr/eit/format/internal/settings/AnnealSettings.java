@@ -16,9 +16,6 @@ import lehr.files.Settings;
 
 /** The [anneal] table of a case file. */
 public final class AnnealSettings {
-    /** A case's default. It settles large shapes sooner than the Java API's, which is a released constant. */
-    private static final double STIFFENING = 1000;
-
     public static final List<String> KEYS = List.of(
             "solver",
             "kernel",
@@ -72,7 +69,9 @@ public final class AnnealSettings {
                 });
         double error = anneal.get("error_probability").or(0).between(0, 0.5);
         annealer.acceptance(error == 0 ? Acceptance.exact() : Acceptance.withErrorProbability(error));
-        double stiffening = anneal.get("prior_stiffening").or(STIFFENING).between(1, 1e6);
+        double stiffening = anneal.get("prior_stiffening")
+                .or(Reconstructor.USUAL_STIFFENING)
+                .between(1, 1e6);
         return new Reconstructor(annealer.build(), solver, kernel, warm ? Math.sqrt(stiffening) : stiffening);
     }
 
