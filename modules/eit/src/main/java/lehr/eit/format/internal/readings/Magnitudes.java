@@ -95,7 +95,7 @@ public final class Magnitudes {
         });
     }
 
-    /** A short cut for the commonest positive readings. */
+    /** Potentials against a low zero are all positive too. */
     private boolean fitsAsRead() {
         try {
             return UniformFit.ifAny(recording.measurement(0))
@@ -106,7 +106,7 @@ public final class Magnitudes {
         }
     }
 
-    /** Potentials against a low zero are all positive too, and a wrong protocol is left for the check to name. */
+    /** A wrong protocol is left for the check to name. */
     private boolean isBestExplanation(UniformFit fit) {
         if (fit.relativeMisfit() > UNRELATED) {
             return false;
@@ -123,9 +123,8 @@ public final class Magnitudes {
             return false;
         }
         double other = asRead.rival().map(Rival::residual).orElse(1.0);
-        boolean fitsAsRead =
-                protocol.isSingleEnded() && asRead.residual() < Math.max(WELL_FITTED, fit.relativeMisfit());
-        return !fitsAsRead && other > fit.relativeMisfit() / 2;
+        boolean fitsBetterAsRead = protocol.isSingleEnded() && asRead.residual() < fit.relativeMisfit();
+        return !fitsBetterAsRead && other > fit.relativeMisfit() / 2;
     }
 
     private void sign(SignModel model) {

@@ -63,6 +63,7 @@ public final class Calibration {
     /** The volts of it that leak into each channel. */
     final double[] leaks;
 
+    private final Matrix cellJacobian;
     private @Nullable FrameModes modes;
 
     /**
@@ -118,9 +119,9 @@ public final class Calibration {
                 : nominal;
         LeadFields calibrated = new LeadFields(model);
         empty = calibrated.table();
-        Matrix jacobian = cells.jacobian(calibrated);
-        inside = cells.normalisedJacobian(jacobian, false);
-        wall = cells.normalisedJacobian(jacobian, true);
+        cellJacobian = cells.jacobian(calibrated);
+        inside = cells.normalisedJacobian(cellJacobian, false);
+        wall = cells.normalisedJacobian(cellJacobian, true);
         objects = ErrorModes.ofObjects(calibrated.power(cells.inner(OBJECT_DEPTH * mesh.size())), layout);
         contacts = contacts(model, calibrated);
         offset = isReference ? Vectors.plus(values, -1, instrument.read(empty)) : new double[values.length];
@@ -158,6 +159,11 @@ public final class Calibration {
     /** The body's coarse cells. */
     public CoarseCells cells() {
         return cells;
+    }
+
+    /** The empty body's transfer table's Jacobian, one row a cell. It must not be changed. */
+    public Matrix cellJacobian() {
+        return cellJacobian;
     }
 
     /** The impedance of one unit of {@link ErrorSource#CONTACTS}. */

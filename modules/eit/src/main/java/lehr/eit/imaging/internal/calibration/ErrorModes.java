@@ -59,7 +59,7 @@ final class ErrorModes {
                 count < most && left[pivot] > negligible;
                 pivot = Vectors.greatest(left)) {
             int column = pivot;
-            double[] earlier = modes.combine(Vectors.of(count, mode -> modes.get(mode, column)));
+            double[] earlier = modes.combine(Vectors.of(count, mode -> modes.get(mode, column)), count);
             double[] mode = Vectors.scaled(
                     1 / Math.sqrt(left[pivot]), Vectors.plus(rows.combine(columns.row(pivot)), -1, earlier));
             left = Vectors.plus(left, -1, Vectors.product(mode, mode));

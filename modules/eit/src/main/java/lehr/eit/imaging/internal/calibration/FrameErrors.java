@@ -23,6 +23,9 @@ public final class FrameErrors {
 
     private static final int LATER_ROUNDS = 3;
 
+    /** From one fit to the next the errors hardly change. */
+    private static final int REPEATED_ROUNDS = 1;
+
     final Calibration calibration;
 
     /** The body's modes as readings, each times the inverse covariance of the errors. */
@@ -34,6 +37,7 @@ public final class FrameErrors {
     /** One over the deviation of each reading's own noise; 0 where there is no reading. */
     final double[] noiseWeights;
 
+    private final boolean isAboutFit;
     private final double noise;
     private final Map<String, Double> deviations;
     /** The readings' size over what the calibrated background would give. */
@@ -95,7 +99,8 @@ public final class FrameErrors {
         fit.set(ErrorSource.GAINS, instrument.gainJacobian(table));
         fit.set(ErrorSource.CURRENTS_ON_CHANGE, instrument.currentJacobian(objects));
         fit.set(ErrorSource.GAINS_ON_CHANGE, instrument.gainJacobian(objects));
-        fit.refine(LATER_ROUNDS);
+        fit.refine(about != null && about.earlier.isAboutFit ? REPEATED_ROUNDS : LATER_ROUNDS);
+        isAboutFit = about != null;
         learned = fit.learned();
         scale = fit.scale();
         // A linear image can put the scale a fifth out, so it stays free, but only for the empty body's readings:

@@ -14,7 +14,6 @@ import lehr.eit.imaging.internal.calibration.ChangeFit;
 import lehr.eit.imaging.internal.calibration.CoarseCells;
 import lehr.eit.imaging.internal.calibration.ErrorAllowances;
 import lehr.eit.imaging.internal.calibration.FrameErrors;
-import lehr.eit.imaging.internal.calibration.LeadFields;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.nodal.NodalFit;
 import lehr.eit.imaging.internal.posterior.ConnectedComponents;
@@ -153,8 +152,7 @@ public final class CalibratedFrame {
 
     private List<Double> detectionLimits(Likelihood likelihood, double variance) {
         CoarseCells cells = errors.calibration().cells();
-        Matrix signals = likelihood.project(
-                cells.jacobian(new LeadFields(errors.calibration().model())));
+        Matrix signals = likelihood.project(errors.calibration().cellJacobian());
         // An insulating disc acts twice as strongly as first order says, and a ball one and a half times.
         double[] diameters = Vectors.of(cells.count(), cell -> {
             double size = DETECTION_SNR

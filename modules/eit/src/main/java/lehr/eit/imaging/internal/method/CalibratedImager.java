@@ -1,12 +1,11 @@
 package lehr.eit.imaging.internal.method;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import lehr.anneal.Workers;
 import lehr.anneal.checkpoint.Checkpoint;
@@ -20,6 +19,10 @@ import lehr.eit.inverse.Series;
 public abstract class CalibratedImager implements Imager {
     final Calibrator calibrator;
     final Recipe recipe;
+
+    private interface FrameSolver {
+        Series.Frame solve(int frame, int threads, Checkpoint place);
+    }
 
     CalibratedImager(Calibrator calibrator, Recipe recipe) {
         this.calibrator = calibrator;
@@ -46,6 +49,11 @@ public abstract class CalibratedImager implements Imager {
         return measurement -> Optional.empty();
     }
 
+    /** How many later frames of a series it may image at the same time. */
+    int framesAtOnce() {
+        return 1;
+    }
+
     /** Images any readings of the recording's body and protocol. */
     public final Estimate image(
             double[] readings, long seed, int threads, Series.Listener listener, Checkpoint checkpoint) {
@@ -59,16 +67,16 @@ public abstract class CalibratedImager implements Imager {
         List<double[]> readings = calibrator.recording.frames();
         int count = readings.size();
         int shown = count == 1 ? 0 : calibrator.mostChanged();
-        Map<Integer, Estimate> kept = new HashMap<>();
-        BiFunction<Integer, Checkpoint, Series.Frame> solve = (frame, place) -> {
-            Series.Listener own = (share, cost) -> listener.onProgress((frame + share) / count, cost);
-            Estimate estimate = image(readings.get(frame), seed + frame, threads, own, place);
+        Map<Integer, Estimate> kept = new ConcurrentHashMap<>();
+        SeriesProgress progress = new SeriesProgress(count, listener);
+        FrameSolver solve = (frame, own, place) -> {
+            Estimate estimate = image(readings.get(frame), seed + frame, own, progress.of(frame), place);
             if (frame == 0 || frame == shown) {
                 kept.put(frame, estimate);
             }
             return Series.Frame.of(estimate);
         };
-        List<Series.Frame> frames = frames(solve, listener, checkpoint);
+        List<Series.Frame> frames = frames(solve, threads, progress, checkpoint);
         Estimate first = Objects.requireNonNull(kept.get(0));
         if (shown >= frames.size() || (checkpoint.interrupted() && !kept.containsKey(shown))) {
             return series(first, frames, 0, first);
@@ -83,23 +91,34 @@ public abstract class CalibratedImager implements Imager {
         return series(first, frames, shown, estimate);
     }
 
-    private List<Series.Frame> frames(
-            BiFunction<Integer, Checkpoint, Series.Frame> solve, Series.Listener listener, Checkpoint checkpoint) {
+    /** An interrupted series ends before the first frame that was not finished. */
+    private List<Series.Frame> frames(FrameSolver solve, int threads, SeriesProgress progress, Checkpoint checkpoint) {
         Recording recording = calibrator.recording;
-        int count = recording.frames().size();
-        List<Series.Frame> frames = new ArrayList<>(List.of(solve.apply(0, checkpoint.part(0))));
-        if (count == 1) {
+        int later = recording.frames().size() - 1;
+        List<Series.Frame> frames = new ArrayList<>(List.of(solve.solve(0, threads, checkpoint.part(0))));
+        if (later == 0) {
             return frames;
         }
         Function<Measurement, Optional<Series.Frame>> shortcut = shortcut();
-        for (int i = 1; i < count && frames.size() == i && !checkpoint.interrupted(); i++) {
-            int frame = i;
-            shortcut.apply(calibrator.measurement(recording.frames().get(frame)))
-                    .or(() -> Series.Frame.once(
-                            checkpoint.part(frame), recording.body().mesh(), place -> solve.apply(frame, place)))
-                    .ifPresent(frames::add);
-            listener.onProgress(
-                    (frame + 1.0) / count, frames.get(frames.size() - 1).cost());
+        int together = Math.min(Math.min(threads, later), framesAtOnce());
+        try (Workers workers = new Workers(together)) {
+            workers
+                    .map(later, i -> {
+                        int frame = i + 1;
+                        Optional<Series.Frame> done = checkpoint.interrupted()
+                                ? Optional.empty()
+                                : shortcut.apply(calibrator.measurement(
+                                                recording.frames().get(frame)))
+                                        .or(() -> Series.Frame.once(
+                                                checkpoint.part(frame),
+                                                recording.body().mesh(),
+                                                place -> solve.solve(frame, threads / together, place)));
+                        done.ifPresent(one -> progress.of(frame).onProgress(1, one.cost()));
+                        return done;
+                    })
+                    .stream()
+                    .takeWhile(Optional::isPresent)
+                    .forEach(done -> frames.add(done.orElseThrow()));
         }
         return frames;
     }

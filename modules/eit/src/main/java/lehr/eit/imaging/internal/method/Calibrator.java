@@ -36,12 +36,16 @@ public final class Calibrator {
                 .map(values -> recording.measurement(
                         recording.protocol().isSingleEnded() ? Vectors.plus(values, 0, frame) : values))
                 .orElse(measurement);
+        return new CalibratedFrame(calibrationOn(empty), measurement, forOutlines);
+    }
+
+    private synchronized Calibration calibrationOn(Measurement empty) {
         if (calibrated == null
                 || !Arrays.equals(
                         calibrated.on.values().toArray(), empty.values().toArray())) {
             calibrated = new Calibrated(empty, new Calibration(empty, UniformFit.of(empty), reference.isPresent()));
         }
-        return new CalibratedFrame(calibrated.calibration, measurement, forOutlines);
+        return calibrated.calibration;
     }
 
     /** Without what the reference lacks. */
@@ -51,7 +55,7 @@ public final class Calibrator {
     }
 
     /** The region that outlines may cover. */
-    Domain domain() {
+    synchronized Domain domain() {
         if (domain == null) {
             domain = new Domain(recording.body().mesh());
         }

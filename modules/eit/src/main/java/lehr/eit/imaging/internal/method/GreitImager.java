@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Generators;
 import lehr.anneal.Workers;
@@ -27,6 +28,7 @@ import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** GREIT on the case's own flat model: one matrix times each frame's normalised difference from the reference. */
 public final class GreitImager extends CalibratedImager {
@@ -37,15 +39,19 @@ public final class GreitImager extends CalibratedImager {
     private static final double FAINT = 0.1;
 
     private final Training training;
+    private @Nullable Trained last;
 
     /** A trained matrix for the nodes, and what its readings are taken against and divided by. */
     private static final class Trained {
         final Matrix matrix;
         final double[] reference;
         final double[] inverse;
+        final Calibration calibration;
+        final double[] values;
 
         Trained(CalibratedFrame frame, Training training) {
-            Calibration calibration = frame.errors.calibration();
+            calibration = frame.errors.calibration();
+            values = frame.values;
             reference = calibration.referenceReadings();
             double least = FAINT * Vectors.median(Arrays.stream(reference).map(Math::abs));
             inverse = Vectors.of(
@@ -83,10 +89,17 @@ public final class GreitImager extends CalibratedImager {
                     .matrixAt(Points.nodes(mesh));
         }
 
+        /** Whether a frame has its calibration, and lacks the same readings. */
+        boolean suits(CalibratedFrame frame) {
+            return calibration.equals(frame.errors.calibration())
+                    && IntStream.range(0, values.length)
+                            .allMatch(i -> Double.isNaN(values[i]) == Double.isNaN(frame.values[i]));
+        }
+
         /** The logarithm of the conductivity over the reference's. */
-        double[] image(double[] values) {
+        double[] image(double[] readings) {
             return matrix.times(
-                    Vectors.of(values.length, i -> inverse[i] == 0 ? 0 : (values[i] - reference[i]) * inverse[i]));
+                    Vectors.of(readings.length, i -> inverse[i] == 0 ? 0 : (readings[i] - reference[i]) * inverse[i]));
         }
     }
 
@@ -101,7 +114,7 @@ public final class GreitImager extends CalibratedImager {
     Estimate estimate(double[] readings, long seed, Workers workers, Series.Listener listener, Checkpoint checkpoint) {
         return ParallelProducts.among(workers, () -> {
             CalibratedFrame frame = calibrator.calibrate(readings, false);
-            Trained trained = new Trained(frame, training);
+            Trained trained = trainedFor(frame);
             NodalFit fit = frame.nodalFit(frame.approximationError().linear(), 1);
             // The fit is relative to the frame's own background, and the image to the reference's.
             double shift = StrictMath.log(frame.errors.calibration().model().background() / frame.errors.background());
@@ -123,7 +136,7 @@ public final class GreitImager extends CalibratedImager {
     @Override
     Function<Measurement, Optional<Series.Frame>> shortcut() {
         CalibratedFrame strongest = calibrator.calibrate(calibrator.farthestReadings(), false);
-        Trained trained = new Trained(strongest, training);
+        Trained trained = trainedFor(strongest);
         return other -> strongest.hasSameReadingsAs(other)
                 ? Optional.of(new Series.Frame(
                         strongest.ofLogarithms(
@@ -132,5 +145,12 @@ public final class GreitImager extends CalibratedImager {
                         Double.NaN,
                         0))
                 : Optional.empty();
+    }
+
+    private Trained trainedFor(CalibratedFrame frame) {
+        if (last == null || !last.suits(frame)) {
+            last = new Trained(frame, training);
+        }
+        return last;
     }
 }

@@ -7,6 +7,7 @@ import lehr.eit.imaging.internal.complex.ComplexLeadFields;
 import lehr.eit.imaging.internal.complex.ComplexLikelihood;
 import lehr.eit.imaging.internal.complex.Contrasts;
 import lehr.eit.imaging.internal.complex.Stacked;
+import lehr.eit.imaging.internal.search.ContrastPrior;
 import lehr.eit.imaging.internal.search.SceneModel;
 import lehr.eit.math.internal.algebra.Matrix;
 
@@ -17,13 +18,8 @@ final class ComplexOutlineModel implements SceneModel<ComplexInclusion> {
     /** The negative log prior odds of a finite admittivity. */
     private static final double FINITE_PENALTY = 2;
 
-    /**
-     * An inclusion is penalised if it is weaker than an insulator of this radius, in domain radii. Otherwise faint
-     * regions would fit the errors.
-     */
+    /** The radius of the weakest insulator that is not penalised, in radii of the body. */
     private static final double WEAK_RADIUS = 0.08;
-
-    private static final double WEAK_PENALTY = 50;
 
     private final Domain domain;
     private final ComplexLikelihood likelihood;
@@ -60,8 +56,7 @@ final class ComplexOutlineModel implements SceneModel<ComplexInclusion> {
     private double finiteCost(ComplexInclusion shape) {
         double contrast = -StrictMath.expm1(-Contrasts.size(shape.logarithm()));
         double equivalentRadius = Math.max(Double.MIN_NORMAL, shape.outline.radius() * Math.sqrt(contrast));
-        return FINITE_PENALTY
-                + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * domain.radius / equivalentRadius));
+        return FINITE_PENALTY + ContrastPrior.weaknessCost(equivalentRadius, WEAK_RADIUS * domain.radius);
     }
 
     private static List<FlatInclusion> outlines(List<ComplexInclusion> shapes) {

@@ -8,9 +8,6 @@ import lehr.eit.mesh.Mesh;
 import lehr.eit.mesh.PixelGrid;
 import lehr.eit.mesh.Simplex;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** The fixed geometry of the body that inclusions lie in: its elements and the distance to its wall. Immutable. */
 public final class Domain {
@@ -52,19 +49,19 @@ public final class Domain {
         usualSide =
                 Vectors.dot(sides, Vectors.of(sides.length, e -> elements.get(e).measure())) / area;
         spacing = 3 * radius / CELLS;
-        GeometryFactory factory = new GeometryFactory();
-        IndexedFacetDistance wall = new IndexedFacetDistance(factory.createMultiLineString(mesh.boundary().stream()
-                .map(edge -> factory.createLineString(Arrays.stream(edge)
+        Coordinate[][] wall = mesh.boundary().stream()
+                .map(edge -> Arrays.stream(edge)
                         .mapToObj(node -> new Coordinate(mesh.coordinate(node, 0), mesh.coordinate(node, 1)))
-                        .toArray(Coordinate[]::new)))
-                .toArray(LineString[]::new)));
+                        .toArray(Coordinate[]::new))
+                .toArray(Coordinate[][]::new);
         double half = spacing * (CELLS + 1) / 2;
         double[] inside = new PixelGrid(centreX - half, centreY + half, 2 * half, CELLS + 1, 0)
                 .sample(mesh, new double[mesh.nodeCount()]);
         for (int i = 0; i <= CELLS; i++) {
             for (int j = 0; j <= CELLS; j++) {
-                double distance = wall.distance(factory.createPoint(
-                        new Coordinate(centreX + (i - CELLS / 2.0) * spacing, centreY + (j - CELLS / 2.0) * spacing)));
+                double distance = distance(
+                        wall,
+                        new Coordinate(centreX + (i - CELLS / 2.0) * spacing, centreY + (j - CELLS / 2.0) * spacing));
                 clearance[i][j] = Double.isNaN(inside[(CELLS - j) * (CELLS + 1) + i]) ? -distance : distance;
             }
         }
@@ -84,5 +81,21 @@ public final class Domain {
             (alongX + (v - j) * mixed) / spacing,
             (alongY + (u - i) * mixed) / spacing
         };
+    }
+
+    /** For so few points, trying every edge is quicker than a spatial index. */
+    private static double distance(Coordinate[][] wall, Coordinate point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Coordinate[] edge : wall) {
+            double dx = edge[1].x - edge[0].x;
+            double dy = edge[1].y - edge[0].y;
+            double qx = point.x - edge[0].x;
+            double qy = point.y - edge[0].y;
+            double along = (qx * dx + qy * dy) / (dx * dx + dy * dy);
+            double share = along < 0 ? 0 : along > 1 ? 1 : along;
+            double squared = (qx - share * dx) * (qx - share * dx) + (qy - share * dy) * (qy - share * dy);
+            least = squared < least ? squared : least;
+        }
+        return Math.sqrt(least);
     }
 }

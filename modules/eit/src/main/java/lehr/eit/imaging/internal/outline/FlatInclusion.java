@@ -1,9 +1,11 @@
 package lehr.eit.imaging.internal.outline;
 
 import java.util.Arrays;
+import lehr.eit.imaging.internal.search.ContrastPrior;
 import lehr.eit.imaging.internal.search.Shape;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * One inclusion of a flat body. Its parameters are its centre, its radius, its contrast, and then those of its family's
@@ -14,7 +16,7 @@ public final class FlatInclusion implements Shape<FlatInclusion> {
     private static final double MEDIAN_RADIUS = 0.23;
 
     private static final double CENTRE_SPREAD = 0.45;
-    private static final double LOG_RADIUS_SPREAD = 0.35;
+    static final double LOG_RADIUS_SPREAD = 0.45;
 
     /** The least radius that a proposal has. */
     static final double LEAST_RADIUS = 0.03;
@@ -23,16 +25,13 @@ public final class FlatInclusion implements Shape<FlatInclusion> {
     static final int CONTRAST = 3;
     static final int OUTLINE = 4;
 
-    /** An insulator keeps a trace of conductivity, and a metal of resistivity. */
-    static final double MOST_CONTRAST = 0.998;
-
-    /** The logit-normal prior of the contrast, for materials that are not extreme. */
-    private static final double CONTRAST_LOGIT_MEAN = 1;
-
-    private static final double CONTRAST_LOGIT_SPREAD = 1.2;
-
     /** Outlines of one family within this distance belong to one mode. */
     private static final double SAME_MODE_DISTANCE = 0.05;
+
+    /** From this contrast a conductor is a metal, whose contact layer resists as up to this much background. */
+    private static final double METALLIC = 0.8;
+
+    private static final double THICKEST_LAYER = 0.018;
 
     private static final double DIFFERENCE_STEP = 1e-5;
 
@@ -106,15 +105,12 @@ public final class FlatInclusion implements Shape<FlatInclusion> {
 
     /** The share of the background's conductivity, or of its resistivity, that it lacks. */
     double contrast() {
-        return material.isExtreme()
-                ? MOST_CONTRAST
-                : MOST_CONTRAST
-                        / (1 + StrictMath.exp(-CONTRAST_LOGIT_MEAN - CONTRAST_LOGIT_SPREAD * parameters[CONTRAST]));
+        return material.isExtreme() ? ContrastPrior.EXTREME : ContrastPrior.contrast(parameters[CONTRAST]);
     }
 
     /** The contrast's derivative in its parameter. */
     double contrastSlope() {
-        return CONTRAST_LOGIT_SPREAD * contrast() * (1 - contrast() / MOST_CONTRAST);
+        return ContrastPrior.slope(contrast());
     }
 
     double centre(int axis) {
@@ -173,6 +169,20 @@ public final class FlatInclusion implements Shape<FlatInclusion> {
 
     FlatInclusion of(Material other, double contrast) {
         return new FlatInclusion(domain, family, other, hyperparameter, with(CONTRAST, contrast));
+    }
+
+    /** Of another's material and contrast. */
+    FlatInclusion like(FlatInclusion other) {
+        return of(other.material, other.parameters[CONTRAST]);
+    }
+
+    /**
+     * The object that acts as this one. Metal has a contact layer, which to first order only makes it act as if its
+     * edge lay further in. Readings cannot tell the two apart, so the layer is drawn from its prior.
+     */
+    public FlatInclusion withContactLayer(UniformRandomProvider random) {
+        double layer = THICKEST_LAYER * domain.radius * random.nextDouble();
+        return conductive() && contrast() > METALLIC ? scaled(1 + layer / radius) : this;
     }
 
     FlatInclusion scaled(double factor) {

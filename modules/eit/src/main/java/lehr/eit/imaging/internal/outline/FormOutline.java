@@ -16,9 +16,9 @@ final class FormOutline {
      * No object is quite its form, and the mesh rounds its corners. So the outline also moves along its normal, by this
      * many sines and cosines of this deviation, in radii of the form.
      */
-    static final int WAVES = 12;
+    static final int WAVES = 16;
 
-    private static final double WAVE_DEVIATION = 0.015;
+    private static final double WAVE_DEVIATION = 0.018;
 
     private static final Map<Family, FormOutline> ALL = Arrays.stream(Family.values())
             .filter(family -> family != Family.FOURIER)
@@ -26,10 +26,8 @@ final class FormOutline {
 
     private final Family family;
 
-    /**
-     * For each side, where each of its parts starts. They are fixed, so that the outline is smooth in its parameters.
-     */
-    private final double[][] starts;
+    /** Each side's number of parts. They are fixed, so that the outline is smooth in its parameters. */
+    private final int[] counts;
 
     private final List<double[][]> waves;
     private final double scale;
@@ -45,15 +43,12 @@ final class FormOutline {
             return StrictMath.hypot(next[0] - corners[i][0], next[1] - corners[i][1])
                     * (half == 0 ? 1 : half / StrictMath.sin(half));
         });
-        int[] counts = new int[sides];
+        counts = new int[sides];
         for (int part = 0; part < family.vertices; part++) {
             counts[
                     Vectors.greatest(Vectors.of(
                             sides, i -> counts[i] == 0 ? Double.MAX_VALUE : lengths[i] / (counts[i] + 0.5)))]++;
         }
-        starts = Arrays.stream(counts)
-                .mapToObj(count -> Vectors.of(count, i -> (double) i / count))
-                .toArray(double[][]::new);
         double[][] median = divided(corners);
         waves = IntStream.range(0, WAVES)
                 .mapToObj(index -> newWave(median, index))
@@ -109,7 +104,8 @@ final class FormOutline {
             double dx = corners[(side + 1) % corners.length][0] - from[0];
             double dy = corners[(side + 1) % corners.length][1] - from[1];
             double half = from.length > 2 ? from[2] : 0;
-            for (double share : starts[side]) {
+            for (int part = 0; part < counts[side]; part++) {
+                double share = (double) part / counts[side];
                 // A chord from the corner to a point of the arc, as a turned multiple of the whole chord.
                 double length = half == 0 ? share : StrictMath.sin(half * share) / StrictMath.sin(half);
                 double along = half == 0 ? length : length * StrictMath.cos(half * (share - 1));

@@ -76,13 +76,14 @@ final class JumpProposals {
 
     private final Domain domain;
     private final BirthProposal births;
+    private final FormSurrogate forms = new FormSurrogate();
     private final boolean onlyExtreme;
     private final double[] weights;
     private final boolean mayBeRound;
 
     /**
      * The moves, with their relative probabilities in each stage. A rebirth is a death and a birth, and a shake a
-     * Gaussian perturbation of all parameters. The last two give an outline a geometric form, and free it of one.
+     * Gaussian perturbation of all parameters. The last three make an outline a disc, give it another geometric form, and free it of one.
      */
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private enum Kind {
@@ -97,7 +98,8 @@ final class JumpProposals {
         SHAKE(0.3, 0.1, 0.1),
         MATERIAL(1, 1.5, 1.2),
         DISCS(0.5, 2, 1.5),
-        FORM(0, 12, 18),
+        DISC(0, 1, 0.3),
+        FORM(0, 2, 4),
         FREE(0, 0.4, 0.4);
 
         private final List<Double> weights;
@@ -149,9 +151,12 @@ final class JumpProposals {
                         : scene.shapes());
         List<FlatInclusion> added = List.of();
         if (kind != Kind.BIRTH && kind != Kind.SHAKE) {
-            FlatInclusion chosen = inclusions.remove(Vectors.drawn(
-                    inclusions.stream().mapToDouble(one -> weight(kind, one)).toArray(), random));
-            added = replace(kind, chosen, inclusions, random);
+            int index = Vectors.drawn(
+                    inclusions.stream().mapToDouble(one -> weight(kind, one)).toArray(), random);
+            FlatInclusion chosen = inclusions.remove(index);
+            added = kind != Kind.FORM
+                    ? replace(kind, chosen, inclusions, random)
+                    : forms.covers(chosen) ? List.of(forms.propose(scene, index, random)) : List.of();
         }
         if (kind == Kind.BIRTH || kind == Kind.REBIRTH) {
             added =
@@ -183,9 +188,6 @@ final class JumpProposals {
     /** What takes an inclusion's place. A merge also takes its partner from the others. */
     private List<FlatInclusion> replace(
             Kind kind, FlatInclusion inclusion, List<FlatInclusion> others, UniformRandomProvider random) {
-        if (kind == Kind.FORM) {
-            return List.of(FormProposal.like(inclusion, random));
-        }
         Geometry shape = shape(inclusion);
         int vertex = random.nextInt(inclusion.curve.x.length);
         Geometry disc = shape.getFactory()
@@ -200,6 +202,7 @@ final class JumpProposals {
                         shape.buffer(DENT_DILATION * inclusion.radius()).difference(disc));
             case BUMP -> pieces(inclusion, shape.union(disc).buffer(-BUMP_EROSION * inclusion.radius()));
             case ROUND -> pieces(inclusion, shape.getCentroid().buffer(Math.sqrt(shape.getArea() / Math.PI)));
+            case DISC -> inclusion.family == Family.DISC ? List.of() : DiscProposal.within(inclusion, 1, random);
             case DISCS ->
                 inclusion.family == Family.DISC
                         ? List.of()

@@ -1,12 +1,14 @@
 package lehr.eit.imaging.internal.outline;
 
 import java.util.List;
+import java.util.Optional;
 import lehr.anneal.checkpoint.State;
 import lehr.eit.imaging.internal.calibration.Likelihood;
 import lehr.eit.imaging.internal.calibration.StageLikelihoods;
 import lehr.eit.imaging.internal.search.Scene;
 import lehr.eit.imaging.internal.search.SceneModel;
 import lehr.eit.imaging.internal.search.SceneSpace;
+import lehr.eit.imaging.internal.search.Surrogate;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The outlines that may explain one frame of a flat body. */
@@ -41,6 +43,11 @@ public final class OutlineSpace implements SceneSpace<FlatInclusion> {
                 return moves.propose(scene, random);
             }
         };
+    }
+
+    @Override
+    public Optional<Surrogate<FlatInclusion>> surrogate() {
+        return Optional.of(new FormSurrogate());
     }
 
     @Override

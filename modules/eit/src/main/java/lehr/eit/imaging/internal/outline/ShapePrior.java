@@ -1,19 +1,15 @@
 package lehr.eit.imaging.internal.outline;
 
 import java.util.List;
+import lehr.eit.imaging.internal.search.ContrastPrior;
 
 /**
  * The negative log prior of a set of inclusions, apart from their Gaussian parameters: number, materials, families,
  * size and roughness.
  */
 final class ShapePrior {
-    /**
-     * An inclusion is penalised if it is weaker than an insulator of this radius, in domain radii. Otherwise specks and
-     * faint regions would fit the errors.
-     */
-    private static final double WEAK_RADIUS = 0.06;
-
-    private static final double WEAK_PENALTY = 50;
+    /** The radius of the weakest insulator that is not penalised, in radii of the body. */
+    private static final double WEAK_RADIUS = 0.05;
 
     /** Coverage beyond this share of the body is penalised, or an inclusion could replace the background. */
     private static final double MOST_COVERAGE = 0.7;
@@ -28,7 +24,7 @@ final class ShapePrior {
     /** One object of finite conductivity makes others likely. */
     private static final double FURTHER_FINITE_PENALTY = 0.5;
 
-    /** A form is penalised if it is thinner than this many elements. The mesh would blur it into any faint object. */
+    /** A faint form is penalised if it is thinner than this many elements. The mesh would blur it into any other. */
     private static final double LEAST_THICKNESS = 1.8;
 
     private static final double THIN_PENALTY = 15;
@@ -49,12 +45,12 @@ final class ShapePrior {
 
     private static double of(FlatInclusion inclusion) {
 
-        double thickness = inclusion.family.symmetry == 0
+        double thickness = inclusion.family.symmetry == 0 || inclusion.material.isExtreme()
                 ? LEAST_THICKNESS
                 : 2 * Math.abs(inclusion.curve.area()) / inclusion.curve.perimeter() / inclusion.domain.usualSide;
         double equivalentRadius = inclusion.radius() * Math.sqrt(inclusion.contrast());
         return INCLUSION_PENALTY
-                + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS * inclusion.domain.radius / equivalentRadius))
+                + ContrastPrior.weaknessCost(equivalentRadius, WEAK_RADIUS * inclusion.domain.radius)
                 - StrictMath.log(inclusion.family.percent / Family.FOURIER.percent)
                 + (inclusion.family == Family.FOURIER ? FourierOutline.priorCost(inclusion.hyperparameter) : 0)
                 + THIN_PENALTY * Math.max(0, StrictMath.log(LEAST_THICKNESS / thickness))

@@ -29,7 +29,7 @@ import lehr.eit.mesh.PixelGrid;
  */
 public record PosteriorMaps(Layer nodes, Layer pixels) {
     /** The probability threshold for outlines, as a share of the best expected Dice coefficient. */
-    private static final double DICE_SHARE = 0.68;
+    private static final double DICE_SHARE = 0.6;
 
     /**
      * A nodal image is thresholded at the greatest of these: shares of the peak of the same sign and of the peak of

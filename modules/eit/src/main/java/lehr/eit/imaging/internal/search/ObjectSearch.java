@@ -36,12 +36,12 @@ public final class ObjectSearch<S extends Shape<S>> implements Stateful {
     private static final double MOST_LAG = 4;
 
     /** Where each stage ends, as a share of the budget. */
-    private static final double[] STAGE_ENDS = {0.28, 0.6, 1};
+    private static final double[] STAGE_ENDS = {0.35, 0.7, 1};
 
     /**
      * A stage also ends once this many evaluations for each object, or for none, have not lowered its cost by a step.
      */
-    private static final int[] PATIENCE = {60, 90, 150};
+    private static final int[] PATIENCE = {40, 50, 40};
 
     private static final int EMPTY_PATIENCE = 150;
     private static final double LEAST_GAIN = 1.5;
@@ -161,8 +161,9 @@ public final class ObjectSearch<S extends Shape<S>> implements Stateful {
 
     /** Approximate posterior samples, at temperature 1. Call it once, at the end. */
     public List<List<S>> draw(Workers workers) {
-        evaluations += (long) DRAWS * drawSolves;
-        return population.draw(workers, DRAWS, drawSolves, seed - DRAWS);
+        PosteriorSampler<S> sampler = new PosteriorSampler<>(population.modes, DRAWS, space.surrogate());
+        evaluations += (long) sampler.plainDraws() * drawSolves;
+        return sampler.draw(workers, population.refiners, drawSolves, seed - DRAWS);
     }
 
     /** The scene with the greatest evidence. */
@@ -187,7 +188,9 @@ public final class ObjectSearch<S extends Shape<S>> implements Stateful {
 
     private boolean stalled() {
         return evaluations - improvedAt
-                > Math.max(EMPTY_PATIENCE, PATIENCE[stage] * (best().shapes.size() + 1));
+                > (best().shapes.isEmpty()
+                        ? EMPTY_PATIENCE
+                        : PATIENCE[stage] * (best().shapes.size() + 1));
     }
 
     private long searchBudget() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import lehr.anneal.Generators;
 import lehr.anneal.Workers;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,12 +14,12 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class PopulationAnnealer<S extends Shape<S>> {
     /** A chain's evaluations in one round. */
-    private static final int ROUND_EVALUATIONS = 18;
+    private static final int ROUND_EVALUATIONS = 14;
 
     final PosteriorModes<S> modes;
     final List<Scene<S>> scenes;
+    final List<GaussNewtonRefiner<S>> refiners;
     private final SceneSpace.Stage<S> stage;
-    private final List<GaussNewtonRefiner<S>> refiners;
 
     /** What one round took, and the moves that it tried and accepted. */
     record Tally(long evaluations, long moves, long accepted) {}
@@ -62,23 +61,6 @@ final class PopulationAnnealer<S extends Shape<S>> {
     void select(double lag) {
         Scene<S> best = Collections.min(scenes, Comparator.comparingDouble(Scene<S>::cost));
         scenes.replaceAll(scene -> scene.cost() > best.cost() + lag ? best : scene);
-    }
-
-    /** Draws from the mixture of the modes' Laplace approximations, with this many solves to correct each. */
-    List<List<S>> draw(Workers workers, int count, int solves, long seed) {
-        List<Scene<S>> sources = modes.sources(count);
-        int chains = refiners.size();
-        return workers
-                .map(
-                        chains,
-                        chain -> IntStream.range(0, count)
-                                .filter(i -> i % chains == chain)
-                                .mapToObj(i ->
-                                        refiners.get(chain).draw(sources.get(i), solves, Generators.seeded(seed + i)))
-                                .toList())
-                .stream()
-                .flatMap(List::stream)
-                .toList();
     }
 
     private Walk<S> walk(int chain, double temperature, long allowed, boolean fresh, UniformRandomProvider random) {

@@ -1,7 +1,6 @@
 package lehr.eit.imaging.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import lehr.eit.math.internal.algebra.Vectors;
@@ -11,9 +10,6 @@ import lehr.eit.math.internal.algebra.Vectors;
  * evidence, form a Gaussian mixture that approximates it (Bayesian model averaging).
  */
 final class PosteriorModes<S extends Shape<S>> {
-    /** The Laplace approximation is rough, so differences of log evidence are divided by this. */
-    private static final double TEMPERING = 3;
-
     private static final int MOST_MODES = 40;
 
     private final List<Scene<S>> scenes;
@@ -43,12 +39,17 @@ final class PosteriorModes<S extends Shape<S>> {
         return scenes.get(0);
     }
 
-    /** Systematic resampling: this many scenes, each as often as its weight says. */
-    List<Scene<S>> sources(int count) {
-        double[] weights = Vectors.of(
+    /** Their evidences to the power of one over the tempering, against the best's. */
+    double[] weights(double tempering) {
+        return Vectors.of(
                 scenes.size(),
-                i -> StrictMath.exp((best().cost() - scenes.get(i).cost()) / TEMPERING));
-        double total = Arrays.stream(weights).sum();
+                i -> StrictMath.exp((best().cost() - scenes.get(i).cost()) / tempering));
+    }
+
+    /** Systematic resampling: this many scenes, each as often as its weight says, the best first. */
+    List<Scene<S>> sources(int count, double tempering) {
+        double[] weights = weights(tempering);
+        double total = Vectors.sum(weights);
         List<Scene<S>> draws = new ArrayList<>();
         double reached = 0;
         for (int i = 0; i < weights.length; i++) {

@@ -40,6 +40,10 @@ public final class Scene<S extends Shape<S>> {
     private final Matrix penaltyJacobian;
     private final double cost;
 
+    /** A mean and a covariance. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    public record Marginal(double[] mean, Matrix covariance) {}
+
     private record Derivatives(Matrix ofData, Matrix ofPenalty, Matrix hessian) {
         static Derivatives of(Matrix ofData, Matrix ofPenalty, double variance) {
             return new Derivatives(ofData, ofPenalty, ofPenalty.gram().plus(1 / variance, ofData.gram()));
@@ -115,6 +119,16 @@ public final class Scene<S extends Shape<S>> {
     /** Its shapes: once refined, a local MAP estimate. */
     public List<S> shapes() {
         return shapes;
+    }
+
+    /** The Gaussian posterior of one object's parameters, after a last Newton step. */
+    public Marginal marginal(int object) {
+        int first = parameters(shapes.subList(0, object)).length;
+        int[] own = IntStream.range(first, first + shapes.get(object).parameters().length)
+                .toArray();
+        return new Marginal(
+                Vectors.pick(Vectors.plus(parameters, -1, precision.solve(gradient)), own),
+                precision.inverseFactor().pickedColumns(own).transposed().gram());
     }
 
     /** A zero-mean Gaussian step with the posterior covariance. */

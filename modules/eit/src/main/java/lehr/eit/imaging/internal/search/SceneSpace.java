@@ -1,6 +1,7 @@
 package lehr.eit.imaging.internal.search;
 
 import java.util.List;
+import java.util.Optional;
 import lehr.anneal.checkpoint.State;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -18,6 +19,11 @@ public interface SceneSpace<S extends Shape<S>> {
 
     /** The same for several scenes. */
     List<List<S>> keepAll(State state, List<List<S>> scenes);
+
+    /** What judges shapes without forward solves, if anything does. */
+    default Optional<Surrogate<S>> surrogate() {
+        return Optional.empty();
+    }
 
     /** One likelihood, with its moves. Threads share it. */
     interface Stage<S extends Shape<S>> {

@@ -2,20 +2,17 @@ package lehr.eit.imaging.internal.solid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import lehr.eit.imaging.internal.calibration.CoarseCells;
-import lehr.eit.imaging.internal.calibration.LeadFields;
 import lehr.eit.imaging.internal.calibration.Likelihood;
+import lehr.eit.imaging.internal.search.MatchingPursuit;
 import lehr.eit.imaging.internal.search.Scene;
-import lehr.eit.math.internal.algebra.Cholesky;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/**
- * Data-driven births, as in matching pursuit: a ball goes to a coarse cell whose sensitivity matches the residual, with
- * the existing solids' parameters marginalised out. Immutable.
- */
+/** Data-driven births: a ball goes to a coarse cell that {@link MatchingPursuit} favours. Immutable. */
 final class SolidBirths {
     /** A cell is drawn in proportion to its score, raised to a random exponent up to this. */
     private static final double MOST_EXPONENT = 12;
@@ -41,35 +38,20 @@ final class SolidBirths {
         centres = IntStream.range(0, cells.count())
                 .mapToObj(cell -> Vectors.of(3, axis -> cells.centre(cell, axis)))
                 .toList();
-        jacobian = likelihood
-                .project(cells.jacobian(new LeadFields(likelihood.calibration().model())))
-                .transposed();
+        jacobian = likelihood.project(likelihood.calibration().cellJacobian()).transposed();
     }
 
     /** A ball at a randomly drawn cell, if any is free. */
     Optional<Solid> propose(Scene<Solid> scene, boolean extreme, UniformRandomProvider random) {
-        Cholesky marginal = new Cholesky(scene.jacobian.transposed().gram(), 1, scene.variance);
-        Matrix sensitivities = marginal.whiten(jacobian).transposed();
-        double[] correlations = sensitivities.times(
-                marginal.whiten(Matrix.of(List.of(scene.residual)).transposed())
-                        .transposed()
-                        .row(0));
-        double[] squares = Vectors.of(cells.count(), i -> Vectors.dot(sensitivities.row(i), sensitivities.row(i)));
-        double exponent = MOST_EXPONENT * random.nextDouble();
-        // Gumbel-max trick: the greatest noisy log score is a draw in proportion to the scores.
-        double[] scores = Vectors.of(
-                cells.count(),
-                i -> squares[i] > 0 && isFree(scene, centres.get(i))
-                        ? exponent * StrictMath.log(correlations[i] * correlations[i] / squares[i])
-                                - StrictMath.log(-StrictMath.log(random.nextDouble()))
-                        : Double.NEGATIVE_INFINITY);
-        int best = Vectors.greatest(scores);
-        if (!Double.isFinite(scores[best])) {
+        MatchingPursuit fits = new MatchingPursuit(scene, jacobian);
+        OptionalInt drawn = MatchingPursuit.draw(
+                cells.count(), i -> isFree(scene, centres.get(i)) ? fits.gain(i) : 0, MOST_EXPONENT, random);
+        if (drawn.isEmpty()) {
             return Optional.empty();
         }
-        Substance substance = new Substance(correlations[best] < 0, extreme);
-        double volume =
-                Math.abs(correlations[best]) / squares[best] * cells.measure(best) / substance.polarisability(0);
+        int best = drawn.orElseThrow();
+        Substance substance = new Substance(fits.change(best) > 0, extreme);
+        double volume = Math.abs(fits.change(best)) * cells.measure(best) / substance.polarisability(0);
         double radius = Math.max(
                 LEAST_RADIUS * container.radius, Math.min(MOST_RADIUS * container.radius, Container.radiusOf(volume)));
         return Optional.of(Solid.ball(container, substance, 0, centres.get(best), radius));

@@ -3,6 +3,7 @@ package lehr.eit.imaging.internal.solid;
 import java.util.List;
 import lehr.eit.imaging.internal.calibration.LeadFields;
 import lehr.eit.imaging.internal.calibration.Likelihood;
+import lehr.eit.imaging.internal.search.ContrastPrior;
 import lehr.eit.imaging.internal.search.SceneModel;
 
 /** Solids through the finite-element model, with their prior. For one thread. */
@@ -10,13 +11,8 @@ final class SolidModel implements SceneModel<Solid> {
     /** The negative log prior odds of each solid. */
     private static final double SOLID_PENALTY = 3;
 
-    /**
-     * A solid is penalised if it is weaker than an insulating ball of this radius, in radii of the body. Otherwise
-     * specks and faint regions would fit the errors.
-     */
+    /** The radius of the weakest insulator that is not penalised, in radii of the body. */
     private static final double WEAK_RADIUS = 0.08;
-
-    private static final double WEAK_PENALTY = 50;
 
     /** A centre outside the body, or a solid that could stand in for the background, is all but ruled out. */
     private static final double MOST_RADIUS = 0.8;
@@ -55,7 +51,7 @@ final class SolidModel implements SceneModel<Solid> {
         double radius = solid.radius / container.radius;
         double asInsulator = radius * StrictMath.cbrt(solid.polarisability() / 1.5);
         return SOLID_PENALTY
-                + WEAK_PENALTY * Math.max(0, StrictMath.log(WEAK_RADIUS / asInsulator))
+                + ContrastPrior.weaknessCost(asInsulator, WEAK_RADIUS)
                 + solid.roughnessCost()
                 + (radius < MOST_RADIUS && container.contains(solid.centre) ? 0 : EXCLUSION);
     }

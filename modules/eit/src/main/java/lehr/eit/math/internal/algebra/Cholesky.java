@@ -46,11 +46,7 @@ public final class Cholesky {
 
     /** The inverse of U'. */
     public Matrix inverseFactor() {
-        Matrix identity = new Matrix(size, size);
-        for (int k = 0; k < size; k++) {
-            identity.add(k, k, 1);
-        }
-        return substitute(identity, true);
+        return substitute(Matrix.identity(size), true);
     }
 
     /** The diagonal of the matrix's inverse. */

@@ -35,6 +35,15 @@ public final class Matrix {
         block = Block.zeros(rows, columns);
     }
 
+    /** The identity. */
+    public static Matrix identity(int size) {
+        Matrix identity = new Matrix(size, size);
+        for (int k = 0; k < size; k++) {
+            identity.add(k, k, 1);
+        }
+        return identity;
+    }
+
     /** A matrix made row by row. */
     public static Matrix of(int rows, int columns, IntFunction<double[]> row) {
         Matrix matrix = new Matrix(rows, columns);
@@ -148,10 +157,14 @@ public final class Matrix {
         return product;
     }
 
-    /** The sum of its first rows under these weights. */
+    /** The sum of its rows under these weights. */
     public double[] combine(double[] weights) {
+        return combine(weights, rows);
+    }
+
+    /** The same for its first rows. */
+    public double[] combine(double[] weights, int count) {
         Matrix sum = new Matrix(1, columns);
-        int count = Math.min(rows, weights.length);
         Block left = of(1, count, row -> weights).block;
         for (int k = 0; k < count; k += Block.GROUP) {
             KERNELS.multiply(

@@ -17,6 +17,15 @@ public final class Vectors {
         return vector;
     }
 
+    /** The sum of the entries. */
+    public static double sum(double[] vector) {
+        double sum = 0;
+        for (double entry : vector) {
+            sum += entry;
+        }
+        return sum;
+    }
+
     /** The dot product. */
     public static double dot(double[] first, double[] second) {
         double sum = 0;

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import lehr.anneal.Generators;
+import lehr.eit.imaging.internal.search.Scene;
 import lehr.eit.math.internal.algebra.Matrix;
 import lehr.eit.math.internal.algebra.Vectors;
 import lehr.eit.mesh.Outline;
 import lehr.eit.mesh.Tank;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -81,14 +79,27 @@ class FlatInclusionTest {
                 .isTrue();
     }
 
-    @Test
-    void aFreeOutlineOfAnLIsSoonProposedAsThatL() {
-        Polygon truth = sample(Family.L).curve.polygon();
+    @ParameterizedTest
+    @EnumSource(names = {"L", "T", "CROSS", "CRESCENT", "RECTANGLE"})
+    void theMomentsOfAFreeOutlineNameTheFormThatItWasFittedTo(Family family) {
+        Polygon truth = sample(family).curve.polygon();
         FlatInclusion free = FourierOutline.around(DOMAIN, Material.METAL, 0, truth);
-        UniformRandomProvider random = Generators.seeded(1);
+        Matrix covariance = Matrix.identity(free.parameters.length).scaledRows(row -> 0.003);
+        MomentModel model = new MomentModel(free, new Scene.Marginal(free.parameters, covariance));
+        assertThat(FormLibrary.starts(free, model).limit(6))
+                .anyMatch(form -> form.family == family
+                        && form.curve.polygon().intersection(truth).getArea()
+                                > 0.65 * form.curve.polygon().union(truth).getArea());
+    }
 
-        assertThat(Stream.generate(() -> FormProposal.like(free, random)).limit(30))
-                .anyMatch(form -> form.family == Family.L
-                        && form.curve.polygon().intersection(truth).getArea() > 0.8 * truth.getArea());
+    /** Format 1 has the radius as 0.23 exp(0.35 p) radii of the body. */
+    @Test
+    void aFirstFormatsOutlineKeepsItsSize() {
+        double[] parameters = new double[36];
+        parameters[FlatInclusion.RADIUS] = -2;
+        FlatInclusion restored = new SceneSnapshot(List.of(new SceneSnapshot.Part(Material.METAL, 0.4, parameters)))
+                .inclusions(DOMAIN)
+                .get(0);
+        assertThat(restored.radius()).isCloseTo(0.23 * Math.exp(-0.7) * DOMAIN.radius, within(1e-12));
     }
 }
