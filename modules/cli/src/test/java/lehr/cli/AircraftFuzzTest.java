@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lehr.aircraft.Aircraft;
+import lehr.aircraft.Analysis;
+import lehr.aircraft.AvlGeometry;
+import lehr.aircraft.FlightCondition;
 import lehr.aircraft.evaluation.Evaluation;
 import lehr.aircraft.format.AircraftCase;
 import lehr.aircraft.format.AirfoilFiles;
-import lehr.aircraft.format.AvlModel;
-import lehr.aircraft.format.AvlReader;
 import lehr.aircraft.geometry.Design;
 import lehr.aircraft.internal.aerodynamics.Fidelity;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.GlauertSeries;
 import lehr.aircraft.internal.airfoil.Shape;
-import lehr.aircraft.internal.lattice.Coefficients;
 import lehr.files.InputException;
 import lehr.files.Settings;
 import org.junit.jupiter.api.BeforeEach;
@@ -104,15 +105,32 @@ class AircraftFuzzTest {
                 + "TRANSLATE\n0 0 0.1\nANGLE 2\nSECTION\n0 0 0 0.3 2\nAFILE 0 0.8\na.dat\nCLAF\n1.1\nSECTION\n"
                 + "0 1 0.05 0.2 0\nNACA 0.1 1\n2412\nCONTROL\nflap 1 0.7 0 0 0 1\nSURFACE\nTail\n2 1\nINDEX\n2\n"
                 + "SECTION\n1 -0.3 0 0.2 0 3 0\nAFILE a.dat 0 1\nSECTION\n1 0.3 0 0.2 0\nAIRFOIL\n"
-                + outline("%.3f %.3f\n");
-        Fuzzer.file(write("a.avl", text), 100, file -> {
-            AvlModel model = AvlReader.read(file);
-            solving(() -> {
-                Coefficients found = Coefficients.of(model.solve(), model.reference(), 0.05);
-                assertThat(found.lift() + found.inducedDrag() + found.pitch() + found.rollBySideslip())
-                        .isFinite();
-            });
-        });
+                + outline("%.3f %.3f\n")
+                + "CDCL\n-0.4 0.02 0.3 0.01 1.2 0.02\nDESIGN\ntwist 1\nBODY\nHull\n6 1\nBFILE\na.dat\n";
+        Fuzzer.file(
+                write("a.avl", text),
+                100,
+                file -> assertFinite(Aircraft.readAvl(file).analyze(3)));
+    }
+
+    private static void assertFinite(Analysis analysis) {
+        assertThat(analysis.coefficients().values()).allMatch(Double::isFinite);
+        assertThat(analysis.modes()).allMatch(mode -> Double.isFinite(mode.real() + mode.imaginary()));
+    }
+
+    @Test
+    void massesAndRunCases() throws IOException {
+        AvlGeometry trainer = Aircraft.readAvl(EXAMPLES.resolve("trainer.avl"));
+        Fuzzer.file(
+                write("a.mass", Files.readString(EXAMPLES.resolve("trainer.mass"))),
+                40,
+                file -> assertFinite(
+                        trainer.mass(file).analyze(FlightCondition.neutral().speed(14))));
+        trainer.mass(EXAMPLES.resolve("trainer.mass"));
+        Fuzzer.file(
+                write("a.run", Files.readString(EXAMPLES.resolve("trainer.run"))),
+                20,
+                file -> FlightCondition.read(file).forEach(one -> assertFinite(trainer.analyze(one))));
     }
 
     @Test

@@ -14,12 +14,12 @@ import lehr.aircraft.internal.lattice.Reference;
  * @param ground the z of its ground plane, if it has one
  * @param reference its reference sizes and point
  * @param lattice its panels
- * @param notes what the file has that does not enter the results
+ * @param notes what the file has that is passed over, or that may not be meant
  */
 public record AvlModel(
         String title, double mach, OptionalDouble ground, Reference reference, Lattice lattice, List<String> notes) {
 
-    /** Solves the lattice. */
+    /** Solves a lattice of ordinary surfaces, without profile drag and with its controls at zero. */
     public Flow solve() {
         return new Flow(lattice, ground, mach);
     }

@@ -94,20 +94,17 @@ class AvlTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"BODY", "NOWAKE", "NOALBE", "NOLOAD", "WINGLET"})
-    void anUnsupportedKeywordIsNamed(String keyword) throws IOException {
-        Path file = edited("ANGLE", keyword + "\nANGLE");
-        assertThatThrownBy(() -> AvlReader.read(file))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(keyword)
-                .hasMessageContaining("line 17");
+    @ValueSource(strings = {"WINGLET", "BFILE", "CLAF", "=========="})
+    void aLineThatDoesNotBelongIsPassedOverWithAWarning(String line) throws IOException {
+        Path file = edited("ANGLE", line + "\nANGLE");
+        assertThat(AvlReader.read(file).notes()).singleElement().asString().contains("Line 19", line);
+        assertThat(solve(file, 3)).isEqualTo(solve(Examples.FOLDER.resolve("trainer.avl"), 3));
     }
 
     @Test
-    void aControlIsHeldAtZeroAndSaidToBe() throws IOException {
-        Path file = edited("0.17 0\n", "0.17 0\nCONTROL\nelevator 1 0.7 0 0 0 1\n");
-        assertThat(AvlReader.read(file).notes()).containsExactly("CONTROL is held at zero");
-        assertThat(solve(file, 3)).isEqualTo(solve(Examples.FOLDER.resolve("trainer.avl"), 3));
+    void thePlainSolverRefusesWhatItWouldLeaveOut() throws IOException {
+        AvlModel model = AvlReader.read(edited("ANGLE", "NOWAKE\nANGLE"));
+        assertThatThrownBy(model::solve).hasMessageContaining("Aircraft.readAvl");
     }
 
     @Test
@@ -122,7 +119,7 @@ class AvlTest {
         Path file = edited("8 1 16 -2", "3000 1 3000 -2");
         assertThatThrownBy(() -> AvlReader.read(file))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("limit of 3000 panels");
+                .hasMessageContaining("limit of 6000 panels");
     }
 
     @Property(tries = 300, seed = "2")

@@ -3,20 +3,15 @@ package lehr.aircraft.internal.airfoil;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lehr.files.Numbers;
-import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /** An airfoil's outline, scaled to unit chord and sampled at fixed stations. Immutable. */
 public final class Shape {
-    private static final int STATIONS = 50;
+    private static final int STATIONS = SideView.STATIONS;
     private static final int FEWEST_POINTS = 9;
     private static final double HIGHEST_NOSE = 0.1;
-    private static final double[] X = IntStream.range(0, STATIONS)
-            .mapToDouble(i -> (1 - Math.cos(Math.PI * i / (STATIONS - 1))) / 2)
-            .toArray();
+    private static final double[] X = SideView.X;
 
     private final double[] upper;
     private final double[] lower;
@@ -87,32 +82,8 @@ public final class Shape {
     }
 
     private static Shape fromUnitOutline(List<double[]> points) {
-        List<double[]> distinct = IntStream.range(0, points.size())
-                .filter(i -> i == 0
-                        || Math.hypot(points.get(i)[0] - points.get(i - 1)[0], points.get(i)[1] - points.get(i - 1)[1])
-                                > 1e-9)
-                .mapToObj(points::get)
-                .toList();
-        double[] x = distinct.stream().mapToDouble(point -> point[0]).toArray();
-        double[] y = distinct.stream().mapToDouble(point -> point[1]).toArray();
-        int front = leadingEdgeIndex(x);
-        double[] length = new double[x.length];
-        for (int i = 1; i < x.length; i++) {
-            length[i] = length[i - 1] + Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
-        }
-        PolynomialSplineFunction alongX = Splines.cubic(length, x);
-        PolynomialSplineFunction alongY = Splines.cubic(length, y);
-        double nose = bisect(alongX.polynomialSplineDerivative()::value, length[front - 1], length[front + 1]);
-        double start = alongX.value(nose);
-        double chord = (x[0] + x[x.length - 1]) / 2 - start;
-        double[][] sides = DoubleStream.of(0, length[x.length - 1])
-                .mapToObj(end -> Arrays.stream(X)
-                        .map(at -> alongY.value(bisect(s -> alongX.value(s) - start - at * chord, nose, end)) / chord)
-                        .toArray())
-                .toArray(double[][]::new);
-        Shape shape = sides[0][STATIONS / 3] >= sides[1][STATIONS / 3]
-                ? new Shape(sides[0], sides[1])
-                : new Shape(sides[1], sides[0]);
+        SideView view = SideView.of(points, Shape::leadingEdgeIndex);
+        Shape shape = new Shape(view.perLength(view.upper), view.perLength(view.lower));
         if (!(shape.thickness <= 0.6)) {
             throw new IllegalArgumentException(
                     "the outline is " + Numbers.rounded(shape.thickness, 2) + " chords thick, expected at most 0.6");
@@ -136,21 +107,6 @@ public final class Shape {
                     "expected x to fall from the trailing edge to the nose and rise back to it; is the file cut off?");
         }
         return front;
-    }
-
-    /** Where a function that is negative at one end turns positive on the way to the other, by bisection. */
-    private static double bisect(DoubleUnaryOperator function, double negative, double positive) {
-        double from = negative;
-        double to = positive;
-        for (int i = 0; i < 45; i++) {
-            double middle = (from + to) / 2;
-            if (function.applyAsDouble(middle) < 0) {
-                from = middle;
-            } else {
-                to = middle;
-            }
-        }
-        return (from + to) / 2;
     }
 
     /** The line midway between its two sides, as AVL makes it. */

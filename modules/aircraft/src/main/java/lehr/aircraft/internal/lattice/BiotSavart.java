@@ -1,18 +1,18 @@
 package lehr.aircraft.internal.lattice;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.List;
 
 /**
- * The Biot-Savart law: the velocity that each horseshoe vortex induces at unit circulation, from which {@link Flow}
- * builds the aerodynamic influence coefficients. Ground effect is by the method of images.
+ * The Biot-Savart law: the velocity that each horseshoe vortex induces at unit circulation, and from that the
+ * aerodynamic influence coefficients (AIC). Immutable.
  */
 final class BiotSavart {
     private static final double CORE_RADIUS_IN_CHORDS = 0.25;
     private static final double CORE_RADIUS_IN_WIDTHS = 0.5;
 
     private final Lattice lattice;
-    private final OptionalDouble ground;
+    private final List<Images.Reflection> copies;
     /** The Prandtl-Glauert compressibility correction, 1 / sqrt(1 - M²), which stretches x. */
     private final double prandtlGlauert;
 
@@ -20,9 +20,9 @@ final class BiotSavart {
     private final double[] coreSquared;
     private final int[] component;
 
-    BiotSavart(Lattice lattice, OptionalDouble ground, double mach) {
+    BiotSavart(Lattice lattice, Images planes, double mach) {
         this.lattice = lattice;
-        this.ground = ground;
+        copies = planes.reflections();
         prandtlGlauert = 1 / Math.sqrt(1 - mach * mach);
         int count = lattice.panels.size();
         ends = new double[6 * count];
@@ -48,20 +48,30 @@ final class BiotSavart {
     /** Fills {@code out} with every horseshoe vortex's velocity, as x, y, z, at a point of this panel. */
     void unitVelocities(Vector3 point, int panel, double[] out) {
         Arrays.fill(out, 0);
-        for (int j = 0; j < component.length; j++) {
-            boolean sameComponent = component[j] == component[panel];
-            addHorseshoe(j, prandtlGlauert * point.x(), point.y(), point.z(), sameComponent, 1, out);
-            if (ground.isPresent()) {
-                // The image's velocity at a point is the reflection of the vortex's own at the reflected point.
-                addHorseshoe(
-                        j,
-                        prandtlGlauert * point.x(),
-                        point.y(),
-                        2 * ground.getAsDouble() - point.z(),
-                        sameComponent,
-                        -1,
-                        out);
+        for (Images.Reflection copy : copies) {
+            Vector3 at = copy.point(point);
+            for (int j = 0; j < component.length; j++) {
+                addHorseshoe(j, prandtlGlauert * at.x(), at.y(), at.z(), component[j] == component[panel], copy, out);
             }
+        }
+    }
+
+    /**
+     * One unknown's row of the AIC, for symmetric and for antisymmetric circulation. Without symmetry both are the
+     * same.
+     *
+     * @param v room for {@link #unitVelocities}
+     */
+    void influences(int row, double[] v, double[] symmetric, double[] antisymmetric) {
+        Panel panel = lattice.panels.get(row);
+        Vector3 n = panel.normal();
+        unitVelocities(panel.control(), row, v);
+        for (int j = 0; j < lattice.unknowns; j++) {
+            int t = 3 * lattice.mirrorImage[j];
+            double own = n.x() * v[3 * j] + n.y() * v[3 * j + 1] + n.z() * v[3 * j + 2];
+            double image = lattice.mirrorImage[j] == j ? 0 : n.x() * v[t] + n.y() * v[t + 1] + n.z() * v[t + 2];
+            antisymmetric[j] = own - image;
+            symmetric[j] = own + image;
         }
     }
 
@@ -78,7 +88,8 @@ final class BiotSavart {
         return new Vector3(x, y, z);
     }
 
-    private void addHorseshoe(int j, double x, double y, double z, boolean sameComponent, double zSign, double[] out) {
+    private void addHorseshoe(
+            int j, double x, double y, double z, boolean sameComponent, Images.Reflection copy, double[] out) {
         // Within one component the core is tiny: it only avoids division by zero at a point on a vortex.
         double core = (sameComponent ? 1e-9 : 1) * coreSquared[j];
         double ax = ends[6 * j] - x;
@@ -107,9 +118,9 @@ final class BiotSavart {
         double bound = ((aa - ab) * coredB + (bb - ab) * coredA) * legADenominator * legBDenominator * scale;
         double legA = (ax - toA) * boundDenominator * legBDenominator * scale;
         double legB = (toB - bx) * boundDenominator * legADenominator * scale;
-        out[3 * j] += prandtlGlauert * cx * bound;
-        out[3 * j + 1] += cy * bound + az * legA + bz * legB;
-        out[3 * j + 2] += zSign * (cz * bound - ay * legA - by * legB);
+        out[3 * j] += copy.sign() * prandtlGlauert * cx * bound;
+        out[3 * j + 1] += copy.sign() * copy.y() * (cy * bound + az * legA + bz * legB);
+        out[3 * j + 2] += copy.sign() * copy.z() * (cz * bound - ay * legA - by * legB);
     }
 
     /**

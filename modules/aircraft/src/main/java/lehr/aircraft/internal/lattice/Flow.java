@@ -11,7 +11,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * The solution of the vortex-lattice method: circulations from flow tangency, and forces from the Kutta-Joukowski
  * theorem. The flow at any attitude is a superposition of four modes: a unit free stream along each axis, and one
  * radian of control deflection. Forces are quadratic in the modes' weights, so they are summed over the panels only
- * once. Immutable.
+ * once, which suits the design search. {@link UnitSolutions} is the general solver. Immutable.
  */
 public final class Flow {
     private static final int MODES = 4;
@@ -39,7 +39,12 @@ public final class Flow {
      */
     public Flow(Lattice lattice, OptionalDouble ground, double mach) {
         this.lattice = lattice;
-        BiotSavart biotSavart = new BiotSavart(lattice, ground, mach);
+        if (!lattice.isPlain()) {
+            throw new IllegalArgumentException(
+                    "bodies, NOWAKE, NOALBE, NOLOAD and planes of constant pressure need Aircraft.readAvl");
+        }
+        Images planes = Images.ofGround(ground);
+        BiotSavart biotSavart = new BiotSavart(lattice, planes, mach);
         loads = new double[SOLVED_MODES][SOLVED_MODES][6];
         circulation = new double[SOLVED_MODES][lattice.panels.size()];
         stripCirculation = new double[SOLVED_MODES][lattice.strips.size()];
@@ -63,7 +68,7 @@ public final class Flow {
             stripCirculation[i % SOLVED_MODES][
                     lattice.panels.get(i / SOLVED_MODES).strip()] += circulation[i % SOLVED_MODES][i / SOLVED_MODES];
         }
-        trefftz = new TrefftzPlane(lattice.strips, ground);
+        trefftz = new TrefftzPlane(lattice.strips, planes);
     }
 
     private Flow(Flow inviscid) {
@@ -152,17 +157,14 @@ public final class Flow {
         DMatrixRMaj antisymmetricAic = lattice.symmetric ? new DMatrixRMaj(size, size) : symmetricAic;
         DMatrixRMaj normalWash = new DMatrixRMaj(size, SOLVED_MODES);
         double[] v = new double[3 * lattice.panels.size()];
+        double[] symmetric = new double[size];
+        double[] antisymmetric = new double[size];
         for (int i = 0; i < size; i++) {
             Panel panel = lattice.panels.get(i);
             Vector3 n = panel.normal();
-            biotSavart.unitVelocities(panel.control(), i, v);
-            for (int j = 0; j < size; j++) {
-                int t = 3 * lattice.mirrorImage[j];
-                double own = n.x() * v[3 * j] + n.y() * v[3 * j + 1] + n.z() * v[3 * j + 2];
-                double image = lattice.mirrorImage[j] == j ? 0 : n.x() * v[t] + n.y() * v[t + 1] + n.z() * v[t + 2];
-                antisymmetricAic.unsafe_set(i, j, own - image);
-                symmetricAic.unsafe_set(i, j, own + image);
-            }
+            biotSavart.influences(i, v, symmetric, antisymmetric);
+            System.arraycopy(antisymmetric, 0, antisymmetricAic.data, i * size, size);
+            System.arraycopy(symmetric, 0, symmetricAic.data, i * size, size);
             System.arraycopy(
                     new double[] {-n.x(), -n.y(), -n.z(), -panel.normalPerControl(), -panel.normalByDecambering()},
                     0,

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class Lattice {
     /** The most panels, mirror images included. */
-    public static final int MOST_PANELS = 3000;
+    public static final int MOST_PANELS = 6000;
 
     final List<Strip> strips = new ArrayList<>();
     final List<Panel> panels = new ArrayList<>();
@@ -23,6 +23,9 @@ public final class Lattice {
     /** Whether the lattice is symmetric about y = 0, which splits the equations into two smaller systems. */
     final boolean symmetric;
 
+    final Images planes;
+    private final List<Surface> surfaces;
+    private final List<Body> bodies;
     private final Normals normals;
 
     /**
@@ -45,6 +48,14 @@ public final class Lattice {
 
     /** Divides the surfaces. */
     public Lattice(List<Surface> surfaces, Normals normals) {
+        this(surfaces, normals, List.of(), Images.NONE);
+    }
+
+    /** The same beside bodies, which are given with their mirror images, and planes. */
+    public Lattice(List<Surface> surfaces, Normals normals, List<Body> bodies, Images planes) {
+        this.surfaces = List.copyOf(surfaces);
+        this.bodies = List.copyOf(bodies);
+        this.planes = planes;
         this.normals = normals;
         for (int index = 0; index < surfaces.size(); index++) {
             for (int station = 0; station + 1 < surfaces.get(index).stations().size(); station++) {
@@ -65,16 +76,18 @@ public final class Lattice {
                 add(panel.mirrored(mirror.getAsDouble(), strips.size() - 1));
             }
         }
-        symmetric = IntStream.range(0, own).allMatch(i -> {
-            Panel panel = panels.get(i);
-            return images[i] == i
-                    ? panel.start().y() == 0
-                            && panel.end().y() == 0
-                            && panel.normal().x() == 0
-                            && panel.normalPerControl() == 0
-                            && panel.normalByDecambering() == 0
-                    : panels.get(images[i]).control().y() == -panel.control().y();
-        });
+        symmetric = planes.ySign() == 0
+                && IntStream.range(0, own).allMatch(i -> {
+                    Panel panel = panels.get(i);
+                    return images[i] == i
+                            ? panel.start().y() == 0
+                                    && panel.end().y() == 0
+                                    && panel.normal().x() == 0
+                                    && panel.normalPerControl() == 0
+                                    && panel.normalByDecambering() == 0
+                            : panels.get(images[i]).control().y()
+                                    == -panel.control().y();
+                });
         unknowns = symmetric ? own : panels.size();
         mirrorImage = symmetric ? images : IntStream.range(0, unknowns).toArray();
     }
@@ -82,6 +95,51 @@ public final class Lattice {
     /** Its strips: surface after surface, and then the mirror images. */
     public List<Strip> strips() {
         return Collections.unmodifiableList(strips);
+    }
+
+    /** The surface that a strip belongs to. */
+    public Surface surface(Strip strip) {
+        return surfaces.get(strip.surface());
+    }
+
+    /** Its surfaces, without their mirror images. */
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
+    /** Its bodies. */
+    public List<Body> bodies() {
+        return bodies;
+    }
+
+    /** Whether a strip's loads count in the totals. */
+    public boolean isLoaded(Strip strip) {
+        return !surface(strip).exemptions().contains(Surface.Exemption.NOLOAD);
+    }
+
+    /** A strip's profile drag, between those of its stations. */
+    DragPolar polar(Strip strip) {
+        List<Surface.Station> stations = surface(strip).stations();
+        return stations.get(strip.station())
+                .polar()
+                .toward(stations.get(strip.station() + 1).polar(), strip.share());
+    }
+
+    /** Each strip's first panel, and last the number of panels. */
+    int[] firstPanels() {
+        int[] first = new int[strips.size() + 1];
+        for (int i = 0; i < strips.size(); i++) {
+            first[i + 1] = first[i] + surface(strips.get(i)).chordwise().count();
+        }
+        return first;
+    }
+
+    /** Whether it has only ordinary surfaces, and at most a ground plane. */
+    boolean isPlain() {
+        return bodies.isEmpty()
+                && planes.ySign() == 0
+                && planes.zSign() >= 0
+                && surfaces.stream().allMatch(surface -> surface.exemptions().isEmpty());
     }
 
     /** How many panels it has. */
@@ -105,7 +163,12 @@ public final class Lattice {
                     a.leadingEdge().plus(shares[at - 1], span),
                     a.leadingEdge().plus(shares[at + 1], span),
                     a.leadingEdge().plus(shares[at], span),
-                    chord);
+                    chord,
+                    startChord,
+                    endChord,
+                    station,
+                    shares[at],
+                    false);
             // On a ruled surface, each station's incidence and camber are weighted by its chord.
             double ofB = shares[at] * b.chord() / chord;
             double incidence = Math.atan2(

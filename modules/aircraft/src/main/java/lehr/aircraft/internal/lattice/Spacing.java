@@ -20,7 +20,7 @@ public record Spacing(int count, double kind) {
     }
 
     /** Along a span: where the edge with this index lies. A strip's control points lie at the half indices. */
-    double alongSpan(double index) {
+    public double alongSpan(double index) {
         double share = index / count;
         return blend(share, share, share);
     }
@@ -33,6 +33,11 @@ public record Spacing(int count, double kind) {
         double steps = 4 * panel + quarters;
         return blend(
                 steps / (4 * count), (steps + 1) / (4 * count + 2), (kind > 0 ? steps + 1 : steps) / (4 * count + 1));
+    }
+
+    /** The x/c at which the panel with this index starts; 1 for the index after the last. */
+    double panelEdge(int panel) {
+        return panel == 0 ? 0 : panel == count ? 1 : alongChord(panel, 0);
     }
 
     private double blend(double even, double cosine, double sine) {

@@ -3,6 +3,7 @@ package lehr.aircraft.internal.lattice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import lehr.aircraft.internal.airfoil.MeanLine;
 
@@ -17,6 +18,7 @@ import lehr.aircraft.internal.airfoil.MeanLine;
  * @param control what one radian of its control adds to the mean line; the image deflects alike
  * @param decambering what the boundary layer adds to the mean line, in {@link Flow#viscous} alone
  * @param stations two or more, along the span
+ * @param exemptions what it lacks of an ordinary surface
  */
 public record Surface(
         String name,
@@ -26,7 +28,19 @@ public record Surface(
         OptionalDouble mirror,
         MeanLine control,
         MeanLine decambering,
-        List<Station> stations) {
+        List<Station> stations,
+        Set<Exemption> exemptions) {
+    /** AVL's keywords for surfaces that stand for something else, such as a fuselage or a wind tunnel's floor. */
+    public enum Exemption {
+        /** It sheds no wake: each strip's circulations sum to zero. */
+        NOWAKE,
+
+        /** It feels neither the free stream nor the rotation, only induced flow. */
+        NOALBE,
+
+        /** Its loads are left out of the totals. */
+        NOLOAD
+    }
 
     /**
      * One section. As in AVL, incidence and camber tilt the panels' normals and leave the panels flat.
@@ -37,6 +51,8 @@ public record Surface(
      * @param meanLine its camber
      * @param liftSlope its lift slope over 2 pi
      * @param strips those up to the next station
+     * @param controls its controls and design variables
+     * @param polar its profile drag
      */
     public record Station(
             Vector3 leadingEdge,
@@ -44,7 +60,20 @@ public record Surface(
             double incidence,
             MeanLine meanLine,
             double liftSlope,
-            Optional<Spacing> strips) {}
+            Optional<Spacing> strips,
+            List<SectionControl> controls,
+            DragPolar polar) {
+        /** One with no control and no profile drag. */
+        public Station(
+                Vector3 leadingEdge,
+                double chord,
+                double incidence,
+                MeanLine meanLine,
+                double liftSlope,
+                Optional<Spacing> strips) {
+            this(leadingEdge, chord, incidence, meanLine, liftSlope, strips, List.of(), DragPolar.NONE);
+        }
+    }
 
     /** Checks that it can be divided into panels. */
     public Surface {
@@ -53,21 +82,33 @@ public record Surface(
             throw new IllegalArgumentException(
                     "surface " + name + " has " + stations.size() + " sections, expected 2 or more");
         }
+        boolean anyArea = false;
+        boolean anyStrips = spanwise.isPresent();
         for (int i = 1; i < stations.size(); i++) {
-            Station before = stations.get(i - 1);
-            Station after = stations.get(i);
-            if (!(after.leadingEdge().minus(before.leadingEdge()).acrossStream() > 0
-                    && before.chord() + after.chord() > 0)) {
-                throw new IllegalArgumentException(
-                        "surface " + name + " has no area between sections " + i + " and " + (i + 1));
-            }
-            if (spanwise.isEmpty() && before.strips().isEmpty()) {
-                throw new IllegalArgumentException("surface " + name + " has no Nspan, nor has its section " + i);
-            }
+            boolean area = haveArea(stations.get(i - 1), stations.get(i));
+            anyArea |= area;
+            anyStrips |= area && stations.get(i - 1).strips().isPresent();
+        }
+        if (!anyArea || !anyStrips) {
+            throw new IllegalArgumentException("surface " + name
+                    + (anyArea ? " has no Nspan and Sspace, nor have its sections" : " has no area between sections"));
         }
     }
 
-    /** A surface with no control and no boundary layer. */
+    /** An ordinary surface. */
+    public Surface(
+            String name,
+            int component,
+            Spacing chordwise,
+            Optional<Spacing> spanwise,
+            OptionalDouble mirror,
+            MeanLine control,
+            MeanLine decambering,
+            List<Station> stations) {
+        this(name, component, chordwise, spanwise, mirror, control, decambering, stations, Set.of());
+    }
+
+    /** One with no control and no boundary layer. */
     public Surface(
             String name,
             int component,
@@ -78,8 +119,18 @@ public record Surface(
         this(name, component, chordwise, spanwise, mirror, MeanLine.FLAT, MeanLine.FLAT, stations);
     }
 
+    /** Whether the area after a station has no strips. */
+    public boolean hasGapAfter(int station) {
+        return spanwise.isEmpty()
+                && stations.get(station).strips().isEmpty()
+                && haveArea(stations.get(station), stations.get(station + 1));
+    }
+
     /** The edges and control points of the strips after a station, alternating, as shares of the way to the next. */
     double[] division(int station) {
+        if (!haveArea(stations.get(station), stations.get(station + 1)) || hasGapAfter(station)) {
+            return new double[0];
+        }
         if (spanwise.isEmpty()) {
             Spacing own = stations.get(station).strips().orElseThrow();
             return IntStream.rangeClosed(0, 2 * own.count())
@@ -97,6 +148,11 @@ public record Surface(
         return IntStream.rangeClosed(2 * first, 2 * last)
                 .mapToDouble(i -> (whole.alongSpan(i / 2.0) - start) / (whole.alongSpan(last) - start))
                 .toArray();
+    }
+
+    /** Two stations at one place along the span make a step in the chord, the camber or the controls. */
+    private static boolean haveArea(Station before, Station after) {
+        return after.leadingEdge().minus(before.leadingEdge()).acrossStream() > 0 && before.chord() + after.chord() > 0;
     }
 
     private int nearestEdge(Spacing whole, int station) {

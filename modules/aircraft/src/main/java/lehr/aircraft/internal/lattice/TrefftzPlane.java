@@ -1,47 +1,55 @@
 package lehr.aircraft.internal.lattice;
 
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** Induced drag in the Trefftz plane, far downstream, where the flow is two-dimensional. */
 final class TrefftzPlane {
     private final double[][] downwash;
 
-    TrefftzPlane(List<Strip> strips, OptionalDouble ground) {
+    /** Vortices have a core between components, so that the drag is smooth where a tail lies in a wing's wake. */
+    TrefftzPlane(List<Strip> strips, Images planes) {
+        List<Images.Reflection> copies = planes.reflections();
         downwash = new double[strips.size()][strips.size()];
-        for (int j = 0; j < strips.size(); j++) {
-            Strip shedding = strips.get(j);
-            double coreSquared = BiotSavart.coreSquared(shedding);
-            for (int i = 0; i < strips.size(); i++) {
-                Strip strip = strips.get(i);
-                double core = strip.component() == shedding.component() ? 0 : coreSquared;
-                downwash[i][j] = normalWash(
-                                strip, shedding.start(), shedding.start().z(), core)
-                        - normalWash(strip, shedding.end(), shedding.end().z(), core);
-                if (ground.isPresent()) {
-                    double twice = 2 * ground.getAsDouble();
-                    downwash[i][j] -= normalWash(
-                                    strip,
-                                    shedding.start(),
-                                    twice - shedding.start().z(),
-                                    core)
-                            - normalWash(
-                                    strip,
-                                    shedding.end(),
-                                    twice - shedding.end().z(),
-                                    core);
-                }
+        for (int i = 0; i < strips.size(); i++) {
+            for (int j = 0; j < strips.size(); j++) {
+                downwash[i][j] = downwash(strips.get(i), strips.get(j), copies, true);
             }
         }
     }
 
-    /**
-     * The normal wash on a strip, times its width, from a unit vortex at this y and z. The vortex has a Vatistas core
-     * of this squared radius.
-     */
-    private static double normalWash(Strip strip, Vector3 vortex, double z, double core) {
+    /** As {@link #dragArea(double[])} for the loaded strips, with no matrix kept. AVL has no cores here. */
+    static double dragArea(Lattice lattice, double[] circulation, boolean cores) {
+        List<Images.Reflection> copies = lattice.planes.reflections();
+        double sum = 0;
+        for (int i = 0; i < circulation.length; i++) {
+            Strip strip = lattice.strips.get(i);
+            if (lattice.isLoaded(strip)) {
+                for (int j = 0; j < circulation.length; j++) {
+                    sum += circulation[i] * downwash(strip, lattice.strips.get(j), copies, cores) * circulation[j];
+                }
+            }
+        }
+        return sum;
+    }
+
+    private static double downwash(Strip strip, Strip shedding, List<Images.Reflection> copies, boolean cores) {
+        double core = cores && strip.component() != shedding.component() ? BiotSavart.coreSquared(shedding) : 0;
+        double sum = 0;
+        for (Images.Reflection copy : copies) {
+            // A reflected vortex turns the other way.
+            sum += copy.sign()
+                    * copy.y()
+                    * copy.z()
+                    * (normalWash(strip, copy.point(shedding.start()), core)
+                            - normalWash(strip, copy.point(shedding.end()), core));
+        }
+        return sum;
+    }
+
+    /** The normal wash on a strip, times its width, from a unit vortex with a Vatistas core of this squared radius. */
+    private static double normalWash(Strip strip, Vector3 vortex, double core) {
         double dy = strip.centre().y() - vortex.y();
-        double dz = strip.centre().z() - z;
+        double dz = strip.centre().z() - vortex.z();
         double along = dy * (strip.end().y() - strip.start().y())
                 + dz * (strip.end().z() - strip.start().z());
         double squared = dy * dy + dz * dz;

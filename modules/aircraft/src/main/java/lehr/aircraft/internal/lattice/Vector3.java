@@ -25,11 +25,28 @@ public record Vector3(double x, double y, double z) {
         return x * other.x + y * other.y + z * other.z;
     }
 
-    Vector3 unit() {
+    /** A multiple. */
+    public Vector3 times(double scale) {
+        return new Vector3(scale * x, scale * y, scale * z);
+    }
+
+    /** Its length. */
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    /** Its x, y and z. */
+    public double[] toArray() {
+        return new double[] {x, y, z};
+    }
+
+    /** Its direction. */
+    public Vector3 unit() {
         return ZERO.plus(1 / Math.sqrt(dot(this)), this);
     }
 
-    Vector3 aft(double distance) {
+    /** This far along x. */
+    public Vector3 aft(double distance) {
         return new Vector3(x + distance, y, z);
     }
 

@@ -19,7 +19,7 @@ public final class TurnableView {
             for (const canvas of document.querySelectorAll('canvas[data-parts]')) {
               const parts = JSON.parse(canvas.dataset.parts), labels = canvas.querySelectorAll('span');
               const pen = canvas.getContext('2d'), scale = 0.47 * canvas.height / canvas.dataset.radius;
-              let turn = 0.5, tilt = 0.45;
+              let [turn, tilt] = JSON.parse(canvas.dataset.from);
               const draw = () => {
                 const c = Math.cos(turn), s = Math.sin(turn), ct = Math.cos(tilt), st = Math.sin(tilt);
                 const view = (x, y, z) =>
@@ -109,10 +109,17 @@ public final class TurnableView {
 
     private final List<Part> parts = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
+    private String from = "[0.5,0.45]";
 
     /** The size is a line's width in pixels, or a veil's opacity. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Part(String kind, int rgb, double size, double[] coordinates, int[] indices) {}
+
+    /** Opens it turned this far about z and tilted this far down, in radians. */
+    public TurnableView from(double turn, double tilt) {
+        from = "[" + turn + "," + tilt + "]";
+        return this;
+    }
 
     /** Opaque, shaded triangles: three points each, from 0, in either order. */
     public TurnableView triangles(double[] coordinates, int[] triangles, int rgb) {
@@ -174,6 +181,8 @@ public final class TurnableView {
                         description,
                         "data-radius",
                         RADIUS,
+                        "data-from",
+                        from,
                         "data-parts",
                         data);
         labels.forEach(label -> canvas.element("span", label, "hidden", ""));

@@ -3,9 +3,11 @@ package lehr.aircraft.format.internal.airfoil;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import lehr.aircraft.format.internal.airfoil.NumberBlocks.Block;
 import lehr.aircraft.internal.airfoil.Shape;
+import lehr.aircraft.internal.airfoil.SideView;
 import lehr.files.InputException;
 import lehr.files.Numbers;
 import lehr.files.internal.Notices;
@@ -57,13 +59,29 @@ public final class OutlineFile {
                 : REMARKED_POINT.matcher(bare).replaceFirst("$1");
     }
 
+    /** As an airfoil. */
     public Shape shape() {
+        return outline(this::shapeOf);
+    }
+
+    /** As a body's side view, which keeps its size and its place. */
+    public SideView sideView() {
+        return outline(points -> {
+            try {
+                return SideView.ofBody(points);
+            } catch (IllegalArgumentException e) {
+                throw new InputException(file, String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private <T> T outline(Function<List<double[]>, T> made) {
         List<Block> curves = blocks.blocks().stream()
                 .filter(block -> block.rows() >= FEWEST_ROWS)
                 .toList();
         if (curves.isEmpty()) {
             // Each row may have a label. If not, the table says what is wrong.
-            return shapeOf(SeligOrder.inSeligOrder(file, points(NumberTable.parse(file, withoutName()), "")));
+            return made.apply(SeligOrder.inSeligOrder(file, points(NumberTable.parse(file, withoutName()), "")));
         }
         if (curves.size() > MOST_CURVES) {
             throw new InputException(file, "found " + curves.size() + " tables of numbers, expected one airfoil");
@@ -89,7 +107,7 @@ public final class OutlineFile {
         if (!isLoop(ordered, CLOSURE_TOLERANCE)) {
             requireWholeEnds(first, last);
         }
-        Shape shape = shapeOf(ordered);
+        T outline = made.apply(ordered);
         refuseSecondOutline(outlines.subList(used, outlines.size()));
         int[] above = blocks.nonEmptyLines(0, first.from());
         int headings = heading(first).isEmpty() ? 0 : 1;
@@ -97,7 +115,7 @@ public final class OutlineFile {
             blocks.skip(above[1], above[above.length - 1 - headings] + 1, "before the points");
         }
         blocks.skip(last.to(), Integer.MAX_VALUE, "after the points");
-        return shape;
+        return outline;
     }
 
     /** Blanks the first line unless it is a point. A name such as "2412" would pass for data. */

@@ -1,6 +1,5 @@
 package lehr.aircraft.format.internal.avl;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,13 +9,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lehr.aircraft.format.AirfoilFiles;
-import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import lehr.aircraft.format.internal.airfoil.SeligOrder;
 import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.airfoil.Shape;
 import lehr.aircraft.internal.lattice.Lattice;
 import lehr.files.InputException;
-import lehr.files.InputFiles;
 import lehr.files.Numbers;
 
 /** Reads the NACA, AFILE and AIRFOIL entries of one AVL file, each with its range of x/c. */
@@ -124,7 +121,7 @@ public final class AvlCamberReader {
             range = range(withRange.group(2));
             text = withRange.group(1);
         }
-        return shapes.computeIfAbsent(path(text), AirfoilFiles::shape).meanLine(range[0], range[1]);
+        return shapes.computeIfAbsent(lines.path(text), AirfoilFiles::shape).meanLine(range[0], range[1]);
     }
 
     private String nameOnKeywordLine(String afterKeyword) {
@@ -145,19 +142,10 @@ public final class AvlCamberReader {
                         + keyword);
     }
 
-    private Path path(String name) {
-        try {
-            return lines.file.resolveSibling(name.replace("\"", "").replace('\\', '/'));
-        } catch (InvalidPathException e) {
-            throw lines.error("found " + InputException.quote(name) + ", which cannot be a file's name here");
-        }
-    }
-
     /** A file may be named like a keyword, or end in two numbers. */
     private boolean isReadable(String name) {
         try {
-            return shapes.containsKey(path(name))
-                    || InputFiles.bytes(path(name), OutlineFile.LIMIT_MEGABYTES).length > 0;
+            return lines.isReadable(lines.path(name));
         } catch (InputException e) {
             return false;
         }

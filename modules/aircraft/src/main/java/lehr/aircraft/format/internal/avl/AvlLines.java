@@ -1,12 +1,19 @@
 package lehr.aircraft.format.internal.avl;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import lehr.files.InputException;
 import lehr.files.InputFiles;
 import lehr.files.Numbers;
@@ -21,18 +28,23 @@ public final class AvlLines {
     private static final Pattern SPACE_IN_DIGITS = Pattern.compile("\\d\\s++[-\\d]");
     private static final Pattern KEYWORD = Pattern.compile(
             "(?i)(?:SURF|BODY|COMP|INDE|YDUP|SCAL|TRAN|ANGL|AINC|NOWA|NOAL|NOLO|SECT|NACA|AFIL|AIRF|CLAF|CDCL"
-                    + "|CONT|DESI)[a-z]*+(?:\\s.*)?");
+                    + "|CONT|DESI|BFIL|CORE)[a-z]*+(?:\\s.*)?");
+
+    private static final int MOST_WARNINGS = 12;
 
     public final Path file;
+    private final Map<Path, Boolean> readable = new HashMap<>();
 
     private final List<String> lines;
+    private final Set<String> warnings = new LinkedHashSet<>();
     private int next;
 
     public AvlLines(Path file) {
         this.file = file;
         lines = InputFiles.text(file, 4)
                 .lines()
-                .map(line -> line.replaceFirst("[#!].*", "").strip())
+                .map(line -> line.replaceFirst("^\\s*%.*|[#!].*", "").strip())
+                .takeWhile(line -> !line.equalsIgnoreCase("EOF"))
                 .toList();
     }
 
@@ -84,7 +96,7 @@ public final class AvlLines {
         return numbersIn(rest, fewest, expected);
     }
 
-    private double[] numbersIn(String line, int fewest, String expected) {
+    double[] numbersIn(String line, int fewest, String expected) {
         double[] numbers = leadingNumbers(line);
         if (numbers.length < fewest) {
             throw error("found " + InputException.quote(line) + ", expected " + expected);
@@ -108,7 +120,7 @@ public final class AvlLines {
     }
 
     static double[] leadingNumbers(String line) {
-        return Arrays.stream(line.split("[\\s\\h,|]+"))
+        return Arrays.stream(line.split("[\\s\\h,|/]+"))
                 .mapToDouble(Numbers::parse)
                 .takeWhile(Double::isFinite)
                 .toArray();
@@ -116,6 +128,67 @@ public final class AvlLines {
 
     void noticeOneLine(String keyword) {
         notice("read what belongs to " + keyword + " from the keyword's own line; AVL needs it on the next");
+    }
+
+    /** A count, which AVL rounds down but for a thousandth. */
+    static int count(double number) {
+        return (int) (number + 0.001);
+    }
+
+    /** Whether a keyword that belongs to the present surface or body follows, or a line that is no keyword. */
+    boolean blockGoesOn() {
+        return peek().filter(line -> !Set.of("SURF", "BODY").contains(keyword(line)))
+                .isPresent();
+    }
+
+    /** As AVL does with a line that is no keyword, or a keyword in the wrong place. It may be a slip. */
+    public void passOver(String line) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warn("Line " + next + " is passed over, as in AVL, since it is no keyword that belongs there: "
+                    + InputException.quote(line) + ".");
+        }
+    }
+
+    /** Notes something that may make the results other than the user expects. */
+    public void warn(String text) {
+        warnings.add(text);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * A file that this one names. Files written on another computer often give a whole path, or another letter case, so
+     * one of that name beside this file serves too.
+     */
+    Path path(String name) {
+        String plain = name.replace("\"", "").replace('\\', '/');
+        String last = plain.substring(plain.lastIndexOf('/') + 1);
+        try {
+            Path given = file.resolveSibling(plain);
+            Path found = Stream.of(plain, last, last.toLowerCase(Locale.ROOT), last.toUpperCase(Locale.ROOT))
+                    .map(file::resolveSibling)
+                    .filter(this::isReadable)
+                    .findFirst()
+                    .orElse(given);
+            if (!found.equals(given)) {
+                notice("found no file " + InputException.quote(name) + ", and read " + found + " in its place");
+            }
+            return found;
+        } catch (InvalidPathException e) {
+            throw error("found " + InputException.quote(name) + ", which cannot be a file's name here");
+        }
+    }
+
+    boolean isReadable(Path other) {
+        return readable.computeIfAbsent(other, unknown -> {
+            try {
+                return InputFiles.bytes(other, OutlineFile.LIMIT_MEGABYTES).length > 0;
+            } catch (InputException e) {
+                return false;
+            }
+        });
     }
 
     void notice(String text) {

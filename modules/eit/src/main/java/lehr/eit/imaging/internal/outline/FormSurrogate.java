@@ -48,14 +48,19 @@ final class FormSurrogate implements Surrogate<FlatInclusion> {
         return new ShapeAverage<>(model, starts, shape -> shape.like(fitted));
     }
 
-    /** A form of another family, drawn by its evidence among the likeliest few. */
-    FlatInclusion propose(Scene<FlatInclusion> scene, int object, UniformRandomProvider random) {
+    /** A form of another family, drawn by its evidence among the likeliest few; none if it cannot judge. */
+    List<FlatInclusion> propose(Scene<FlatInclusion> scene, int object, UniformRandomProvider random) {
         FlatInclusion fitted = scene.shapes().get(object);
+        if (!covers(fitted)) {
+            return List.of();
+        }
         MomentModel model = new MomentModel(fitted, scene.marginal(object));
         List<FlatInclusion> starts = FormLibrary.starts(fitted.of(Material.of(fitted.conductive(), true), 0), model)
                 .filter(form -> form.family != fitted.family && random.nextDouble() < TRIED_SHARE)
                 .limit(PROPOSED)
                 .toList();
-        return starts.isEmpty() ? fitted : new ShapeAverage<>(model, starts, shape -> shape.like(fitted)).mode(random);
+        return starts.isEmpty()
+                ? List.of()
+                : List.of(new ShapeAverage<>(model, starts, shape -> shape.like(fitted)).mode(random));
     }
 }

@@ -83,7 +83,8 @@ final class JumpProposals {
 
     /**
      * The moves, with their relative probabilities in each stage. A rebirth is a death and a birth, and a shake a
-     * Gaussian perturbation of all parameters. The last three make an outline a disc, give it another geometric form, and free it of one.
+     * Gaussian perturbation of all parameters. The last three make an outline a disc, give it another geometric form,
+     * and free it of one.
      */
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private enum Kind {
@@ -154,9 +155,7 @@ final class JumpProposals {
             int index = Vectors.drawn(
                     inclusions.stream().mapToDouble(one -> weight(kind, one)).toArray(), random);
             FlatInclusion chosen = inclusions.remove(index);
-            added = kind != Kind.FORM
-                    ? replace(kind, chosen, inclusions, random)
-                    : forms.covers(chosen) ? List.of(forms.propose(scene, index, random)) : List.of();
+            added = kind == Kind.FORM ? forms.propose(scene, index, random) : replace(kind, chosen, inclusions, random);
         }
         if (kind == Kind.BIRTH || kind == Kind.REBIRTH) {
             added =

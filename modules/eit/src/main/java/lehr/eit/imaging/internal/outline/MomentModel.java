@@ -11,8 +11,9 @@ import lehr.eit.math.internal.algebra.Vectors;
 
 /**
  * A surrogate likelihood for one object of a scene, Gaussian in the moments of its {@link EquilibriumMeasure}. It is
- * the scene's Laplace posterior over its prior, with everything else marginalised out. The readings are nearly linear in
- * those moments even between outlines that look unlike, so any form can be judged without a forward solve. Immutable.
+ * the scene's Laplace posterior over its prior, with everything else marginalised out. The readings are nearly linear
+ * in those moments even between outlines that look unlike, so any form can be judged without a forward solve.
+ * Immutable.
  */
 final class MomentModel implements SceneModel<FlatInclusion> {
     /** The moments' own error. */
