@@ -36,7 +36,7 @@ class AvlInputTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "surf;Wing;4.0 1.0 7.9995 0 | Nchord Cspace;ydup;0.0 ! mirror;sect;0,0,0,1,0;Section tip;0 3 0 1.0D0 0",
+                "surf;Wing;4.0 1.0 7.9995 0 | Nchord;ydup;0.0 ! mirror;sect;0,0,0,1,0;Section tip;0 3 0 1.0D0 0",
                 "% remark;SURFACE;Wing;4 1 8 0;YDUPLICATE;0;SECTION;0 0 0 1 0;SECTION;0 3 0 1 0;EOF;SURFACE;old",
                 "SURFACE;Wing;4 1;YDUPLICATE;0;SECTION;0 0 0 1 0 4 0;SECTION;0 1.5 0 1 0 0 0;SECTION;0 1.5 0 1 0 4 0;"
                         + "SECTION;0 3 0 1 0;CDCL;0 0 0 0 0 0"

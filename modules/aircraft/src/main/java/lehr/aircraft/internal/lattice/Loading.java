@@ -3,8 +3,8 @@ package lehr.aircraft.internal.lattice;
 import java.util.Arrays;
 
 /**
- * The loads on a lattice and its bodies in one flight condition, over dynamic pressure and in the lattice's axes. Vortex
- * forces are by the Kutta-Joukowski theorem. Immutable.
+ * The loads on a lattice and its bodies in one flight condition, over dynamic pressure and in the lattice's axes.
+ * Vortex forces are by the Kutta-Joukowski theorem. Immutable.
  */
 public final class Loading {
     private final UnitSolutions solved;

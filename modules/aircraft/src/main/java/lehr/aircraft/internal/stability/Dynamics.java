@@ -6,7 +6,7 @@ import lehr.aircraft.internal.lattice.Vector3;
 
 /**
  * A rigid aircraft's equations of motion with quasi-steady forces and apparent mass, linearised about one operating
- * point (Etkin and Reid, Dynamics of Flight, chapter 4). Thrust and density are constant.
+ * point. Thrust and density are constant.
  */
 public final class Dynamics {
     /** The step of the central differences, as a share of each variable's scale. */

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
-/** The capacities are those of Ransford, Potential Theory in the Complex Plane (1995), table 5.1. */
+/** Against the exterior conformal maps: Joukowski's for an ellipse, and Schwarz and Christoffel's for a square. */
 class EquilibriumMeasureTest {
     private static final EquilibriumMeasure.Frame UNIT = new EquilibriumMeasure.Frame(0, 0, 1);
 
@@ -25,6 +25,7 @@ class EquilibriumMeasureTest {
         assertThat(moments[3]).isCloseTo((1 - minor * minor) / 2, within(0.003));
     }
 
+    /** It is Gamma(1/4)² / (4 pi^(3/2)) of the side. */
     @Test
     void aSquaresCapacityIsShortByUnderOnePercent() {
         double[][] square = FormOutline.of(Family.SQUARE, new double[0]);
