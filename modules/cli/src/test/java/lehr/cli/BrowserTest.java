@@ -141,9 +141,13 @@ class BrowserTest {
 
     @Test
     void anAvlGeometry() {
+        Path examples = Lehr.ROOT.resolve("examples/aircraft");
         assertThat(headings(Lehr.run(
-                        folder, "aircraft analyze --alpha 5", Lehr.ROOT.resolve("examples/aircraft/trainer.avl"))))
-                .contains("Span load");
+                        folder,
+                        "aircraft analyze --speed 14 --trim elevator --mass",
+                        examples.resolve("trainer.mass"),
+                        examples.resolve("trainer.avl"))))
+                .contains("The lattice", "Span loading", "Polar", "Trim", "Root locus", "Derivatives");
     }
 
     @Test

@@ -144,10 +144,6 @@ public final class AvlCamberReader {
 
     /** A file may be named like a keyword, or end in two numbers. */
     private boolean isReadable(String name) {
-        try {
-            return lines.isReadable(lines.path(name));
-        } catch (InputException e) {
-            return false;
-        }
+        return lines.namesFile(name);
     }
 }

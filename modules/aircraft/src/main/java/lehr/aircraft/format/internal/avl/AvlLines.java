@@ -181,7 +181,16 @@ public final class AvlLines {
         }
     }
 
-    boolean isReadable(Path other) {
+    /** Whether a file has exactly this name. */
+    boolean namesFile(String name) {
+        try {
+            return isReadable(file.resolveSibling(name.replace("\"", "").replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private boolean isReadable(Path other) {
         return readable.computeIfAbsent(other, unknown -> {
             try {
                 return InputFiles.bytes(other, OutlineFile.LIMIT_MEGABYTES).length > 0;

@@ -26,7 +26,8 @@ final class PosteriorModes<S extends Shape<S>> {
 
     /** Keeps a scene, unless its mode has a better one or it is not among the best few. */
     void offer(Scene<S> scene) {
-        if (scenes.stream().noneMatch(kept -> kept.cost() <= scene.cost() && sameMode(kept, scene))) {
+        if (Double.isFinite(scene.cost())
+                && scenes.stream().noneMatch(kept -> kept.cost() <= scene.cost() && sameMode(kept, scene))) {
             scenes.removeIf(kept -> sameMode(kept, scene));
             scenes.add(scene);
             scenes.sort(Comparator.comparingDouble(Scene<S>::cost));
