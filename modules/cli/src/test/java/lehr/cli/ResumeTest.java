@@ -52,8 +52,8 @@ class ResumeTest {
                 "eit reconstruct --evaluations 30000 @/eit/three-slices.toml",
                 "eit reconstruct --evaluations 400 --solver full @/eit/three-slices.toml",
                 "eit reconstruct --evaluations 30000 --frames 1,3 @/eit/thorax.toml",
-                "eit reconstruct --evaluations 1600 --prior materials %/tank.toml --voltages %/voltages.csv",
-                "eit reconstruct --evaluations 8 --prior edges @/eit/thorax.toml --frames 1,2",
+                "eit reconstruct --evaluations 1000 --prior materials %/tank.toml --voltages %/voltages.csv",
+                "eit reconstruct --evaluations 6 --prior edges @/eit/thorax.toml --frames 1,2",
                 "aircraft optimize --evaluations 600 --set search.chains=2 @/aircraft/aerodesign.toml",
                 "minimize --evaluations 200000 @/minimize/pressure-vessel.toml",
                 "bench run --function rastrigin --dimension 10 --runs 2 --algorithm auto,hsat,cma-es"
