@@ -12,7 +12,7 @@ import lehr.files.Spelling;
  */
 public record Recipe(Method method, Prior prior, double strength, long evaluations) {
     /** The default budgets, in forward solves a frame. */
-    private static final long ANNEAL_BUDGET = 1200;
+    private static final long ANNEAL_BUDGET = 1600;
 
     private static final long SOLID_BUDGET = 600;
     private static final long GAUSS_NEWTON_BUDGET = 40;

@@ -35,12 +35,13 @@ enum Family {
     U(2.5, 56, 1, 3, p -> channel(factor(0.18, p[0]), within(0.15, 0.38, p[1]), factor(0.2, p[2]))),
     H(1, 56, 2, 3, p -> aitch(factor(0.18, p[0]), within(0.18, 0.42, p[1]), factor(0.25, p[2]))),
     CROSS(3, 48, 4, 2, p -> cross(factor(0.12, p[0]), within(0.18, 0.5, p[1]))),
-    STAR_3(0.5, 48, 3, 1, p -> star(3, within(0.2, 0.5, p[0]))),
-    STAR_4(1, 48, 4, 1, p -> star(4, within(0.3, 0.65, p[0]))),
-    STAR_5(1.5, 56, 5, 1, p -> star(5, within(0.33, 0.65, p[0]))),
-    ARROW(1, 48, 1, 3, p -> arrow(within(0.5, 1, p[0]), within(0.25, 0.6, p[1]), within(-0.2, 0.4, p[2])));
+    STAR_3(0.1, 48, 3, 1, p -> star(3, within(0.2, 0.5, p[0]))),
+    STAR_4(0.1, 48, 4, 1, p -> star(4, within(0.3, 0.65, p[0]))),
+    STAR_5(0.05, 56, 5, 1, p -> star(5, within(0.33, 0.65, p[0]))),
+    ARROW(0.1, 48, 1, 3, p -> arrow(within(0.5, 1, p[0]), within(0.25, 0.6, p[1]), within(-0.2, 0.4, p[2])));
 
-    /** Its prior probability, in percent. These are a judgement of what is put into test tanks. */
+    /** Its prior probability, in percent. These are a judgement of what is put into test tanks. Spiked forms get less,
+     * since they fit the errors of plain objects. */
     final double percent;
 
     /** The sides of its polygon. */

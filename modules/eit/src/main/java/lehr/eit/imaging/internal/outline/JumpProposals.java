@@ -91,8 +91,8 @@ final class JumpProposals {
         BIRTH(3, 2, 0.5),
         DEATH(1, 0.5, 0.2),
         REBIRTH(1, 0.3, 0.1),
-        SPLIT(1.5, 1, 0.3),
-        MERGE(1.5, 1.5, 0.5),
+        SPLIT(2.5, 2.5, 1),
+        MERGE(1.2, 1.2, 0.5),
         DENT(1, 1, 0.2),
         BUMP(0.5, 0.2, 0.1),
         ROUND(0.3, 0.1, 0),
@@ -177,8 +177,11 @@ final class JumpProposals {
                 : Optional.empty();
     }
 
-    /** Forms are tried mostly on large, free outlines. On a small one all forms fit alike. */
+    /** Splits and forms are tried mostly on large outlines. On a small one all forms fit alike. */
     private static double weight(Kind kind, FlatInclusion inclusion) {
+        if (kind == Kind.SPLIT) {
+            return Math.pow(inclusion.curve.perimeter(), 2);
+        }
         return kind != Kind.FORM && kind != Kind.DISCS
                 ? 1
                 : Math.sqrt(Math.abs(inclusion.curve.area())) * (inclusion.family == Family.FOURIER ? 2.5 : 1);
