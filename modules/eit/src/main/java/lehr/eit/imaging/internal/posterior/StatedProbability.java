@@ -13,7 +13,7 @@ final class StatedProbability {
     private static final double BLUR = 1;
 
     /** How often a point that every sample covers is truly covered. */
-    private static final double SUREST = 0.92;
+    private static final double SUREST = 0.94;
 
     private static final Matrix WINDOW = Matrix.of(
             Score.SIDE,
