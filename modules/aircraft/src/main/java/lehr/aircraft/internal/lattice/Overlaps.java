@@ -26,7 +26,11 @@ public final class Overlaps {
         }
     }
 
-    private record Pair(Side first, Side second) {}
+    private record Pair(Side first, Side second) {
+        Pair reversed() {
+            return new Pair(/* first= */ second, /* second= */ first);
+        }
+    }
 
     private final Lattice lattice;
 
@@ -64,7 +68,7 @@ public final class Overlaps {
         Overlaps found = new Overlaps(lattice);
         Map<Set<Integer>, String> warnings = new LinkedHashMap<>();
         found.shares.forEach((pair, share) -> {
-            if (Math.min(share, found.shares.getOrDefault(new Pair(pair.second, pair.first), 0.0)) > COINCIDENT) {
+            if (Math.min(share, found.shares.getOrDefault(pair.reversed(), 0.0)) > COINCIDENT) {
                 throw new IllegalArgumentException(found.message(pair));
             }
             if (share > NOTABLE) {

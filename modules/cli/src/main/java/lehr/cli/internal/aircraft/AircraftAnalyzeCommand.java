@@ -24,9 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "analyze",
         description = "Solve an AVL geometry for its forces, derivatives, trim and dynamic modes.",
         sortOptions = false,
-        footer =
-                "%nExample:%n  lehr aircraft analyze examples/aircraft/trainer.avl --mass examples/aircraft/trainer.mass"
-                        + " --speed 14 --trim elevator --out out")
+        footer = "%nExample:%n  lehr aircraft analyze examples/aircraft/trainer.avl --cl 0.8 --trim elevator --out out")
 final class AircraftAnalyzeCommand implements Runnable {
     private static final List<Double> USUAL_SWEEP = List.of(-4.0, 14.0, 2.0);
     private static final int MOST_ANGLES = 1000;

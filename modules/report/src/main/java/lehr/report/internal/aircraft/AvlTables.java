@@ -53,9 +53,10 @@ final class AvlTables {
         List<ExpectedSign> signs = List.of(ExpectedSign.values());
         page.section(
                         "Derivatives",
-                        "In stability axes: per radian of alpha and beta, per pb/2V, qc/2V and rb/2V, and per degree of a"
-                                + " control. The row of CD is from the forces on the surfaces. The controls' are as AVL"
-                                + " gives them; result.json also has complete ones, whose CD and Cn differ.")
+                        "In stability axes: per radian of alpha and beta, per pb/2V, qc/2V and rb/2V, and per"
+                                + " degree of a control. The row of CD is from the forces on the surfaces. The"
+                                + " controls' are as AVL gives them; result.json also has complete ones, whose CD"
+                                + " and Cn differ.")
                 .table(
                         List.of("Derivative", "Value", "Should be", "Meaning"),
                         signs.stream()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lehr.aircraft.internal.lattice.Vector3;
 import lehr.aircraft.internal.stability.MassProperties;
 import lehr.aircraft.internal.stability.Tensor;
@@ -103,6 +104,10 @@ public final class MassFile {
                     .plus(item[0] * arm.dot(arm), Tensor.IDENTITY)
                     .plus(-item[0], Tensor.outer(arm));
         }
+        Stream.of("g", "rho")
+                .filter(name -> !constants.containsKey(name))
+                .forEach(name ->
+                        lines.notice("has no " + name + ", so that is 1, as in AVL, unless it is given elsewhere"));
         double length = constants.getOrDefault("Lunit", 1.0);
         double unit = constants.getOrDefault("Munit", 1.0);
         return new MassProperties(
