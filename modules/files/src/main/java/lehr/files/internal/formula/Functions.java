@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The operators and functions of a formula. An undefined result, such as a division by zero, is NaN. */
 final class Functions {
+    private static final String CONDITIONAL = "if";
     private static final Map<String, Function> BY_NAME = new TreeMap<>();
 
     /** A function of from {@code least} to {@code most} values. Past two, its step is applied repeatedly. */
@@ -47,6 +48,11 @@ final class Functions {
         binary((a, b) -> a % b + (a % b * b < 0 ? b : 0), "mod", 2);
         binary(Math::min, "min", Integer.MAX_VALUE);
         binary(Math::max, "max", Integer.MAX_VALUE);
+        BY_NAME.put(CONDITIONAL, new Function(3, 3, (stack, size, variables) -> {
+            double condition = stack[size - 3];
+            stack[size - 3] = Double.isNaN(condition) ? condition : stack[size - (condition > 0 ? 2 : 1)];
+            return size - 2;
+        }));
     }
 
     private Functions() {}
@@ -70,6 +76,21 @@ final class Functions {
                     case "%" -> (a, b) -> a % b;
                     default -> Functions::power;
                 });
+    }
+
+    static boolean isConditional(String name) {
+        return name.equalsIgnoreCase(CONDITIONAL);
+    }
+
+    /** 1 if it holds, and 0 if not. */
+    static Step comparison(String sign) {
+        boolean unequal = sign.equals("!=") || sign.equals("\u2260");
+        boolean ifLess = unequal || sign.startsWith("<");
+        boolean ifEqual = !unequal && sign.endsWith("=");
+        boolean ifGreater = unequal || sign.startsWith(">");
+        return Step.binary((a, b) -> Double.isNaN(a) || Double.isNaN(b)
+                ? Double.NaN
+                : (a < b ? ifLess : a > b ? ifGreater : ifEqual) ? 1 : 0);
     }
 
     private static double divide(double a, double b) {

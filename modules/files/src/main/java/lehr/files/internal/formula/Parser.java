@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * brackets may nest to any depth.
  */
 final class Parser {
+    private static final int COMPARISON = 0;
     private static final int SUM = 1;
     private static final int PRODUCT = 2;
     /** A sign, or a function without brackets: -a^2 is -(a^2), and sin a + 1 is sin(a) + 1. */
@@ -41,6 +42,7 @@ final class Parser {
         final @Nullable Token function;
         final Deque<Pending> operators = new ArrayDeque<>(2);
         int values = 1;
+        boolean compares;
 
         @Nullable
         Token commaWithinDigits;
@@ -58,7 +60,7 @@ final class Parser {
         next = first;
     }
 
-    /** Reads as far as the end or a comparison. */
+    /** Reads as far as the end, or a comparison that is not the condition of an if. */
     Formula formula() {
         do {
             operand();
@@ -143,6 +145,10 @@ final class Parser {
                     return true;
                 }
                 case END, COMPARISON -> {
+                    if (token.kind() == Kind.COMPARISON && awaitsCondition()) {
+                        comparison(token);
+                        return true;
+                    }
                     next--;
                     return false;
                 }
@@ -151,6 +157,19 @@ final class Parser {
                             + tokens.get(next - 2).shown() + " and " + token.shown() + ", such as * for a product");
             }
         }
+    }
+
+    private boolean awaitsCondition() {
+        return group.function != null && Functions.isConditional(group.function.text()) && group.values == 1;
+    }
+
+    private void comparison(Token sign) {
+        if (group.compares) {
+            throw sign.error("found a second comparison; put one if inside another");
+        }
+        reduce(SUM);
+        group.compares = true;
+        group.operators.push(new Pending(sign, COMPARISON, Functions.comparison(sign.text())));
     }
 
     private void infix(Token sign) {
@@ -196,7 +215,10 @@ final class Parser {
             throw comma.error("a comma may only separate a function's values"
                     + (withinDigits ? "; write numbers with a decimal point and no thousands mark" : ""));
         }
-        reduce(SUM);
+        if (awaitsCondition() && !group.compares) {
+            throw comma.error("expected a comparison first, as in if(x > 4, 20, 0)");
+        }
+        reduce(COMPARISON);
         group.values++;
         group.commaWithinDigits = withinDigits ? comma : group.commaWithinDigits;
     }
@@ -227,6 +249,10 @@ final class Parser {
         }
         if (group.values < function.least() || group.values > function.most()) {
             throw name.error(name.text() + " takes " + function.takes() + ", found " + group.values);
+        }
+        if (Functions.isConditional(name.text())) {
+            emit(function.step(), -2);
+            return;
         }
         for (int i = 0; i < Math.max(1, group.values - 1); i++) {
             emit(function.step(), group.values == 1 ? 0 : -1);
