@@ -16,16 +16,23 @@ import lehr.aircraft.FlightCondition;
 import lehr.aircraft.evaluation.Evaluation;
 import lehr.aircraft.format.AircraftCase;
 import lehr.aircraft.format.AirfoilFiles;
+import lehr.aircraft.format.internal.catalogue.Catalogue;
+import lehr.aircraft.format.internal.catalogue.PropulsionCatalogue;
+import lehr.aircraft.format.internal.competition.MissionCase;
+import lehr.aircraft.format.internal.competition.MissionDesignFile;
 import lehr.aircraft.geometry.Design;
 import lehr.aircraft.internal.aerodynamics.Fidelity;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.GlauertSeries;
 import lehr.aircraft.internal.airfoil.Shape;
+import lehr.aircraft.internal.propulsion.Propeller;
 import lehr.files.InputException;
 import lehr.files.Settings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every file that the aircraft commands read. What is accepted must also give finite figures. */
 class AircraftFuzzTest {
@@ -155,8 +162,7 @@ class AircraftFuzzTest {
         Shape shape = AirfoilFiles.shape(folder.resolve("a.dat"));
         Fuzzer.file(folder.resolve("a.pol"), 65, file -> {
             Airfoil airfoil = new Airfoil("a", shape, List.of(AirfoilFiles.polar(file)));
-            assertThat(airfoil.decambering(0.5).slope(0.5) + airfoil.at(3e5).drag(1))
-                    .isFinite();
+            assertThat(airfoil.viscousLag() + airfoil.at(3e5).drag(1)).isFinite();
         });
     }
 
@@ -173,6 +179,42 @@ class AircraftFuzzTest {
             AircraftCase aircraftCase = new AircraftCase(Settings.read(file));
             aircraftCase.optimizer();
             evaluate(aircraftCase, aircraftCase.design(EXAMPLES.resolve("design.toml")));
+        });
+    }
+
+    @Test
+    void casesWithMissionsAndTheirDesigns() throws IOException {
+        Fuzzer.file(
+                write("missions.toml", CompetitionCommandsTest.CASE), 10, file -> new MissionCase(Settings.read(file)));
+        MissionCase rules = new MissionCase(Settings.read(EXAMPLES.resolve("air-cargo-challenge-2026.toml")));
+        Fuzzer.file(
+                write("like.toml", Files.readString(EXAMPLES.resolve("like-xtra2.toml"))),
+                20,
+                file -> MissionDesignFile.read(rules, file));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "p_10x7_5000.txt|J CT CP eta;0.1 0.1 0.05 0.2;0.3 0.09 0.05 0.5;0.5 0.06 0.04 0.7;0.7 0.02 0.02 0.7",
+                "p.dat|10x7E;PROP RPM = 6000;V J Pe Ct Cp;0 0 0 0.1 0.05;11.4 0.2 0 0.09 0.05;"
+                        + "22.7 0.4 0 0.07 0.04;34.1 0.6 0 0.04 0.03;45.5 0.8 0 0 0.01",
+                "log.csv|throttle,thrust (N),current (A),voltage (V),rpm;"
+                        + "50,3,4,15,5600;70,5.5,9,14.7,7600;90,8.5,16,14.2,9400"
+            })
+    void propellersAndStandLogs(String name, String lines) throws IOException {
+        Path own = write(
+                "parts.toml",
+                name.endsWith("csv")
+                        ? "stand_logs.a = {file = 'log.csv', motor = 'x2820-800', propeller = '10x7'}"
+                        : "propellers.10x7.files = '" + name + "'");
+        Catalogue catalogue = new Catalogue(Settings.empty());
+        Fuzzer.file(write(name, lines.replace(';', '\n') + "\n"), 60, file -> {
+            Settings root = Settings.read(own);
+            Propeller propeller = new PropulsionCatalogue(root, catalogue).propeller(root.get("name"), "10x7");
+            assertThat(propeller.thrust(100, 10, 1.2) + propeller.torque(100, 10, 1.2))
+                    .isFinite();
         });
     }
 

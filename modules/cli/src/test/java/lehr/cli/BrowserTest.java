@@ -130,7 +130,7 @@ class BrowserTest {
                         Lehr.ROOT.resolve("examples/aircraft/aerodesign.toml"))))
                 .contains(
                         "Three-view",
-                        "Margins",
+                        "Every margin",
                         "Span load against stall",
                         "Drag polar",
                         "Take-off run",

@@ -51,10 +51,7 @@ class ResumeTest {
             strings = {
                 "eit reconstruct --evaluations 30000 @/eit/three-slices.toml",
                 "eit reconstruct --evaluations 400 --solver full @/eit/three-slices.toml",
-                "eit reconstruct --evaluations 30000 --frames 1,3 @/eit/thorax.toml",
                 "eit reconstruct --evaluations 1000 --prior materials %/tank.toml --voltages %/voltages.csv",
-                "eit reconstruct --evaluations 6 --prior edges @/eit/thorax.toml --frames 1,2",
-                "aircraft optimize --evaluations 600 --set search.chains=2 @/aircraft/aerodesign.toml",
                 "minimize --evaluations 200000 @/minimize/pressure-vessel.toml",
                 "bench run --function rastrigin --dimension 10 --runs 2 --algorithm auto,hsat,cma-es"
             })
@@ -90,6 +87,19 @@ class ResumeTest {
                 .succeeded();
         aKilledRunEndsBitForBitWhereAWholeOneDoes(command);
         assertThat(Lehr.numbers(folder.resolve("whole/frames.csv"), 1).length).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @Tag("study")
+    @ValueSource(
+            strings = {
+                "eit reconstruct --evaluations 30000 --frames 1,3 @/eit/thorax.toml",
+                "eit reconstruct --evaluations 6 --prior edges @/eit/thorax.toml --frames 1,2",
+                "aircraft optimize --evaluations 600 --set search.chains=2 @/aircraft/aerodesign.toml",
+                "aircraft optimize --evaluations 6000 --set parameters.wings=1 @/aircraft/air-cargo-challenge-2026.toml"
+            })
+    void soDoSeriesAndAircraft(String command) throws Exception {
+        aKilledRunEndsBitForBitWhereAWholeOneDoes(command);
     }
 
     private static void awaitProgress(Process process, Path out, long beyond) throws Exception {

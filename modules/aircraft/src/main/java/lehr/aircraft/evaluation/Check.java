@@ -44,7 +44,16 @@ public enum Check {
     ROTATION_ANGLE("Rotation to lift off", "\u00b0", Kind.AT_LEAST, 15),
     TAIL_CLEARANCE("Further rotation before the tail touches", "\u00b0", Kind.AT_LEAST, 15),
     ELEVATOR_AT_LIFT_OFF("Elevator to rotate and lift off", "\u00b0", Kind.AT_MOST, 50),
-    TAIL_LIFT_AT_LIFT_OFF("Tail's lift at lift-off, of its limit", "", Kind.AT_MOST, 2);
+    TAIL_LIFT_AT_LIFT_OFF("Tail's lift at lift-off, of its limit", "", Kind.AT_MOST, 2),
+    TAIL_SPAN("Tail's span, of the wing's", "", Kind.AT_MOST, 0.7),
+    TAIL_VOLUME("Horizontal tail volume", "", Kind.AT_LEAST, 0.7),
+    FIN_VOLUME("Vertical tail volume", "", Kind.AT_LEAST, 0.07),
+    ROLL_RATE("Roll rate at full aileron, pb/2V", "", Kind.AT_LEAST, 0.2),
+    CROSSWIND_AILERON("Aileron to hold the crosswind", "\u00b0", Kind.AT_MOST, 50),
+    CROSSWIND_RUDDER("Rudder to hold the crosswind", "\u00b0", Kind.AT_MOST, 50),
+    SHORT_PERIOD_DAMPING("Short period's damping ratio", "", Kind.AT_LEAST, 1),
+    DUTCH_ROLL_DAMPING("Dutch roll's damping ratio", "", Kind.AT_LEAST, 0.5),
+    SPIRAL_DOUBLING("Spiral's time to double", "s", Kind.AT_LEAST, 0);
 
     private enum Kind {
         AT_LEAST,
@@ -94,7 +103,9 @@ public enum Check {
         return kind == Kind.LIMITS_PAYLOAD || this == CLIMB_GRADIENT;
     }
 
-    double scale(double limit) {
-        return scale > 0 ? scale : limit;
+    /** What the margin of this value from this limit is divided by, so that different checks compare. */
+    public double scale(double value, double limit) {
+        // The growth rate is smooth where the doubling time is not.
+        return scale > 0 ? scale : this == SPIRAL_DOUBLING ? 3 * Math.max(value, limit) : limit;
     }
 }

@@ -3,7 +3,6 @@ package lehr.aircraft.evaluation;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lehr.aircraft.internal.aerodynamics.Fidelity;
 import lehr.aircraft.internal.aerodynamics.Trim;
 import lehr.aircraft.internal.performance.Aircraft;
 import lehr.aircraft.internal.performance.Flight;
@@ -60,10 +59,7 @@ public final class Curves {
         return IntStream.range(0, ALTITUDES)
                 .mapToDouble(i -> lowest + ALTITUDE_STEP * i)
                 .mapToObj(altitude -> {
-                    Aircraft aircraft = Aircraft.of(
-                            evaluation.airframe(),
-                            evaluation.rules().with(Rule.DENSITY_ALTITUDE, altitude),
-                            Fidelity.FINE);
+                    Aircraft aircraft = evaluation.aircraft().atAltitude(altitude);
                     double mass = aircraft.liftable(
                             2 * evaluation.rules().get(Rule.MAX_MASS),
                             aircraft.freeAir().onRunway());

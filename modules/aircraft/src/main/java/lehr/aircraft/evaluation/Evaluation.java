@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import lehr.aircraft.geometry.Airframe;
 import lehr.aircraft.geometry.Design;
 import lehr.aircraft.internal.aerodynamics.Aerodynamics;
@@ -78,12 +79,11 @@ public final class Evaluation {
     }
 
     private List<Margin> solveLattice() {
-        Aircraft solved = new Aircraft(airframe, rules, masses, new Aerodynamics(airframe, rules, fidelity));
+        Aircraft solved = new Aircraft(airframe, rules, masses, Aerodynamics.of(airframe, rules, fidelity));
         mass = solved.liftableAtBest(mass);
         aircraft = solved;
         flightAtMassBound = solved.at(Math.max(mass, masses.empty()));
-        return List.of(
-                FlightChecks.tipStall(solved, flightAtMassBound), FlightChecks.tailWake(solved, flightAtMassBound));
+        return FlightChecks.stall(solved, flightAtMassBound);
     }
 
     /** The structural margins are added in the last stage, once the payload is known. */
@@ -96,12 +96,26 @@ public final class Evaluation {
     private List<Margin> findPayload() {
         Aerodynamics onRunway = aircraft().freeAir().onRunway();
         mass = aircraft().liftable(mass, onRunway);
-        Flight loaded = aircraft().at(Math.max(mass, masses.empty()));
-        takeOff = TakeOff.of(aircraft(), onRunway, loaded);
-        List<Margin> found = new ArrayList<>(Objects.requireNonNull(structure).at(loaded.mass()));
-        found.add(new Margin(Check.PAYLOAD, mass - masses.empty(), rules.get(Rule.MIN_PAYLOAD)));
-        found.addAll(takeOff.margins(aircraft(), onRunway));
+        takeOff = TakeOff.of(aircraft(), onRunway, aircraft().at(Math.max(mass, masses.empty())));
+        return loadedMargins(takeOff, onRunway, mass - masses.empty());
+    }
+
+    private List<Margin> loadedMargins(TakeOff run, Aerodynamics onRunway, double payload) {
+        List<Margin> found = new ArrayList<>(
+                Objects.requireNonNull(structure).at(run.flight().mass()));
+        found.add(new Margin(Check.PAYLOAD, payload, rules.get(Rule.MIN_PAYLOAD)));
+        found.addAll(run.margins(aircraft(), onRunway));
+        found.addAll(FlightChecks.dynamics(aircraft(), run.flight()));
         return found;
+    }
+
+    /** After the last stage: the margins, in the same order, if it carried this payload in place of its greatest. */
+    public List<Margin> marginsWith(double payload) {
+        Aerodynamics onRunway = aircraft().freeAir().onRunway();
+        List<Margin> loaded = loadedMargins(
+                TakeOff.of(aircraft(), onRunway, aircraft().at(masses.empty() + payload)), onRunway, payload);
+        return Stream.concat(margins.stream().limit(margins.size() - loaded.size()), loaded.stream())
+                .toList();
     }
 
     /** How many stages have run. */

@@ -6,8 +6,8 @@ import lehr.aircraft.geometry.Airframe;
 import lehr.aircraft.geometry.Outlines;
 import lehr.aircraft.geometry.Parameter;
 import lehr.aircraft.geometry.Parts;
-import lehr.aircraft.geometry.Planform;
 import lehr.aircraft.geometry.Pod;
+import lehr.aircraft.geometry.internal.Layout;
 import lehr.aircraft.internal.lattice.Vector3;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
@@ -56,7 +56,10 @@ final class LayoutChecks {
                                         airframe.sparRoom(airframe.wing().ribs().get(1))),
                                 parts.spar().diameter()),
                         new Margin(Check.BELLY_CLEARANCE, pod.belly(), rules.get(Rule.BELLY_CLEARANCE)),
-                        new Margin(Check.BANK_CLEARANCE, tipStrikeAngle(airframe), rules.get(Rule.BANK_CLEARANCE)))
+                        new Margin(
+                                Check.BANK_CLEARANCE,
+                                Math.toDegrees(Layout.of(airframe, rules).tipStrikeAngle()),
+                                rules.get(Rule.BANK_CLEARANCE)))
                 .filter(margin -> Double.isFinite(margin.limit()))
                 .toList();
     }
@@ -69,18 +72,5 @@ final class LayoutChecks {
                         Check.PROPELLER_CLEARANCE,
                         airframe.pod().axis() - radius,
                         rules.get(Rule.PROPELLER_CLEARANCE)));
-    }
-
-    /** The bank angle about one main wheel at which the wing's or the tail's trailing edge touches. */
-    private static double tipStrikeAngle(Airframe airframe) {
-        double least = Math.PI / 2;
-        for (Planform.Rib section : List.of(
-                airframe.wing().ribs().get(1),
-                airframe.wing().tip(),
-                airframe.tail().tip())) {
-            least = Math.min(
-                    least, Math.atan2(section.lowest(), section.leadingEdge().y() - airframe.track() / 2));
-        }
-        return Math.toDegrees(least);
     }
 }

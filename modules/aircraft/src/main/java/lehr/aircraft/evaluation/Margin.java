@@ -17,7 +17,7 @@ public record Margin(Check check, double value, double limit) {
 
     /** The normalised margin, comparable between checks. A value of -1 is a severe violation. */
     public double relative() {
-        return margin() / check.scale(limit);
+        return margin() / check.scale(value, limit);
     }
 
     /** Whether the limit is met. */

@@ -1,11 +1,16 @@
 package lehr.aircraft.evaluation;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import lehr.aircraft.geometry.Airframe;
+import lehr.aircraft.geometry.internal.Control;
+import lehr.aircraft.geometry.internal.LiftingSurface;
 import lehr.aircraft.internal.aerodynamics.Aerodynamics;
 import lehr.aircraft.internal.aerodynamics.Trim;
+import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.performance.Aircraft;
 import lehr.aircraft.internal.performance.Flight;
+import lehr.aircraft.internal.structure.BeamSection;
 import lehr.aircraft.internal.structure.Cantilever;
 import lehr.aircraft.internal.structure.FlightLoads;
 import lehr.aircraft.rules.Air;
@@ -31,14 +36,25 @@ final class StructureChecks {
         Aerodynamics air = aircraft.freeAir();
         double pullUpPressure = rules.get(Rule.LOAD_FACTOR) * rules.air().pressure(flight.stallSpeed());
         Trim level = flight.moments().atLift(flight.liftAreaAt(flight.fastSpeed()));
+        LiftingSurface wing = air.layout.configuration().wing();
+        BeamSection inner = BeamSection.of(airframe.design().parts().spar());
+        BeamSection outer = BeamSection.of(airframe.outerSpar());
+        double joint = airframe.wing().ribs().get(1).leadingEdge().y();
+        DoubleFunction<BeamSection> sections = y -> y < joint ? inner : outer;
         Cantilever sparInPullUp =
-                FlightLoads.spar(airframe, air.wingStrips(), air.wingLift(flight.stall()), pullUpPressure);
+                FlightLoads.spar(wing, sections, air.wingStrips(), air.wingLift(flight.stall()), pullUpPressure, 0);
         Cantilever sparInFastFlight = FlightLoads.spar(
-                airframe, air.wingStrips(), air.wingLift(level), rules.air().pressure(flight.fastSpeed()));
+                wing,
+                sections,
+                air.wingStrips(),
+                air.wingLift(level),
+                rules.air().pressure(flight.fastSpeed()),
+                0);
         Rules.Tubes tubes = rules.tubes();
         double tailLift = air.tailMaximumLift(flight.fastSpeed());
-        Cantilever boom = FlightLoads.boom(airframe, tubes.boom(), tailLift, pullUpPressure);
-        Cantilever tail = FlightLoads.tail(airframe, tubes.tail(), tailLift, air.tailMoment(), pullUpPressure);
+        Cantilever boom = FlightLoads.boom(air.layout, tubes.boom(), tailLift, pullUpPressure);
+        Cantilever tail =
+                FlightLoads.tail(airframe, tubes.tail(), tailLift, tailMoment(airframe, rules), pullUpPressure);
         Cantilever leg =
                 FlightLoads.leg(airframe, tubes.gear(), rules.get(Rule.LOAD_FACTOR) * flight.mass() * Air.GRAVITY);
         Material spar = airframe.design().parts().spar().material();
@@ -78,6 +94,15 @@ final class StructureChecks {
                         Check.GEAR_BENDING,
                         leg.bendingStress() / MEGA,
                         tubes.gear().material().strength() / divisor));
+    }
+
+    /** The magnitude of the tail section's moment coefficient at full elevator deflection. */
+    private static double tailMoment(Airframe airframe, Rules rules) {
+        double elevator = Control.EFFICIENCY
+                * MeanLine.flapMoment(rules.get(Rule.ELEVATOR_SHARE))
+                * Math.toRadians(rules.get(Rule.ELEVATOR_TRAVEL));
+        return Math.abs(elevator)
+                + Math.abs(airframe.design().parts().tailAirfoil().moment());
     }
 
     /** The dynamic pressures, and so all loads, are proportional to the mass. */

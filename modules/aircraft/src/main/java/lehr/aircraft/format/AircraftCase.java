@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import lehr.aircraft.format.internal.catalogue.Catalogue;
+import lehr.aircraft.format.internal.competition.MissionCase;
 import lehr.aircraft.geometry.Design;
 import lehr.aircraft.geometry.Parameter;
 import lehr.aircraft.rules.Engine;
@@ -29,6 +31,9 @@ public final class AircraftCase {
 
     /** Reads the rules and the catalogue. */
     public AircraftCase(Settings root) {
+        if (MissionCase.describes(root)) {
+            throw root.get("missions").error("a case with missions is read by Competition, and not by Aircraft");
+        }
         this.root = root.allow(
                 "title",
                 "seed",

@@ -2,14 +2,14 @@ package lehr.aircraft.format;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lehr.aircraft.format.internal.catalogue.Catalogue;
 import lehr.aircraft.geometry.Design;
 import lehr.aircraft.geometry.Parameter;
 import lehr.aircraft.geometry.Parts;
 import lehr.files.Setting;
 import lehr.files.Settings;
+import lehr.files.internal.Json;
 
 /** design.toml: a value for each of the 23 parameters. */
 public final class DesignFile {
@@ -27,21 +27,16 @@ public final class DesignFile {
                         .append(
                                 value instanceof Double number
                                         ? BigDecimal.valueOf(number).toPlainString()
-                                        : quoted(value.toString()))
+                                        : Json.quoted(value.toString()))
                         .append('\n'));
         return text.toString();
     }
 
-    private static String quoted(String name) {
-        return name.chars()
-                .mapToObj(c -> c < ' ' || c == '"' || c == '\\' || c == 127
-                        ? String.format(Locale.ROOT, "\\u%04x", c)
-                        : String.valueOf((char) c))
-                .collect(Collectors.joining("", "\"", "\""));
-    }
-
     /** The parameters stand in a table of that name, as in a case file, or at the top. */
     static Design read(Settings root, Catalogue catalogue) {
+        if (root.get("missions").isGiven()) {
+            throw root.get("missions").error("this design is for a case with missions, and the case has none");
+        }
         boolean nested = root.get("parameters").isGiven();
         root.allow(Stream.concat(Stream.of("format", "title"), nested ? Stream.of("parameters") : Arrays.stream(keys()))
                 .toArray(String[]::new));

@@ -1,6 +1,8 @@
 package lehr.aircraft.geometry;
 
 import java.util.List;
+import lehr.aircraft.geometry.internal.LiftingSurface;
+import lehr.aircraft.geometry.internal.WingShape;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.lattice.Vector3;
 import lehr.aircraft.rules.Rule;
@@ -26,11 +28,6 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
     /** Between the cargo bay and the pod's widest outside. */
     private static final double POD_FRAME = 0.01;
 
-    private static final double FIN_ASPECT_RATIO = 1.4;
-    private static final double FIN_TAPER = 0.65;
-    /** The share of a section's thickness that is left for the spar between the ribs' cap strips. */
-    private static final double SPAR_ROOM = 0.85;
-
     /** Lays a design out around the rules' cargo bay. */
     public static Airframe of(Design design, Rules rules) {
         double tailChord = Math.sqrt(design.get(Parameter.TAIL_AREA) / design.get(Parameter.TAIL_ASPECT_RATIO));
@@ -41,12 +38,7 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
                 new Planform.Rib(new Vector3(x, 0, z), tailChord, incidence),
                 new Planform.Rib(
                         new Vector3(x, design.get(Parameter.TAIL_AREA) / tailChord / 2, z), tailChord, incidence)));
-        double finHeight = Math.sqrt(design.get(Parameter.FIN_AREA) * FIN_ASPECT_RATIO);
-        double finRoot = 2 * finHeight / (FIN_ASPECT_RATIO * (1 + FIN_TAPER));
-        Planform fin = new Planform(List.of(
-                new Planform.Rib(new Vector3(x + tailChord - finRoot, 0, z), finRoot, 0),
-                new Planform.Rib(
-                        new Vector3(x + tailChord - FIN_TAPER * finRoot, 0, z + finHeight), FIN_TAPER * finRoot, 0)));
+        Planform fin = LiftingSurface.finPlanform(design.get(Parameter.FIN_AREA), x + tailChord, z);
         Pod pod = new Pod(
                 design.get(Parameter.FUSELAGE_POSITION),
                 design.get(Parameter.FUSELAGE_CHORD),
@@ -57,24 +49,16 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
     }
 
     private static Planform wingOf(Design design) {
-        double half = design.get(Parameter.SPAN) / 2;
-        double share = design.get(Parameter.INNER_SHARE);
-        double inner = design.get(Parameter.INNER_TAPER);
-        double tip = inner * design.get(Parameter.OUTER_TAPER);
-        double root = design.get(Parameter.WING_AREA) / (half * (share * (1 + inner) + (1 - share) * (inner + tip)));
-        double outer = (1 - share) * half;
-        double z = design.get(Parameter.WING_HEIGHT);
-        double incidence = design.radians(Parameter.WING_INCIDENCE);
-        return new Planform(List.of(
-                new Planform.Rib(new Vector3(0, 0, z), root, incidence),
-                new Planform.Rib(new Vector3(SPAR_LINE * root * (1 - inner), share * half, z), root * inner, incidence),
-                new Planform.Rib(
-                        new Vector3(
-                                SPAR_LINE * root * (1 - tip) + outer * Math.tan(design.radians(Parameter.OUTER_SWEEP)),
-                                half,
-                                z + outer * Math.tan(design.radians(Parameter.DIHEDRAL))),
-                        root * tip,
-                        incidence - design.radians(Parameter.WASHOUT))));
+        return new WingShape(
+                        design.get(Parameter.SPAN),
+                        design.get(Parameter.WING_AREA),
+                        design.get(Parameter.INNER_SHARE),
+                        design.get(Parameter.INNER_TAPER),
+                        design.get(Parameter.OUTER_TAPER),
+                        design.radians(Parameter.OUTER_SWEEP),
+                        design.radians(Parameter.DIHEDRAL),
+                        design.radians(Parameter.WASHOUT))
+                .at(0, design.get(Parameter.WING_HEIGHT), design.radians(Parameter.WING_INCIDENCE));
     }
 
     /** The wing's area as seen from above. */
@@ -109,7 +93,7 @@ public record Airframe(Design design, Planform wing, Planform tail, Planform fin
     }
 
     private static double sparRoom(Airfoil airfoil, Planform.Rib section) {
-        return SPAR_ROOM * airfoil.shape().thickness() * section.chord();
+        return LiftingSurface.SPAR_ROOM * airfoil.shape().thickness() * section.chord();
     }
 
     /** The outer panel's spar: the inner one, narrowed if the tip has no room for it. */

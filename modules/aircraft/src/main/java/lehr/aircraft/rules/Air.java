@@ -20,6 +20,11 @@ public record Air(double density, double viscosity) {
                 1.458e-6 * kelvin * Math.sqrt(kelvin) / (kelvin + 110.4));
     }
 
+    /** The altitude at which that atmosphere has this density. */
+    public static double densityAltitude(double density) {
+        return 288.15 / 0.0065 * (1 - Math.pow(density / SEA_LEVEL_DENSITY, 1 / 4.25588));
+    }
+
     /** The Reynolds number of a length at a speed. */
     public double reynolds(double speed, double length) {
         return density * speed * length / viscosity;

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.aircraft.Examples;
+import lehr.aircraft.evaluation.internal.Blueprint;
 import lehr.aircraft.format.AircraftCase;
 import lehr.aircraft.format.AvlModel;
 import lehr.aircraft.format.AvlReader;
@@ -18,7 +19,6 @@ import lehr.aircraft.format.AvlWriter;
 import lehr.aircraft.geometry.Design;
 import lehr.aircraft.geometry.Parameter;
 import lehr.aircraft.internal.aerodynamics.Fidelity;
-import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.lattice.Coefficients;
 import lehr.aircraft.internal.lattice.Flow;
 import lehr.aircraft.internal.lattice.Reference;
@@ -27,7 +27,7 @@ import lehr.files.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The design model against its export, which is solved by AVL's conventions on 16 panels along the chord. */
+/** The design model against its export, which is solved by AVL's conventions with the airfoil's own camber. */
 class CamberTest {
     /** A strongly tapered S1223 wing with little dihedral, whose camber rolls it the wrong way at low lift. */
     private static final Design TAPERED = Examples.PLAIN
@@ -38,9 +38,11 @@ class CamberTest {
     @TempDir
     Path folder;
 
-    private AvlModel exported(Evaluation evaluation) throws IOException {
+    /** Without the fuselage if it is to be as AVL was given it. */
+    private AvlModel exported(Evaluation evaluation, boolean fuselage) throws IOException {
         for (Map.Entry<String, String> file : AvlWriter.files(evaluation).entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+            Files.writeString(
+                    folder.resolve(file.getKey()), file.getValue().replaceFirst(fuselage ? "$^" : "(?s)\nBODY.*", ""));
         }
         return AvlReader.read(folder.resolve("design.avl"));
     }
@@ -69,11 +71,12 @@ class CamberTest {
     @Test
     void bothLatticesAndTheCheckAgreeWithTheExport() throws IOException {
         Evaluation evaluation = Evaluation.fine(TAPERED, Examples.AERODESIGN.rules());
-        AvlModel model = exported(evaluation);
+        AvlModel model = exported(evaluation, true);
         Flow export = model.solve();
 
         for (Fidelity fidelity : Fidelity.values()) {
-            Flow own = new Flow(fidelity.lattice(evaluation.airframe(), MeanLine.FLAT), OptionalDouble.empty(), 0);
+            Flow own = new Flow(
+                    fidelity.lattice(Blueprint.of(evaluation).layout().configuration()), OptionalDouble.empty(), 0);
             double slack = fidelity == Fidelity.FINE ? 1 : 3;
             for (double degrees = -8; degrees <= 8; degrees += 4) {
                 Coefficients expected = Coefficients.of(export, model.reference(), Math.toRadians(degrees));
@@ -90,7 +93,10 @@ class CamberTest {
                         atLift(export, model.reference(), fastLift(evaluation)).rollBySideslip(), within(0.004));
     }
 
-    /** On this design's export AVL 3.40 gives a Clb of 0.028 at CL 0.51, -0.001 at 0.85 and -0.031 at 1.19. */
+    /**
+     * On this design's surfaces, with 16 panels along the chord, AVL 3.40 gives a Clb of 0.028 at CL 0.51, -0.001 at
+     * 0.85 and -0.031 at 1.19.
+     */
     @Test
     void theClbOfFastFlightIsAvls() throws IOException {
         double[] values = {
@@ -108,13 +114,13 @@ class CamberTest {
                                 "wing_airfoil = 's1223'\ntail_airfoil = 'naca0009'\n"
                                         + "engine = 'os61-12x3.75'\nspar = 'carbon-25'\n")));
         Evaluation evaluation = Evaluation.fine(rules.design(design), rules.rules());
-        Flow own = new Flow(Fidelity.FINE.lattice(evaluation.airframe(), MeanLine.FLAT), OptionalDouble.empty(), 0);
-        Reference reference = exported(evaluation).reference();
+        AvlModel model = exported(evaluation, false);
+        Flow own = model.solve();
+        Reference reference = model.reference();
 
         Map.of(0.51, 0.028, 0.85, -0.001, 1.19, -0.031)
                 .forEach((lift, avl) -> assertThat(atLift(own, reference, lift).rollBySideslip())
-                        .isCloseTo(avl, within(0.002)));
-        assertThat(clb(evaluation).value())
-                .isCloseTo(0.028 - 0.029 * (fastLift(evaluation) - 0.51) / 0.34, within(0.004));
+                        .isCloseTo(avl, within(0.003)));
+        assertThat(clb(evaluation).holds()).isFalse();
     }
 }

@@ -29,13 +29,13 @@ class EvaluationTest {
     }
 
     /**
-     * The propeller is 0.08 + 0.09 + 0.12 ahead of the wing. The tail's chord is sqrt(0.06), and the fin sqrt(0.091)
+     * The propeller is 0.08 + 0.09 + 0.12 ahead of the wing. The tail's chord is sqrt(0.06), and the fin sqrt(0.1064)
      * high.
      */
     @Test
     void theDimensionalSumIsThatWorkedByHand() {
         assertThat(Airframe.of(Examples.PLAIN, RULES).dimensionSum())
-                .isCloseTo(0.29 + 0.95 + Math.sqrt(0.06) + 2.22 + 0.42 + Math.sqrt(0.091), within(1e-12));
+                .isCloseTo(0.29 + 0.95 + Math.sqrt(0.06) + 2.21 + 0.42 + Math.sqrt(0.1064), within(1e-12));
     }
 
     @ParameterizedTest
@@ -56,7 +56,12 @@ class EvaluationTest {
         "TAIL_AREA, 0.08, TAIL_LIFT_AT_LIFT_OFF",
         "TAIL_INCIDENCE, 15, ELEVATOR_IN_FLIGHT",
         "WING_INCIDENCE, 15, ROTATION_ANGLE",
-        "WING_AREA, 0.3, SPAR_ROOM"
+        "WING_AREA, 0.3, SPAR_ROOM",
+        "TAIL_ASPECT_RATIO, 7, TAIL_SPAN",
+        "TAIL_AREA, 0.1, TAIL_VOLUME",
+        "FIN_AREA, 0.05, FIN_VOLUME",
+        "DIHEDRAL, 4, SPIRAL_DOUBLING",
+        "DIHEDRAL, 25, CROSSWIND_RUDDER"
     })
     void eachFaultBreaksItsOwnCheck(Parameter parameter, double value, Check check) {
         Evaluation evaluation = new Evaluation(Examples.PLAIN.with(parameter, value), RULES, Fidelity.COARSE).finish();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.aircraft.Examples;
+import lehr.aircraft.format.internal.catalogue.Catalogue;
 import lehr.aircraft.format.internal.thrust.ThrustFile;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.aircraft.internal.airfoil.Shape;

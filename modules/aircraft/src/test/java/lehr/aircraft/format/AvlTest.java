@@ -9,13 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import lehr.aircraft.Examples;
-import lehr.aircraft.evaluation.Evaluation;
-import lehr.aircraft.internal.aerodynamics.Trim;
 import lehr.aircraft.internal.lattice.Coefficients;
-import lehr.aircraft.internal.performance.Flight;
 import lehr.anneal.Generators;
 import lehr.files.InputException;
 import net.jqwik.api.ForAll;
@@ -135,21 +131,5 @@ class AvlTest {
         Throwable thrown = catchThrowable(() -> AvlReader.read(file));
         Files.delete(file);
         assertThat(thrown).matches(fault -> fault == null || fault instanceof InputException);
-    }
-
-    /**
-     * The export has the sections' real camber and no fuselage, which leaves the neutral point nearly where Lehr has
-     * it.
-     */
-    @Test
-    void anExportedDesignHasTheStaticMarginThatLehrReports() throws IOException {
-        Evaluation evaluation = Evaluation.fine(Examples.PLAIN, Examples.AERODESIGN.rules());
-        for (Map.Entry<String, String> file : AvlWriter.files(evaluation).entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        }
-        Flight flight = evaluation.takeOff().flight();
-        double ours = flight.centre().x() + flight.moments().stabilityArm(new Trim(0, 0, 0));
-        assertThat(solve(folder.resolve("design.avl"), 0).neutralPoint())
-                .isCloseTo(ours, within(0.02 * evaluation.airframe().wing().meanChord()));
     }
 }

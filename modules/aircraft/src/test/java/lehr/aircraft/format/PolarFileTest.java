@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import lehr.aircraft.Examples;
 import lehr.aircraft.format.internal.airfoil.OutlineFile;
 import lehr.aircraft.format.internal.airfoil.PolarFile;
+import lehr.aircraft.format.internal.catalogue.Catalogue;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.Polar;
 import lehr.aircraft.internal.airfoil.Shape;
@@ -71,7 +72,7 @@ class PolarFileTest {
     @Test
     void everyBuiltInSectionFitsItsPolars() {
         assertThat(new Catalogue(Settings.empty()).airfoils.values())
-                .hasSize(8)
+                .hasSize(10)
                 .allSatisfy(airfoil -> assertThat(airfoil.misfit()).isEmpty());
     }
 

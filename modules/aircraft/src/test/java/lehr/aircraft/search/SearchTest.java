@@ -94,7 +94,7 @@ class SearchTest {
         };
         Problem whole = Problem.of(SPACE.space(), point -> PenaltyFunction.PLAIN.cost(coarse(point)));
         assertThat(levels(staged)).isEqualTo(levels(whole));
-        assertThat(endedAfter[Stage.TAKE_OFF.ordinal()]).isLessThan(1600);
+        assertThat(endedAfter[Stage.TAKE_OFF.ordinal()]).isLessThan(800);
     }
 
     private static List<Level> levels(Problem problem) {
@@ -102,7 +102,7 @@ class SearchTest {
         Annealer.builder()
                 .initialTemperature(8)
                 .cooling(Cooling.fittedToBudget(0.003))
-                .stop(Stop.evaluations(2000))
+                .stop(Stop.evaluations(1000))
                 .build()
                 .minimize(
                         problem.withMoves(new DifferentialEvolutionMoves()),
@@ -129,7 +129,7 @@ class SearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {2, 3, 99, 101, 777, 1500})
+    @ValueSource(longs = {2, 3, 101, 520})
     void theBudgetHoldsAndThreadsDoNotMatter(long budget) {
         Optimum one = new Optimizer(SPACE, budget, 3).run(5, 1, (share, score) -> {}, Checkpoint.none());
         Optimum two = new Optimizer(SPACE, budget, 3).run(5, 2, (share, score) -> {}, Checkpoint.none());

@@ -1,17 +1,22 @@
 package lehr.aircraft.internal.aerodynamics;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import lehr.aircraft.internal.lattice.Flow;
+import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Loads;
+import lehr.aircraft.internal.lattice.Motion;
 import lehr.aircraft.internal.lattice.Vector3;
+import lehr.aircraft.internal.stability.Dynamics;
+import lehr.aircraft.internal.stability.MassProperties;
+import lehr.aircraft.internal.stability.ModeNames;
 
-/**
- * Longitudinal trim and static stability, from the lattice's moments about a centre of gravity plus the fuselage's Munk
- * moment.
- */
+/** Trim, stability and control from the lattice's moments about a centre of gravity, at one flap angle. */
 public final class Moments {
-    private static final double STEP = 1e-3;
+    private static final double STEP = 1e-4;
     private static final int NEWTON_STEPS = 3;
+
     /**
      * These clamps keep the trim of an untrimmable design finite. They lie far outside any limit that a case file may
      * set.
@@ -21,13 +26,18 @@ public final class Moments {
     private static final double MAX_ELEVATOR = 2;
 
     private final Flow flow;
+    private final Lattice lattice;
     private final Vector3 centre;
-    private final double munkMomentSlope;
+    private final double flap;
 
-    Moments(Flow flow, Vector3 centre, double munkMomentSlope) {
+    /** The rolling and the yawing moment over dynamic pressure, for one unit of something. */
+    public record Lateral(double roll, double yaw) {}
+
+    Moments(Flow flow, Lattice lattice, Vector3 centre, double flap) {
         this.flow = flow;
+        this.lattice = lattice;
         this.centre = centre;
-        this.munkMomentSlope = munkMomentSlope;
+        this.flap = flap;
     }
 
     /**
@@ -35,15 +45,17 @@ public final class Moments {
      * a function of the lift.
      */
     public Trim balance(double alpha, DoubleUnaryOperator otherMoment) {
+        Loads here = loads(alpha, 0);
+        Loads near = loads(alpha, STEP);
+        double moment = here.pitch(centre) + otherMoment.applyAsDouble(here.lift());
+        double slope = (near.pitch(centre) + otherMoment.applyAsDouble(near.lift()) - moment) / STEP;
         double elevator = 0;
         for (int i = 0; i < NEWTON_STEPS; i++) {
-            Loads here = flow.loads(alpha, 0, elevator);
-            Loads near = flow.loads(alpha, 0, elevator + STEP);
-            double moment = pitch(here) + otherMoment.applyAsDouble(here.lift());
-            double slope = (pitch(near) + otherMoment.applyAsDouble(near.lift()) - moment) / STEP;
             elevator = clamp(elevator - moment / slope, MAX_ELEVATOR);
+            here = loads(alpha, elevator);
+            moment = here.pitch(centre) + otherMoment.applyAsDouble(here.lift());
         }
-        return new Trim(alpha, elevator, flow.loads(alpha, 0, elevator).lift());
+        return new Trim(alpha, elevator, flap, here.lift());
     }
 
     /** Trimmed flight at this angle of attack. */
@@ -51,39 +63,81 @@ public final class Moments {
         return balance(clamp(alpha, MAX_ALPHA), lift -> 0);
     }
 
-    /** Trimmed flight with this lift, by the secant method. */
+    /** Trimmed flight with this lift, by Newton's method on both angles. */
     public Trim atLift(double liftArea) {
-        Trim before = atAngle(-0.05);
-        Trim last = atAngle(0.1);
-        for (int i = 0; i < NEWTON_STEPS && Math.abs(last.liftArea() - before.liftArea()) > 1e-9; i++) {
-            double slope = (last.liftArea() - before.liftArea()) / (last.alpha() - before.alpha());
-            before = last;
-            last = atAngle(last.alpha() + (liftArea - last.liftArea()) / slope);
+        double alpha = 0;
+        double elevator = 0;
+        Loads here = loads(0, 0);
+        for (int i = 0; i < NEWTON_STEPS; i++) {
+            Loads pitched = loads(alpha + STEP, elevator);
+            Loads deflected = loads(alpha, elevator + STEP);
+            double lift = here.lift();
+            double moment = here.pitch(centre);
+            double liftByAlpha = pitched.lift() - lift;
+            double liftByElevator = deflected.lift() - lift;
+            double momentByAlpha = pitched.pitch(centre) - moment;
+            double momentByElevator = deflected.pitch(centre) - moment;
+            double scale = STEP / (liftByAlpha * momentByElevator - liftByElevator * momentByAlpha);
+            alpha = clamp(alpha + scale * ((liftArea - lift) * momentByElevator + moment * liftByElevator), MAX_ALPHA);
+            elevator =
+                    clamp(elevator - scale * ((liftArea - lift) * momentByAlpha + moment * liftByAlpha), MAX_ELEVATOR);
+            here = loads(alpha, elevator);
         }
-        return last;
+        return new Trim(alpha, elevator, flap, here.lift());
     }
 
     /**
      * How far the stick-fixed neutral point lies behind the centre of gravity: the static margin times the mean chord.
      */
     public double stabilityArm(Trim trim) {
-        Loads above = flow.loads(trim.alpha() + STEP, 0, trim.elevator());
-        Loads below = flow.loads(trim.alpha() - STEP, 0, trim.elevator());
-        return (pitch(below) - pitch(above)) / (above.lift() - below.lift());
+        Loads above = loads(trim.alpha() + STEP, trim.elevator());
+        Loads below = loads(trim.alpha() - STEP, trim.elevator());
+        return (below.pitch(centre) - above.pitch(centre)) / (above.lift() - below.lift());
     }
 
-    /** The yawing moment per radian of sideslip, over dynamic pressure: Cnb times wing area and span. */
-    public double yawBySideslip(Trim trim) {
-        return flow.loads(trim.alpha(), STEP, trim.elevator()).yaw(centre) / STEP - munkMomentSlope;
+    /** For one radian of sideslip: Clb and Cnb, times wing area and span. */
+    public Lateral bySideslip(Trim trim) {
+        return lateral(flow.loads(trim.alpha(), STEP, trim.controls()));
     }
 
-    /** The rolling moment per radian of sideslip, over dynamic pressure: Clb times wing area and span. */
-    public double rollBySideslip(Trim trim) {
-        return flow.loads(trim.alpha(), STEP, trim.elevator()).roll(centre) / STEP;
+    /** For one radian of aileron. */
+    public Lateral byAileron(Trim trim) {
+        return lateral(flow.loads(trim.alpha(), 0, trim.elevator(), STEP, 0, flap));
     }
 
-    private double pitch(Loads loads) {
-        return loads.pitch(centre) + munkMomentSlope * loads.alpha();
+    /** For one radian of rudder. */
+    public Lateral byRudder(Trim trim) {
+        return lateral(flow.loads(trim.alpha(), 0, trim.elevator(), 0, STEP, flap));
+    }
+
+    /** For one radian of roll about the flight path in each metre flown. */
+    public Lateral byRollRate(Trim trim) {
+        Vector3 stream = stream(trim);
+        return lateral(flow.loads(trim.alpha(), Motion.about(centre, stream, stream.times(-STEP)), trim.controls()));
+    }
+
+    /** The modes of straight flight at a trim, as AVL finds them, with this profile drag along the free stream. */
+    public List<ModeNames.Root> modes(Trim trim, MassProperties mass, double speed, double span, double dragArea) {
+        double[] controls = trim.controls();
+        Function<Motion, Loads> loads = motion -> {
+            Loads own = flow.loads(0, motion, controls);
+            Vector3 drag = motion.airAt(centre).times(dragArea);
+            return new Loads(0, own.force().plus(1, drag), own.moment().plus(1, centre.cross(drag)));
+        };
+        return ModeNames.decoupled(new Dynamics(loads, lattice, centre, mass)
+                .matrix(new Motion(stream(trim), Vector3.ZERO), speed, span, 0, 0));
+    }
+
+    private static Vector3 stream(Trim trim) {
+        return new Vector3(Math.cos(trim.alpha()), 0, Math.sin(trim.alpha()));
+    }
+
+    private Lateral lateral(Loads disturbed) {
+        return new Lateral(disturbed.roll(centre) / STEP, disturbed.yaw(centre) / STEP);
+    }
+
+    private Loads loads(double alpha, double elevator) {
+        return flow.loads(alpha, 0, elevator, 0, 0, flap);
     }
 
     private static double clamp(double value, double limit) {

@@ -1,62 +1,83 @@
 package lehr.aircraft.internal.aerodynamics;
 
-import lehr.aircraft.geometry.Airframe;
-import lehr.aircraft.geometry.Pod;
+import lehr.aircraft.geometry.internal.Configuration;
+import lehr.aircraft.geometry.internal.Fuselage;
+import lehr.aircraft.geometry.internal.Layout;
 import lehr.aircraft.rules.Air;
-import lehr.aircraft.rules.Rule;
-import lehr.aircraft.rules.Rules;
 
 /**
- * Parasite drag of everything but the wing and the tailplane, by the component build-up method: skin friction times
- * form factor times wetted area, and drag coefficients for bluff parts.
+ * Parasite drag of everything but the wings and the tailplane, by the component build-up method: skin friction times
+ * form factor times wetted area, and drag coefficients for bluff parts. Areas are drag over dynamic pressure.
  */
 final class ParasiteDrag {
     /** A round tube across the stream, below its drag crisis. */
     private static final double CYLINDER_CD = 1.1;
-    /** An unfaired wheel and a bare engine, on their frontal areas. */
-    private static final double WHEEL_CD = 0.5;
 
-    private static final double ENGINE_CD = 0.8;
+    /** A streamlined strut and an unfaired wheel, on their frontal areas. */
+    private static final double STRUT_CD = 0.3;
+
+    private static final double WHEEL_CD = 0.5;
     private static final double WHEEL_WIDTH_SHARE = 0.2;
-    /** For a section 9% thick. */
-    private static final double FIN_FORM_FACTOR = 1.2;
+
+    /** For a section about a tenth thick. */
+    private static final double SECTION_FORM_FACTOR = 1.2;
 
     private static final double INTERFERENCE_FACTOR = 1.1;
 
-    private ParasiteDrag() {}
+    private final Air air;
+    private final double bluff;
 
-    /** The total drag area: drag over dynamic pressure. */
-    static double area(Airframe airframe, Rules rules, Air air, double speed) {
-        double wheel = rules.get(Rule.WHEEL_DIAMETER);
-        double gear = CYLINDER_CD * rules.tubes().gear().diameter() * airframe.legLength()
-                + 3 * WHEEL_CD * WHEEL_WIDTH_SHARE * wheel * wheel;
-        return inSlipstream(airframe, rules, air, speed)
-                + INTERFERENCE_FACTOR * (gear + ENGINE_CD * Airframe.ENGINE_WIDTH * Airframe.ENGINE_WIDTH);
-    }
+    /** At a speed of 1 m/s. */
+    private final double friction;
 
-    /** The drag area of the parts in the propeller's slipstream: the pod, the boom and the fin. */
-    static double inSlipstream(Airframe airframe, Rules rules, Air air, double speed) {
-        Pod pod = airframe.pod();
-        double fineness = pod.length() / Math.sqrt(4 / Math.PI * pod.width() * pod.depth());
+    private final double frictionInSlipstream;
+
+    ParasiteDrag(Layout layout, Air air) {
+        this.air = air;
+        Configuration configuration = layout.configuration();
+        Fuselage fuselage = layout.fuselage();
+        double fineness = fuselage.length() / fuselage.diameter();
         // Hoerner's form factor of a streamlined body.
         double formFactor = 1 + 1.5 / (fineness * Math.sqrt(fineness)) + 7 / (fineness * fineness * fineness);
-        double body = formFactor * pod.wettedArea() * skinFriction(air.reynolds(speed, pod.length()));
-        double boom = Math.PI
-                * rules.tubes().boom().diameter()
-                * airframe.boomLength()
-                * skinFriction(air.reynolds(speed, airframe.boomLength()));
-        double fin = FIN_FORM_FACTOR
-                * 2
-                * airframe.fin().area()
-                * skinFriction(air.reynolds(speed, airframe.fin().meanChord()));
-        return INTERFERENCE_FACTOR * (body + boom + fin);
+        Layout.Rod boom = layout.boom();
+        friction = plate(formFactor * fuselage.wettedArea(), fuselage.length())
+                + plate(Math.PI * boom.diameter() * boom.length(), boom.length())
+                + configuration
+                        .fin()
+                        .map(fin -> plate(
+                                SECTION_FORM_FACTOR * 2 * fin.area(),
+                                fin.planform().meanChord()))
+                        .orElse(0.0);
+        Layout.Gear gear = layout.gear();
+        double frontal = gear.dragFactor()
+                * (CYLINDER_CD * gear.legDiameter() * gear.legLength()
+                        + 3 * WHEEL_CD * WHEEL_WIDTH_SHARE * gear.wheelDiameter() * gear.wheelDiameter());
+        for (Layout.Rod strut : layout.struts()) {
+            frontal += STRUT_CD * strut.diameter() * strut.length();
+        }
+        double washed = 0;
+        double chord = configuration.chord();
+        for (Layout.Nacelle nacelle : layout.nacelles()) {
+            frontal += nacelle.dragCoefficient() * nacelle.width() * nacelle.width();
+            washed += nacelle.hub().y() == 0
+                    ? friction
+                    : plate(SECTION_FORM_FACTOR * 2 * chord * nacelle.propellerDiameter(), chord);
+        }
+        bluff = INTERFERENCE_FACTOR * frontal;
+        frictionInSlipstream = washed;
     }
 
-    /**
-     * The skin-friction coefficient of a turbulent flat plate (Prandtl). Turbulent, since these parts lie in the
-     * slipstream.
-     */
-    private static double skinFriction(double reynolds) {
-        return 0.074 * Math.pow(reynolds, -0.2);
+    double area(double speed) {
+        return bluff + friction * Math.pow(speed, -0.2);
+    }
+
+    /** That of the parts behind the propellers: the fuselage, the boom and the fin, or a length of the wing. */
+    double inSlipstream(double speed) {
+        return frictionInSlipstream * Math.pow(speed, -0.2);
+    }
+
+    /** A turbulent flat plate (Prandtl), since these parts have joints or lie in a slipstream. */
+    private double plate(double wettedArea, double length) {
+        return INTERFERENCE_FACTOR * wettedArea * 0.074 * Math.pow(air.reynolds(1, length), -0.2);
     }
 }

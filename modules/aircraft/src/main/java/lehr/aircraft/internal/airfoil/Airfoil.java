@@ -14,8 +14,8 @@ import lehr.files.Numbers;
  * Immutable.
  */
 public final class Airfoil {
-    /** A wing's lift and moment match its polar at this share of the maximum lift, near the lift-off. */
-    public static final double MATCHED_LIFT_SHARE = 0.75;
+    /** A polar is compared with the mean line at this share of the maximum lift, near the lift-off. */
+    private static final double MATCHED_LIFT_SHARE = 0.75;
 
     private static final double TYPICAL_REYNOLDS = 300_000;
     private static final double ANGLE_TOLERANCE_DEGREES = 2;
@@ -23,6 +23,7 @@ public final class Airfoil {
 
     private final String name;
     private final Shape shape;
+    private final MeanLine meanLine;
     private final GlauertSeries camber;
     private final Polar[] polars;
     private final Curve indexByLogReynolds;
@@ -32,7 +33,8 @@ public final class Airfoil {
     public Airfoil(String name, Shape shape, List<Polar> polars) {
         this.name = name;
         this.shape = shape;
-        camber = GlauertSeries.of(shape.meanLine());
+        meanLine = shape.meanLine();
+        camber = GlauertSeries.of(meanLine);
         this.polars = polars.stream()
                 .sorted(Comparator.comparingDouble(Polar::reynolds))
                 .toArray(Polar[]::new);
@@ -68,14 +70,17 @@ public final class Airfoil {
         return camber;
     }
 
+    /** That mean line as AVL takes it from the outline. */
+    public MeanLine meanLine() {
+        return meanLine;
+    }
+
     /**
-     * Viscous decambering: the parabola that, added to the mean line, brings its lift and moment to the polar's, at
-     * this share of the maximum lift and the Reynolds number nearest 300,000.
+     * How much more angle of attack its polar needs than its mean line does, in radians, near the lift-off. The
+     * boundary layer takes that much off the camber.
      */
-    public MeanLine decambering(double shareOfMaximumLift) {
-        double lift = shareOfMaximumLift * typical.maximumLift();
-        return MeanLine.equivalent(
-                typical.zeroLiftAngle(lift) - camber.zeroLiftAngle(), typical.momentAt(lift) - camber.moment());
+    public double viscousLag() {
+        return typical.zeroLiftAngle(MATCHED_LIFT_SHARE * typical.maximumLift()) - camber.zeroLiftAngle();
     }
 
     /**
@@ -113,6 +118,11 @@ public final class Airfoil {
     /** Its moment coefficient about the quarter chord, at half its maximum lift. */
     public double moment() {
         return typical.momentAt(typical.maximumLift() / 2);
+    }
+
+    /** Its greatest lift coefficient at the Reynolds number nearest 300,000. */
+    public double typicalMaximumLift() {
+        return typical.maximumLift();
     }
 
     /** The section at one Reynolds number. */

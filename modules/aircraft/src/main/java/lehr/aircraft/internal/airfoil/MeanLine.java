@@ -27,8 +27,13 @@ public interface MeanLine {
      * 1927), times its viscous efficiency.
      */
     static MeanLine flap(double chordShare, double efficiency) {
+        return equivalent(-efficiency * flapEffectiveness(chordShare), efficiency * flapMoment(chordShare));
+    }
+
+    /** The angle of attack that one radian of that flap is worth, without viscosity. */
+    static double flapEffectiveness(double chordShare) {
         double hinge = Math.acos(2 * chordShare - 1);
-        return equivalent(-efficiency * (1 - (hinge - Math.sin(hinge)) / Math.PI), efficiency * flapMoment(chordShare));
+        return 1 - (hinge - Math.sin(hinge)) / Math.PI;
     }
 
     /** The quarter-chord moment coefficient of one radian of that flap, without viscosity. */

@@ -14,8 +14,8 @@ public final class Lattice {
     /** The most panels, mirror images included. */
     public static final int MOST_PANELS = 6000;
 
-    final List<Strip> strips = new ArrayList<>();
-    final List<Panel> panels = new ArrayList<>();
+    final List<Strip> strips;
+    final List<Panel> panels;
     /** The number of panels whose circulation is solved for. The rest follow by symmetry. */
     final int unknowns;
     /** For each of those panels, the index of its mirror image, or its own index if symmetry is not used for it. */
@@ -43,16 +43,13 @@ public final class Lattice {
 
     /** Divides the surfaces as AVL does. */
     public Lattice(List<Surface> surfaces) {
-        this(surfaces, Normals.BOUND_VORTEX);
+        this(surfaces, Normals.BOUND_VORTEX, List.of(), Images.NONE);
     }
 
-    /** Divides the surfaces. */
-    public Lattice(List<Surface> surfaces, Normals normals) {
-        this(surfaces, normals, List.of(), Images.NONE);
-    }
-
-    /** The same beside bodies, which are given with their mirror images, and planes. */
+    /** Divides surfaces beside bodies, which are given with their mirror images, and planes. */
     public Lattice(List<Surface> surfaces, Normals normals, List<Body> bodies, Images planes) {
+        strips = new ArrayList<>();
+        panels = new ArrayList<>();
         this.surfaces = List.copyOf(surfaces);
         this.bodies = List.copyOf(bodies);
         this.planes = planes;
@@ -83,13 +80,28 @@ public final class Lattice {
                             ? panel.start().y() == 0
                                     && panel.end().y() == 0
                                     && panel.normal().x() == 0
-                                    && panel.normalPerControl() == 0
-                                    && panel.normalByDecambering() == 0
                             : panels.get(images[i]).control().y()
                                     == -panel.control().y();
                 });
         unknowns = symmetric ? own : panels.size();
         mirrorImage = symmetric ? images : IntStream.range(0, unknowns).toArray();
+    }
+
+    private Lattice(Lattice same, Images planes) {
+        strips = same.strips;
+        panels = same.panels;
+        unknowns = same.unknowns;
+        mirrorImage = same.mirrorImage;
+        symmetric = same.symmetric;
+        surfaces = same.surfaces;
+        bodies = same.bodies;
+        normals = same.normals;
+        this.planes = planes;
+    }
+
+    /** The same panels and bodies, above this ground or in free air. */
+    Lattice above(OptionalDouble ground) {
+        return new Lattice(this, Images.ofGround(ground));
     }
 
     /** Its strips: surface after surface, and then the mirror images. */
@@ -136,8 +148,7 @@ public final class Lattice {
 
     /** Whether it has only ordinary surfaces, and at most a ground plane. */
     boolean isPlain() {
-        return bodies.isEmpty()
-                && planes.ySign() == 0
+        return planes.ySign() == 0
                 && planes.zSign() >= 0
                 && surfaces.stream().allMatch(surface -> surface.exemptions().isEmpty());
     }
@@ -197,8 +208,6 @@ public final class Lattice {
                         strip.centre().aft(vortex * chord),
                         strip.centre().aft(control * chord),
                         normal,
-                        -surface.control().slope(control),
-                        -surface.decambering().slope(control) * Math.cos(angle),
                         (1 - vortex) * startChord,
                         (1 - vortex) * endChord));
             }

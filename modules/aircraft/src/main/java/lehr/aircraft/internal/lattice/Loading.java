@@ -99,8 +99,7 @@ public final class Loading {
             Panel panel = lattice.panels.get(i);
             circulation[index] += flow[4 * i];
             addBoundVortex(i, own);
-            addLeg(panel.start(), panel.startLeg(), -flow[4 * i], own);
-            addLeg(panel.end(), panel.endLeg(), flow[4 * i], own);
+            addLegs(panel, flow[4 * i], motion, own);
         }
         double area = strip.chord() * strip.width();
         Vector3 span = strip.end().minus(strip.start());
@@ -132,8 +131,13 @@ public final class Loading {
         sum.add(at.x(), at.y(), at.z(), v * z - w * y, w * x - u * z, u * y - v * x);
     }
 
-    /** The part of a trailing leg that lies on the surface. As in AVL, it feels no induced flow. */
-    private void addLeg(Vector3 from, double length, double aft, Resultant sum) {
+    /** The parts of the trailing legs that lie on the surface. As in AVL, they feel no induced flow. */
+    static void addLegs(Panel panel, double circulation, Motion motion, Resultant sum) {
+        addLeg(panel.start(), panel.startLeg(), -circulation, motion, sum);
+        addLeg(panel.end(), panel.endLeg(), circulation, motion, sum);
+    }
+
+    private static void addLeg(Vector3 from, double length, double aft, Motion motion, Resultant sum) {
         double x = from.x() + length / 2;
         Vector3 turn = motion.rotation();
         double v = motion.stream().y() + from.z() * turn.x() - x * turn.z();

@@ -29,7 +29,8 @@ public record Loads(double alpha, Vector3 force, Vector3 moment) {
         return -about(about).dot(new Vector3(-Math.sin(alpha), 0, Math.cos(alpha)));
     }
 
-    private Vector3 about(Vector3 point) {
+    /** The whole moment about a point. */
+    public Vector3 about(Vector3 point) {
         return moment.minus(point.cross(force));
     }
 }

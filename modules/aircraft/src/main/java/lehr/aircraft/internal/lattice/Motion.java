@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param rotation the aircraft's angular velocity
  */
 public record Motion(Vector3 stream, Vector3 rotation) {
-    static final List<Vector3> AXES = List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1));
+    private static final List<Vector3> AXES = List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1));
 
     /** A stream along each axis, and then a rotation about each. Any motion is a weighted sum of these. */
     static final List<Motion> UNITS = Stream.concat(
@@ -24,7 +24,7 @@ public record Motion(Vector3 stream, Vector3 rotation) {
     }
 
     /** The air's velocity past a point of the aircraft, apart from induced flow. */
-    Vector3 airAt(Vector3 point) {
+    public Vector3 airAt(Vector3 point) {
         return stream.plus(1, point.cross(rotation));
     }
 

@@ -9,8 +9,6 @@ package lehr.aircraft.internal.lattice;
  * @param middle the point on the bound vortex where its force acts
  * @param control the control point
  * @param normal the surface's normal there
- * @param normalPerControl how much the normal's x grows with one radian of control
- * @param normalByDecambering how much it grows with viscous decambering
  * @param startLeg the length of the first leg that lies on the surface
  * @param endLeg that of the second
  */
@@ -21,8 +19,6 @@ record Panel(
         Vector3 middle,
         Vector3 control,
         Vector3 normal,
-        double normalPerControl,
-        double normalByDecambering,
         double startLeg,
         double endLeg) {
 
@@ -34,8 +30,6 @@ record Panel(
                 middle.mirrored(plane),
                 control.mirrored(plane),
                 normal.mirrored(0),
-                normalPerControl,
-                normalByDecambering,
                 /* startLeg= */ endLeg,
                 /* endLeg= */ startLeg);
     }

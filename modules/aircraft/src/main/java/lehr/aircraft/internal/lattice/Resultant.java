@@ -39,4 +39,14 @@ final class Resultant {
     Vector3 moment(Vector3 about) {
         return new Vector3(aboutX, aboutY, aboutZ).minus(about.cross(force()));
     }
+
+    /** Adds the force and then the moment to six entries of an array. */
+    void addTo(double[] sums, int first) {
+        sums[first] += x;
+        sums[first + 1] += y;
+        sums[first + 2] += z;
+        sums[first + 3] += aboutX;
+        sums[first + 4] += aboutY;
+        sums[first + 5] += aboutZ;
+    }
 }

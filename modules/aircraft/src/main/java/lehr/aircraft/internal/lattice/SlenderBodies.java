@@ -11,15 +11,13 @@ import java.util.List;
 final class SlenderBodies {
     private static final double CORE_IN_RADII = 0.75;
 
-    /** A doublet is the central difference of two sources, this many segment lengths to either side. */
-    private static final double DOUBLET_STEP = 1e-4;
-
     private final List<Segment> segments = new ArrayList<>();
     private final List<Images.Reflection> copies;
     private final double prandtlGlauert;
 
     /** The middle is in true lengths, and the rest is stretched along x. */
-    private record Segment(Vector3 middle, Vector3 start, Vector3 along, double areaChange, double meanArea) {}
+    private record Segment(
+            Vector3 middle, Vector3 start, Vector3 axis, double length, double areaChange, double meanArea) {}
 
     SlenderBodies(Lattice lattice, double mach) {
         prandtlGlauert = 1 / Math.sqrt(1 - mach * mach);
@@ -35,7 +33,8 @@ final class SlenderBodies {
                     segments.add(new Segment(
                             start.plus(0.5, along),
                             stretched(start),
-                            stretched(along),
+                            stretched(along).unit(),
+                            stretched(along).length(),
                             after - before,
                             (before + after) / 2));
                 }
@@ -45,55 +44,80 @@ final class SlenderBodies {
 
     /** The velocity that they induce at a point, in each of these motions. */
     Vector3[] velocities(Vector3 point, List<Motion> motions) {
-        Vector3[] sums = new Vector3[motions.size()];
-        Arrays.fill(sums, Vector3.ZERO);
+        double[] sums = new double[3 * motions.size()];
         for (Images.Reflection copy : copies) {
-            Vector3 at = stretched(copy.point(point));
             for (Segment segment : segments) {
-                Vector3 source = sourceVelocity(segment, at);
-                Vector3 axis = segment.along.unit();
-                double step = DOUBLET_STEP * segment.along.length();
-                List<Vector3> gradient = Motion.AXES.stream()
-                        .map(side -> sourceVelocity(segment, at.plus(step, side))
-                                .minus(sourceVelocity(segment, at.plus(-step, side))))
-                        .toList();
-                for (int i = 0; i < sums.length; i++) {
-                    Vector3 flow = stretched(motions.get(i).airAt(segment.middle));
-                    Vector3 doublet =
-                            flow.plus(-flow.dot(axis), axis).times(segment.meanArea * segment.along.length() / step);
-                    Vector3 own = source.times(segment.areaChange * flow.dot(axis))
-                            .plus(doublet.x(), gradient.get(0))
-                            .plus(doublet.y(), gradient.get(1))
-                            .plus(doublet.z(), gradient.get(2));
-                    sums[i] = sums[i].plus(1, copy.velocity(stretched(own)));
-                }
+                addVelocities(segment, point, copy, motions, sums);
             }
         }
-        return sums;
+        Vector3[] velocities = new Vector3[motions.size()];
+        Arrays.setAll(velocities, i -> new Vector3(sums[3 * i], sums[3 * i + 1], sums[3 * i + 2]));
+        return velocities;
     }
 
     /** Adds each segment's force over dynamic pressure: twice its source times its cross flow. */
     void addLoads(Motion motion, Resultant sum) {
-        for (Segment segment : segments) {
-            Vector3 axis = segment.along.unit();
-            Vector3 flow = stretched(motion.airAt(segment.middle));
-            sum.add(segment.middle, flow.plus(-flow.dot(axis), axis).times(2 * segment.areaChange * flow.dot(axis)));
+        addLoads(motion, motion, sum);
+    }
+
+    /** The same for each pair of these motions, to a table by the source's motion and then by the cross flow's. */
+    void addLoads(List<Motion> motions, double[][] table) {
+        for (int first = 0; first < motions.size(); first++) {
+            for (int second = 0; second < motions.size(); second++) {
+                Resultant sum = new Resultant();
+                addLoads(motions.get(first), motions.get(second), sum);
+                sum.addTo(table[first], 6 * second);
+            }
         }
     }
 
-    /** That of a unit source spread evenly along a segment, with the core of Rosenhead and Moore. */
-    private static Vector3 sourceVelocity(Segment segment, Vector3 point) {
-        double length = segment.along.length();
-        Vector3 offset = point.minus(segment.start);
-        double first = offset.dot(segment.along) / length;
-        double last = first - length;
-        Vector3 across = offset.plus(-first / length, segment.along);
+    private void addLoads(Motion ofSource, Motion ofCrossFlow, Resultant sum) {
+        for (Segment segment : segments) {
+            double source = segment.areaChange
+                    * stretched(ofSource.airAt(segment.middle)).dot(segment.axis);
+            Vector3 flow = stretched(ofCrossFlow.airAt(segment.middle));
+            sum.add(
+                    segment.middle,
+                    flow.plus(-flow.dot(segment.axis), segment.axis).times(2 * source));
+        }
+    }
+
+    /**
+     * A source spread evenly along a segment, with the core of Rosenhead and Moore. The doublet's velocity is that
+     * source's derivative along the cross flow.
+     */
+    private void addVelocities(
+            Segment segment, Vector3 point, Images.Reflection copy, List<Motion> motions, double[] sums) {
+        Vector3 offset = stretched(copy.point(point)).minus(segment.start);
+        double first = offset.dot(segment.axis);
+        double last = first - segment.length;
+        Vector3 across = offset.plus(-first, segment.axis);
         double squared = across.dot(across) + CORE_IN_RADII * CORE_IN_RADII * segment.meanArea / Math.PI;
-        double toFirst = Math.sqrt(first * first + squared);
-        double toLast = Math.sqrt(last * last + squared);
-        return across.times((first / toFirst - last / toLast) / squared)
-                .plus((1 / toLast - 1 / toFirst) / length, segment.along)
-                .times(1 / (4 * Math.PI * length));
+        double overFirst = 1 / Math.sqrt(first * first + squared);
+        double overLast = 1 / Math.sqrt(last * last + squared);
+        double cubedFirst = overFirst * overFirst * overFirst;
+        double cubedLast = overLast * overLast * overLast;
+        double radial = (first * overFirst - last * overLast) / squared;
+        double radialSlope = (last * cubedLast - first * cubedFirst - 2 * radial) / squared;
+        double perSource = segment.areaChange / (4 * Math.PI * segment.length);
+        double perDoublet = segment.meanArea / (2 * Math.PI);
+        for (int i = 0; i < motions.size(); i++) {
+            Vector3 flow = stretched(motions.get(i).airAt(segment.middle));
+            double along = flow.dot(segment.axis);
+            double source = perSource * along;
+            double doublet = perDoublet * flow.dot(across);
+            Vector3 own = across.times(source * radial + doublet * radialSlope)
+                    .plus(
+                            source * (overLast - overFirst)
+                                    + doublet * (cubedFirst - cubedLast)
+                                    - perDoublet * radial * along,
+                            segment.axis)
+                    .plus(perDoublet * radial, flow);
+            Vector3 reflected = copy.velocity(stretched(own));
+            sums[3 * i] += reflected.x();
+            sums[3 * i + 1] += reflected.y();
+            sums[3 * i + 2] += reflected.z();
+        }
     }
 
     private Vector3 stretched(Vector3 vector) {

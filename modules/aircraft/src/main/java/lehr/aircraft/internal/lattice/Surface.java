@@ -15,8 +15,6 @@ import lehr.aircraft.internal.airfoil.MeanLine;
  * @param chordwise panels along the chord
  * @param spanwise strips over the whole span; if empty, each station gives those up to the next
  * @param mirror the y of the plane that it has a mirror image in, if any
- * @param control what one radian of its control adds to the mean line; the image deflects alike
- * @param decambering what the boundary layer adds to the mean line, in {@link Flow#viscous} alone
  * @param stations two or more, along the span
  * @param exemptions what it lacks of an ordinary surface
  */
@@ -26,8 +24,6 @@ public record Surface(
         Spacing chordwise,
         Optional<Spacing> spanwise,
         OptionalDouble mirror,
-        MeanLine control,
-        MeanLine decambering,
         List<Station> stations,
         Set<Exemption> exemptions) {
     /** AVL's keywords for surfaces that stand for something else, such as a fuselage or a wind tunnel's floor. */
@@ -102,21 +98,8 @@ public record Surface(
             Spacing chordwise,
             Optional<Spacing> spanwise,
             OptionalDouble mirror,
-            MeanLine control,
-            MeanLine decambering,
             List<Station> stations) {
-        this(name, component, chordwise, spanwise, mirror, control, decambering, stations, Set.of());
-    }
-
-    /** One with no control and no boundary layer. */
-    public Surface(
-            String name,
-            int component,
-            Spacing chordwise,
-            Optional<Spacing> spanwise,
-            OptionalDouble mirror,
-            List<Station> stations) {
-        this(name, component, chordwise, spanwise, mirror, MeanLine.FLAT, MeanLine.FLAT, stations);
+        this(name, component, chordwise, spanwise, mirror, stations, Set.of());
     }
 
     /** Whether the area after a station has no strips. */

@@ -25,7 +25,13 @@ public record Aircraft(Airframe airframe, Rules rules, Masses masses, Aerodynami
 
     /** Computes an airframe's masses and solves its lattice. */
     public static Aircraft of(Airframe airframe, Rules rules, Fidelity fidelity) {
-        return new Aircraft(airframe, rules, new Masses(airframe, rules), new Aerodynamics(airframe, rules, fidelity));
+        return new Aircraft(airframe, rules, new Masses(airframe, rules), Aerodynamics.of(airframe, rules, fidelity));
+    }
+
+    /** The same aircraft at another density altitude. */
+    public Aircraft atAltitude(double altitude) {
+        Rules there = rules.with(Rule.DENSITY_ALTITUDE, altitude);
+        return new Aircraft(airframe, there, masses, freeAir.in(there.air()));
     }
 
     /** Its flight, loaded to this mass. */

@@ -9,11 +9,8 @@ import lehr.aircraft.rules.Air;
 import lehr.aircraft.rules.Rule;
 import lehr.aircraft.rules.Rules;
 
-/** An aircraft at one mass: its stall, and the speeds and trims that follow from it. Immutable. */
+/** The paper's aircraft at one mass: its stall, and the speeds and trims that follow from it. Immutable. */
 public final class Flight {
-    private static final int STALL_ITERATIONS = 3;
-    private static final double ALPHA_STEP = 0.02;
-    private static final double MIN_LIFT_COEFFICIENT = 0.05;
     /** The share of the lift-off speed at which the ground roll's drag coefficient is taken. */
     private static final double ROLLING_SPEED_SHARE = 0.8;
 
@@ -21,47 +18,19 @@ public final class Flight {
     private final Rules rules;
     private final Air air;
     private final double mass;
-    private final Moments moments;
-    private final Trim stall;
-    private final double stallSpeed;
+    private final LoadedAircraft loaded;
 
-    /**
-     * Finds the stall by the critical-section method: the first strip of the trimmed wing reaches its maximum lift
-     * coefficient. That maximum depends on the Reynolds number, so the speed is found by fixed-point iteration.
-     */
     Flight(Aircraft aircraft, double mass) {
         this.aircraft = aircraft;
         this.mass = mass;
         rules = aircraft.rules();
-        air = rules.air();
-        Aerodynamics aerodynamics = aircraft.freeAir();
-        moments = aerodynamics.about(centre());
-        double area = aircraft.airframe().area();
-        Trim trim = moments.atAngle(0.1);
-        double speed = air.speedToCarry(
-                mass,
-                0.8
-                        * area
-                        * aircraft.airframe()
-                                .design()
-                                .parts()
-                                .wingAirfoil()
-                                .at(3e5)
-                                .maximumLift());
-        for (int pass = 0; pass < STALL_ITERATIONS; pass++) {
-            double[] maximumLift = aerodynamics.wingMaximumLift(speed);
-            double[] lift = aerodynamics.wingLift(trim);
-            double[] liftBelow = aerodynamics.wingLift(moments.atAngle(trim.alpha() - ALPHA_STEP));
-            double alphaToStall = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < maximumLift.length; i++) {
-                alphaToStall = Math.min(
-                        alphaToStall, ALPHA_STEP * (maximumLift[i] - lift[i]) / Math.max(1e-6, lift[i] - liftBelow[i]));
-            }
-            trim = moments.atAngle(trim.alpha() + alphaToStall);
-            speed = air.speedToCarry(mass, Math.max(MIN_LIFT_COEFFICIENT * area, trim.liftArea()));
-        }
-        stall = trim;
-        stallSpeed = speed;
+        air = aircraft.freeAir().air;
+        loaded = new LoadedAircraft(aircraft.freeAir(), aircraft.masses().loadedTo(mass), 0);
+    }
+
+    /** Its stall, trim and modes. */
+    public LoadedAircraft loaded() {
+        return loaded;
     }
 
     /** Its mass. */
@@ -71,37 +40,37 @@ public final class Flight {
 
     /** Its centre of gravity. */
     public Vector3 centre() {
-        return aircraft.masses().centre(mass);
+        return loaded.masses.centre();
     }
 
     /** Its moments in free air. */
     public Moments moments() {
-        return moments;
+        return loaded.moments;
     }
 
     /** Its trim at the stall. */
     public Trim stall() {
-        return stall;
+        return loaded.stall;
     }
 
     /** Its stall speed in level flight. */
     public double stallSpeed() {
-        return stallSpeed;
+        return loaded.stallSpeed;
     }
 
     /** The speed at which it leaves the ground and climbs. */
     public double liftOffSpeed() {
-        return rules.get(Rule.LIFT_OFF_SPEED_RATIO) * stallSpeed;
+        return rules.get(Rule.LIFT_OFF_SPEED_RATIO) * loaded.stallSpeed;
     }
 
     /** The fastest that it is designed to fly. */
     public double fastSpeed() {
-        return rules.get(Rule.FAST_SPEED_RATIO) * stallSpeed;
+        return rules.get(Rule.FAST_SPEED_RATIO) * loaded.stallSpeed;
     }
 
     /** The lift over dynamic pressure that carries it at a speed. */
     public double liftAreaAt(double speed) {
-        return mass * Air.GRAVITY / air.pressure(speed);
+        return loaded.liftAreaAt(speed);
     }
 
     /** Installed thrust at full throttle, against speed. */
@@ -115,13 +84,12 @@ public final class Flight {
     /** Height gained for distance flown, at the lift-off speed and away from the ground. */
     public double climbGradient() {
         double speed = liftOffSpeed();
-        double drag = air.pressure(speed) * aircraft.freeAir().dragArea(moments.atLift(liftAreaAt(speed)), speed);
-        return (thrust().applyAsDouble(speed) - drag) / (mass * Air.GRAVITY);
+        return (thrust().applyAsDouble(speed) - loaded.drag(speed, 1)) / loaded.weight();
     }
 
     /** Its ground roll on three wheels. */
     public GroundRoll roll(Aerodynamics onRunway) {
-        Trim level = onRunway.level();
+        Trim level = onRunway.level(0);
         return roll(level.liftArea(), onRunway.dragArea(level, ROLLING_SPEED_SHARE * liftOffSpeed()));
     }
 

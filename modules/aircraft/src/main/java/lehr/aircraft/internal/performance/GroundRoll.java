@@ -17,15 +17,18 @@ public record GroundRoll(
         double mass, DoubleUnaryOperator thrust, Air air, double friction, double liftArea, double dragArea) {
     private static final int INTERVALS = 24;
 
+    /** The drag and the wheels' friction at an airspeed. */
+    public double resistance(double speed) {
+        double pressure = air.pressure(speed);
+        return pressure * dragArea + friction * Math.max(0, mass * Air.GRAVITY - pressure * liftArea);
+    }
+
     /** The distance from rest to a speed, by Simpson's rule; infinite if the aircraft never reaches it. */
     public double distanceTo(double speed) {
         double sum = 0;
         for (int i = 0; i <= INTERVALS; i++) {
             double v = speed * i / INTERVALS;
-            double pressure = air.pressure(v);
-            double force = thrust.applyAsDouble(v)
-                    - pressure * dragArea
-                    - friction * Math.max(0, mass * Air.GRAVITY - pressure * liftArea);
+            double force = thrust.applyAsDouble(v) - resistance(v);
             if (!(force > 0)) {
                 return Double.POSITIVE_INFINITY;
             }

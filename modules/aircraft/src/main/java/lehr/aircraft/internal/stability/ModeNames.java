@@ -26,12 +26,8 @@ public final class ModeNames {
 
     /** The longitudinal roots, and then the lateral ones. */
     public static List<Root> roots(double[][] matrix) {
-        DMatrixRMaj system = new DMatrixRMaj(matrix);
-        List<Complex_F64> whole = new ArrayList<>(bySize(system));
-        List<Complex_F64> longitudinal = bySize(CommonOps_DDRM.extract(system, 0, HALF, 0, HALF));
-        List<Complex_F64> lateral = bySize(CommonOps_DDRM.extract(system, HALF, 2 * HALF, HALF, 2 * HALF));
-        List<Root> apart = new ArrayList<>(named(longitudinal, longitudinalNames(longitudinal)));
-        apart.addAll(named(lateral, lateralNames(lateral)));
+        List<Complex_F64> whole = new ArrayList<>(bySize(new DMatrixRMaj(matrix)));
+        List<Root> apart = new ArrayList<>(decoupled(matrix));
         List<String> order = List.of("short period", "phugoid", "dutch roll", "roll", "roll-spiral", "spiral");
         apart.sort(Comparator.comparingInt(root -> order.indexOf(root.name)));
         List<Root> roots = new ArrayList<>();
@@ -45,6 +41,16 @@ public final class ModeNames {
                 roots.add(new Root(root.name, nearest.real, nearest.imaginary + 0.0));
             }
         }
+        return roots;
+    }
+
+    /** All eight roots of the two systems solved apart, which is exact in symmetric flight. */
+    public static List<Root> decoupled(double[][] matrix) {
+        DMatrixRMaj system = new DMatrixRMaj(matrix);
+        List<Complex_F64> longitudinal = bySize(CommonOps_DDRM.extract(system, 0, HALF, 0, HALF));
+        List<Complex_F64> lateral = bySize(CommonOps_DDRM.extract(system, HALF, 2 * HALF, HALF, 2 * HALF));
+        List<Root> roots = new ArrayList<>(named(longitudinal, longitudinalNames(longitudinal)));
+        roots.addAll(named(lateral, lateralNames(lateral)));
         return roots;
     }
 

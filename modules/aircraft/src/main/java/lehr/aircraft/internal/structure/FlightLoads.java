@@ -2,38 +2,64 @@ package lehr.aircraft.internal.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import lehr.aircraft.geometry.Airframe;
-import lehr.aircraft.geometry.Parts;
 import lehr.aircraft.geometry.Planform;
+import lehr.aircraft.geometry.internal.Configuration;
+import lehr.aircraft.geometry.internal.Layout;
+import lehr.aircraft.geometry.internal.LiftingSurface;
 import lehr.aircraft.internal.lattice.Strip;
 import lehr.aircraft.rules.Tube;
 
 /** The load cases of the spars, the boom and the legs. Inertia relief from the wing's own weight is left out. */
 public final class FlightLoads {
     /** At full rudder deflection. */
-    private static final double FIN_LIFT_COEFFICIENT = 0.8;
+    public static final double FIN_LIFT_COEFFICIENT = 0.8;
     /** Asymmetric tail load: in a sideslip one half of the tailplane loses this share of its lift. */
-    private static final double ASYMMETRY = 0.3;
+    public static final double ASYMMETRY = 0.3;
 
     private FlightLoads() {}
 
-    /** The spar under these strips' lift coefficients at a dynamic pressure. */
-    public static Cantilever spar(Airframe airframe, List<Strip> strips, double[] lift, double pressure) {
-        Parts parts = airframe.design().parts();
-        double joint = airframe.wing().ribs().get(1).leadingEdge().y();
-        double sparX = airframe.boomRoot().x();
-        Tube outer = airframe.outerSpar();
+    /**
+     * A wing's spar under its strips' lift coefficients at a dynamic pressure, and a force at its tip.
+     *
+     * @param sections the spar's at each y
+     */
+    public static Cantilever spar(
+            LiftingSurface wing,
+            DoubleFunction<BeamSection> sections,
+            List<Strip> strips,
+            double[] lift,
+            double pressure,
+            double tipForce) {
+        double sparX = wing.planform().root().at(Airframe.SPAR_LINE).x();
+        double joint = wing.planform().ribs().get(1).leadingEdge().y();
+        double moment = wing.airfoil().orElseThrow().moment();
         List<Cantilever.Segment> segments = new ArrayList<>();
         for (int i = 0; i < strips.size(); i++) {
             Strip strip = strips.get(i);
             double perCoefficient = pressure * strip.chord() * strip.width();
             double force = perCoefficient * lift[i];
             double sweptBack = strip.centre().x() + Airframe.SPAR_LINE * strip.chord() - sparX;
-            double torque = perCoefficient * strip.chord() * parts.wingAirfoil().moment() - force * sweptBack;
-            segments.add(new Cantilever.Segment(
-                    strip.centre().y() < joint ? parts.spar() : outer, strip.width(), force, torque));
+            double torque = perCoefficient * strip.chord() * moment - force * sweptBack;
+            // The section may change at the joint, which a coarse strip can span.
+            double[] edges = {
+                strip.start().y(),
+                Math.max(strip.start().y(), Math.min(strip.end().y(), joint)),
+                strip.end().y()
+            };
+            for (int part = 0; part < 2; part++) {
+                double share = (edges[part + 1] - edges[part]) / (edges[2] - edges[0]);
+                if (share > 1e-9) {
+                    segments.add(new Cantilever.Segment(
+                            sections.apply((edges[part] + edges[part + 1]) / 2),
+                            share * strip.width(),
+                            share * force,
+                            share * torque));
+                }
+            }
         }
-        return Cantilever.of(segments, 0);
+        return Cantilever.of(segments, tipForce);
     }
 
     /** The tailplane's spar with these lift and moment coefficients all along it. */
@@ -55,14 +81,15 @@ public final class FlightLoads {
     }
 
     /** The boom with the tail at this lift coefficient and full rudder deflection. */
-    public static Cantilever boom(Airframe airframe, Tube tube, double tailLift, double pressure) {
-        double down = pressure * tailLift * 2 * airframe.tail().area();
-        double sideways = pressure * FIN_LIFT_COEFFICIENT * airframe.fin().area();
+    public static Cantilever boom(Layout layout, Tube tube, double tailLift, double pressure) {
+        Configuration configuration = layout.configuration();
+        double down = pressure * tailLift * configuration.horizontalArea();
+        double sideways = pressure * FIN_LIFT_COEFFICIENT * configuration.verticalArea();
         double torque = sideways
-                        * (airframe.fin().centre(0).z()
-                                - airframe.tail().root().leadingEdge().z())
-                + ASYMMETRY * down * airframe.tail().span() / 4;
+                        * (configuration.vertical().planform().centre(0).z()
+                                - layout.boom().to().z())
+                + ASYMMETRY * down * configuration.tail().planform().span() / 4;
         return Cantilever.of(
-                List.of(new Cantilever.Segment(tube, airframe.boomLength(), 0, torque)), Math.hypot(down, sideways));
+                List.of(new Cantilever.Segment(tube, layout.boom().length(), 0, torque)), Math.hypot(down, sideways));
     }
 }

@@ -54,7 +54,7 @@ class PerformanceTest {
         assertThat(flight.takeOffDistance(evaluation.takeOff().roll())).isBetween(59.99, 60.0);
         Aerodynamics air = evaluation.aircraft().freeAir();
         double[] lift = air.wingLift(flight.stall());
-        double[] most = air.wingMaximumLift(flight.stallSpeed());
+        double[] most = air.wingMaximumLift(flight.stallSpeed(), 0);
         assertThat(IntStream.range(0, lift.length)
                         .mapToDouble(i -> lift[i] / most[i])
                         .max()

@@ -1,14 +1,20 @@
 package lehr.cli.internal.aircraft;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import lehr.aircraft.Aircraft;
+import lehr.aircraft.Competition;
+import lehr.aircraft.CompetitionDesign;
 import lehr.aircraft.search.Optimum;
 import lehr.anneal.NoFiniteCostException;
+import lehr.anneal.RunBuilder;
 import lehr.cli.internal.run.CaseEdits;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.SearchOptions;
 import lehr.files.InputException;
 import lehr.files.Numbers;
+import lehr.report.internal.aircraft.CompetitionNotes;
+import lehr.report.internal.aircraft.CompetitionReport;
 import lehr.report.internal.aircraft.DesignNotes;
 import lehr.report.internal.aircraft.DesignReport;
 import org.jspecify.annotations.Nullable;
@@ -41,19 +47,31 @@ final class AircraftOptimizeCommand implements Runnable {
     @Override
     public void run() {
         CommandRun run = options.start(caseFile, changes);
-        Aircraft aircraft = Aircraft.of(run.settings.override("search.evaluations", "--evaluations", evaluations))
-                .prepare();
+        run.settings.override("search.evaluations", "--evaluations", evaluations);
+        if (Competition.describes(run.settings)) {
+            Competition competition = Competition.of(run.settings).prepare();
+            CompetitionDesign best = search(run, competition, ready -> ready.optimize(run.seed));
+            run.write(CompetitionReport.files(run.info(), best));
+            CompetitionNotes.warnings(best).forEach(run::warn);
+            run.summarize(CompetitionNotes.headline(best), effort(best.evaluations(), best.seconds()));
+        } else {
+            Optimum optimum = search(run, Aircraft.of(run.settings).prepare(), ready -> ready.optimize(run.seed));
+            run.write(DesignReport.files(run.info(), optimum));
+            DesignNotes.warnings(optimum).forEach(run::warn);
+            run.summarize(DesignNotes.headline(optimum.best()), effort(optimum.evaluations(), optimum.seconds()));
+        }
+    }
+
+    private <B extends RunBuilder<B>, T> T search(CommandRun run, B entryPoint, Function<B, T> work) {
         run.open(DesignReport.NAMES);
-        Optimum optimum;
         try {
-            optimum = run.search(aircraft, "score", ready -> ready.optimize(run.seed));
+            return run.search(entryPoint, "score", work);
         } catch (NoFiniteCostException | IllegalArgumentException e) {
             throw new InputException(caseFile + ": no design within the bounds can be evaluated: " + e.getMessage());
         }
-        run.write(DesignReport.files(run.info(), optimum));
-        DesignNotes.warnings(optimum).forEach(run::warn);
-        run.summarize(
-                DesignNotes.headline(optimum.best()),
-                optimum.evaluations() + " designs in " + Numbers.rounded(optimum.seconds(), 2) + " s");
+    }
+
+    private static String effort(long designs, double seconds) {
+        return designs + " designs in " + Numbers.rounded(seconds, 2) + " s";
     }
 }

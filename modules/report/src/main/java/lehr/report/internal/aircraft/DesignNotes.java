@@ -3,13 +3,15 @@ package lehr.report.internal.aircraft;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lehr.aircraft.evaluation.Curves;
 import lehr.aircraft.evaluation.Evaluation;
 import lehr.aircraft.evaluation.Margin;
-import lehr.aircraft.geometry.Airframe;
-import lehr.aircraft.geometry.Parts;
+import lehr.aircraft.geometry.internal.Configuration;
+import lehr.aircraft.internal.airfoil.Airfoil;
+import lehr.aircraft.internal.assessment.Constraint;
+import lehr.aircraft.internal.performance.LoadedAircraft;
 import lehr.aircraft.search.Optimum;
 import lehr.files.Numbers;
 
@@ -23,10 +25,9 @@ public final class DesignNotes {
     public static List<String> warnings(Evaluation evaluation) {
         List<String> warnings = new ArrayList<>();
         if (!evaluation.feasible()) {
-            warnings.add("The design is not feasible. " + broken(evaluation));
+            warnings.add("The design is not feasible. " + broken(constraints(evaluation)));
         }
-        outsidePolarRange(evaluation).ifPresent(warnings::add);
-        warnings.addAll(misfits(evaluation));
+        warnings.addAll(polarWarnings(evaluation.takeOff().flight().loaded()));
         return warnings;
     }
 
@@ -37,7 +38,7 @@ public final class DesignNotes {
         if (!best.feasible()) {
             String active = labels(best.margins().stream().filter(Margin::active));
             warnings.add("No feasible design was found in " + optimum.evaluations()
-                    + " evaluations. This one comes nearest. " + broken(best)
+                    + " evaluations. This one comes nearest. " + broken(constraints(best))
                     + (active.isEmpty()
                             ? ""
                             : " These limits are only just met, and pull against that: " + active + "."));
@@ -50,8 +51,7 @@ public final class DesignNotes {
                             .collect(Collectors.joining(", "))
                     + ".");
         }
-        outsidePolarRange(best).ifPresent(warnings::add);
-        warnings.addAll(misfits(best));
+        warnings.addAll(polarWarnings(best.takeOff().flight().loaded()));
         return warnings;
     }
 
@@ -70,55 +70,68 @@ public final class DesignNotes {
         return Numbers.rounded(value, 4) + (unit.isEmpty() || unit.equals("\u00b0") ? "" : " ") + unit;
     }
 
-    private static String broken(Evaluation evaluation) {
-        // The console may not show a degree sign.
+    static List<Constraint> constraints(Evaluation evaluation) {
         return evaluation.margins().stream()
-                .filter(margin -> !margin.holds())
-                .sorted(Comparator.comparingDouble(Margin::relative))
-                .map(margin -> {
-                    String unit = margin.check().unit().replace("\u00b0", "deg");
-                    return margin.check().key() + " is " + amount(margin.value(), unit) + ", "
-                            + amount(-margin.margin(), unit) + (margin.check().atLeast() ? " under" : " over")
-                            + " its limit of " + amount(margin.limit(), unit);
+                .map(margin -> Constraint.of(margin, ""))
+                .toList();
+    }
+
+    /** Each violated constraint with its shortfall, the worst first. */
+    static String broken(List<Constraint> constraints) {
+        // The console may not show a degree sign.
+        return constraints.stream()
+                .filter(one -> !one.holds())
+                .sorted(Comparator.comparingDouble(Constraint::relative))
+                .map(one -> {
+                    String unit = one.limit().unit().replace("\u00b0", "deg");
+                    return one.name() + " is " + amount(one.value(), unit) + ", " + amount(-one.margin(), unit)
+                            + (one.limit().atLeast() ? " under" : " over") + " its limit of "
+                            + amount(one.bound(), unit);
                 })
                 .collect(Collectors.joining("; ", "Broken: ", "."));
+    }
+
+    /** The least-squares line through payloads against density altitude. */
+    static String fittedLine(List<Curves.Spot> payloads) {
+        double x = payloads.stream().mapToDouble(Curves.Spot::x).average().orElseThrow();
+        double y = payloads.stream().mapToDouble(Curves.Spot::y).average().orElseThrow();
+        double slope = payloads.stream()
+                        .mapToDouble(spot -> (spot.x() - x) * (spot.y() - y))
+                        .sum()
+                / payloads.stream()
+                        .mapToDouble(spot -> (spot.x() - x) * (spot.x() - x))
+                        .sum();
+        return "As a straight line: " + Numbers.rounded(y - slope * x, 4) + " kg less "
+                + Numbers.rounded(-1000 * slope, 3) + " kg for each 1,000 m";
     }
 
     private static String labels(Stream<Margin> margins) {
         return margins.map(margin -> margin.check().key()).collect(Collectors.joining(", "));
     }
 
-    private static List<String> misfits(Evaluation evaluation) {
-        Parts parts = evaluation.airframe().design().parts();
-        return Stream.of(parts.wingAirfoil(), parts.tailAirfoil())
-                .distinct()
-                .flatMap(airfoil -> airfoil.misfit().stream())
-                .toList();
-    }
-
-    private static Optional<String> outsidePolarRange(Evaluation evaluation) {
-        Airframe airframe = evaluation.airframe();
-        Parts parts = airframe.design().parts();
-        double perMetre =
-                evaluation.rules().air().reynolds(evaluation.takeOff().flight().stallSpeed(), 1);
-        double lowest = parts.wingAirfoil().lowestReynolds();
-        double share = evaluation.aircraft().freeAir().wingStrips().stream()
-                        .filter(strip -> perMetre * strip.chord() < lowest)
+    /** Where an aircraft is outside the range of its polars, or they do not fit its sections. */
+    static List<String> polarWarnings(LoadedAircraft aircraft) {
+        Configuration configuration = aircraft.aerodynamics.layout.configuration();
+        Airfoil wing = configuration.wing().airfoil().orElseThrow();
+        Airfoil tail = configuration.tail().airfoil().orElseThrow();
+        double perMetre = aircraft.aerodynamics.air.reynolds(aircraft.stallSpeed, 1);
+        double share = aircraft.aerodynamics.wingStrips().stream()
+                        .filter(strip -> perMetre * strip.chord() < wing.lowestReynolds())
                         .mapToDouble(strip -> 2 * strip.chord() * strip.width())
                         .sum()
-                / (2 * airframe.wing().area());
+                / (configuration.wings().size() * configuration.wing().area());
         List<String> places = new ArrayList<>();
         if (share > LARGEST_UNSEEN_SHARE) {
             places.add(Math.round(100 * share) + "% of the wing flies below its lowest polar, Re "
-                    + Numbers.brief(lowest));
+                    + Numbers.brief(wing.lowestReynolds()));
         }
-        if (perMetre * airframe.tail().root().chord() < parts.tailAirfoil().lowestReynolds()) {
-            places.add("the tail flies below its lowest polar, Re "
-                    + Numbers.brief(parts.tailAirfoil().lowestReynolds()));
+        if (perMetre * configuration.tail().planform().root().chord() < tail.lowestReynolds()) {
+            places.add("the tail flies below its lowest polar, Re " + Numbers.brief(tail.lowestReynolds()));
         }
-        return places.isEmpty()
-                ? Optional.empty()
-                : Optional.of("At the stall " + String.join(", and ", places)
-                        + ". Lift is cut and drag raised there by rule, not from data.");
+        Stream<String> outside = Stream.of("At the stall " + String.join(", and ", places)
+                        + ". Lift is cut and drag raised there by rule, not from data.")
+                .filter(text -> !places.isEmpty());
+        return Stream.concat(outside, Stream.of(wing, tail).distinct().flatMap(airfoil -> airfoil.misfit().stream()))
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.aircraft.evaluation.Stage;
+import lehr.aircraft.evaluation.internal.Blueprint;
 import lehr.aircraft.geometry.Parameter;
 import lehr.aircraft.search.ChainResult;
 import lehr.aircraft.search.Optimum;
@@ -58,7 +59,7 @@ final class DesignSearchSection {
         row(
                 "Each strategy's best aircraft",
                 "Figure 14 of Duran et al. (2021). The chains start apart and never meet.",
-                chain -> new ThreeView(chain.best()).small(widest),
+                chain -> new ThreeView(Blueprint.of(chain.best())).small(widest),
                 chain -> DesignNotes.headline(chain.best()) + ".");
         row(
                 "Crystallization factors",

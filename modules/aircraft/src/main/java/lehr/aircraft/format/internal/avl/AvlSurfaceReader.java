@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lehr.aircraft.internal.airfoil.MeanLine;
 import lehr.aircraft.internal.lattice.DragPolar;
 import lehr.aircraft.internal.lattice.Lattice;
 import lehr.aircraft.internal.lattice.Spacing;
@@ -53,8 +52,6 @@ public final class AvlSurfaceReader {
                 chordwise,
                 spanwise,
                 placement.mirror("surface " + name, ySymmetry, offCentre),
-                MeanLine.FLAT,
-                MeanLine.FLAT,
                 stations,
                 Set.copyOf(exemptions));
         IntStream.range(0, stations.size() - 1)

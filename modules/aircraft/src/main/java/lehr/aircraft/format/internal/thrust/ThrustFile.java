@@ -18,13 +18,13 @@ import lehr.files.internal.NumberTable;
 
 /** Reads thrust against speed from a table. */
 public final class ThrustFile {
-    private static final int LIMIT_MEGABYTES = 32;
+    static final int LIMIT_MEGABYTES = 32;
     private static final int SEARCHED_LINES = 50;
     private static final int SEARCHED_WORDS = 100;
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#|%|//)++(.*)");
 
     /** A column, and the factor that converts it to SI. */
-    private record Column(int index, double factor) {}
+    record Column(int index, double factor) {}
 
     private ThrustFile() {}
 
@@ -79,7 +79,7 @@ public final class ThrustFile {
     }
 
     /** The table, with headings that stand in a comment or have spaces in them put right. */
-    private static NumberTable headed(Path file, String text) {
+    static NumberTable headed(Path file, String text) {
         NumberTable table = NumberTable.parse(file, text);
         int width = table.width();
         if (table.header().size() == width) {
@@ -128,7 +128,7 @@ public final class ThrustFile {
     }
 
     /** The one column whose heading fits best. */
-    private static Column find(NumberTable table, ThrustTableQuantity quantity) {
+    static Column find(NumberTable table, ThrustTableQuantity quantity) {
         Path file = table.file();
         List<ThrustTableQuantity.Reading> readings =
                 table.header().stream().map(quantity::read).toList();

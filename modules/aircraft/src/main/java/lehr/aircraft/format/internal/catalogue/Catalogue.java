@@ -1,4 +1,4 @@
-package lehr.aircraft.format;
+package lehr.aircraft.format.internal.catalogue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import lehr.aircraft.format.AirfoilFiles;
 import lehr.aircraft.format.internal.thrust.ThrustFile;
 import lehr.aircraft.internal.airfoil.Airfoil;
 import lehr.aircraft.internal.airfoil.Curve;
@@ -23,19 +24,20 @@ import lehr.files.Setting;
 import lehr.files.Settings;
 import lehr.files.Spelling;
 import lehr.files.internal.NumberTable;
+import lehr.files.internal.Unit;
 
 /** The built-in airfoils, engines and tubes, with those that a case file adds or replaces. */
-final class Catalogue {
+public final class Catalogue {
     private static final int MOST_ENTRIES = 200;
 
-    final Map<String, Airfoil> airfoils = new LinkedHashMap<>();
-    final Map<String, Engine> engines = new LinkedHashMap<>();
-    final Map<String, Tube> tubes = new LinkedHashMap<>();
+    public final Map<String, Airfoil> airfoils = new LinkedHashMap<>();
+    public final Map<String, Engine> engines = new LinkedHashMap<>();
+    public final Map<String, Tube> tubes = new LinkedHashMap<>();
 
-    private final Map<String, Material> materials = new LinkedHashMap<>();
+    public final Map<String, Material> materials = new LinkedHashMap<>();
+    final Settings builtIn = Settings.parse(Path.of("catalogue.toml"), resource("catalogue.toml"));
 
-    Catalogue(Settings own) {
-        Settings builtIn = Settings.parse(Path.of("catalogue.toml"), resource("catalogue.toml"));
+    public Catalogue(Settings own) {
         Map<String, List<Polar>> polars = builtInPolars();
         read(
                 builtIn,
@@ -49,12 +51,12 @@ final class Catalogue {
     }
 
     /** The entry that a setting names. */
-    static <T> T named(Setting setting, Map<String, T> entries) {
+    public static <T> T named(Setting setting, Map<String, T> entries) {
         return Objects.requireNonNull(entries.get(setting.word(entries.keySet())));
     }
 
     /** The entries that a setting lists. */
-    static <T> List<T> listed(Setting setting, Map<String, T> entries) {
+    public static <T> List<T> listed(Setting setting, Map<String, T> entries) {
         List<String> names = setting.texts();
         if (names.isEmpty()) {
             throw setting.error("the list is empty; expected one or more of " + String.join(", ", entries.keySet()));
@@ -73,8 +75,7 @@ final class Catalogue {
                 .toList();
     }
 
-    private static <T> void read(
-            Settings root, String kind, Map<String, T> entries, BiFunction<String, Settings, T> reader) {
+    static <T> void read(Settings root, String kind, Map<String, T> entries, BiFunction<String, Settings, T> reader) {
         Settings table = root.table(kind);
         if (table.keys().size() > MOST_ENTRIES) {
             throw root.get(kind).error("has more than the limit of " + MOST_ENTRIES + " entries");
@@ -108,21 +109,21 @@ final class Catalogue {
         entry.allow("density", "stiffness", "shear_stiffness", "strength", "shear_strength");
         // The lower limits catch figures typed in g/cm³, GPa or MPa.
         return new Material(
-                entry.get("density").between(30, 25_000),
-                entry.get("stiffness").between(1e7, 2e12),
-                entry.get("shear_stiffness").between(1e6, 1e12),
-                entry.get("strength").between(1e5, 1e10),
-                entry.get("shear_strength").between(1e4, 1e10));
+                Unit.DENSITY.read(entry.get("density"), 30, 25_000),
+                Unit.STRESS.read(entry.get("stiffness"), 1e7, 2e12),
+                Unit.STRESS.read(entry.get("shear_stiffness"), 1e6, 1e12),
+                Unit.STRESS.read(entry.get("strength"), 1e5, 1e10),
+                Unit.STRESS.read(entry.get("shear_strength"), 1e4, 1e10));
     }
 
     private Tube tube(String name, Settings entry) {
         entry.allow("material", "diameter", "wall");
-        double diameter = entry.get("diameter").between(0.002, 0.3);
+        double diameter = Unit.LENGTH.read(entry.get("diameter"), 0.002, 0.3);
         return new Tube(
                 name,
                 named(entry.get("material"), materials),
                 diameter,
-                entry.get("wall").between(0.0001, diameter / 2));
+                Unit.LENGTH.read(entry.get("wall"), 0.0001, diameter / 2));
     }
 
     private static Engine engine(String name, Settings entry) {
@@ -141,7 +142,7 @@ final class Catalogue {
             throw new IllegalArgumentException("expected either thrust, as a file or a list, or power");
         }
         Engine.Kind kind = entry.get("kind").choice(thrust.isGiven() ? Engine.Kind.GLOW : Engine.Kind.ELECTRIC);
-        double diameter = entry.get("propeller_diameter").between(0.05, 1.5);
+        double diameter = Unit.LENGTH.read(entry.get("propeller_diameter"), 0.05, 1.5);
         double density = entry.get("air_density").or(Air.SEA_LEVEL_DENSITY).between(0.6, 1.5);
         Curve curve;
         if (thrust.isText()) {
