@@ -146,10 +146,13 @@ class WinnerTest {
         agreesWithItsExport(Cases.assessment(best).blueprint(), best.files(), true);
     }
 
-    /** The reference is a second search under the relaxed limit. The load is loose, so that the score has no steps. */
+    /**
+     * The reference is a second search under the relaxed limit. The load is loose, so that the score has no steps. The
+     * current rises by only 1%: beyond that the throttle limits too, and at 5% the prediction is half too high.
+     */
     @ParameterizedTest
     @Tag("study")
-    @CsvSource({"max_current, rules.max_current=31.5, 1.5", "take_off_distance, choices.take_off.long.runway=63, 3"})
+    @CsvSource({"max_current, rules.max_current=30.3, 0.3", "take_off_distance, choices.take_off.long.runway=63, 3"})
     void aLimitsPointsAreWhatRelaxingItGains(String limit, String change, double by) {
         String loose = "payloads.cans={size=[0.1, 0.13, 0.07], density=700}";
         CompetitionDesign before =

@@ -115,7 +115,7 @@ public enum Fidelity {
     }
 
     private List<Surface.Station> stations(LiftingSurface own, boolean wing) {
-        List<Double> shares = this == COARSE && wing ? stripEdges() : sections(own);
+        List<Double> shares = this == COARSE && wing ? stripEdges(own) : sections(own);
         MeanLine camber = own.airfoil()
                 .map(airfoil ->
                         this == FINE ? airfoil.meanLine() : airfoil.camber().resolvedBy(panels))
@@ -156,14 +156,25 @@ public enum Fidelity {
 
     /**
      * Those of sine spacing, whatever the ribs, but for the one between the last two strips. A search would find the
-     * errors of a spacing that followed the planform.
+     * errors of a spacing that followed the planform. Only where a taper eases does the nearest edge move onto the rib,
+     * since the section lift peaks there.
      */
-    private List<Double> stripEdges() {
+    private List<Double> stripEdges(LiftingSurface wing) {
         List<Double> shares = new ArrayList<>();
         for (int i = 0; i < wingStrips - 1; i++) {
             shares.add(Math.sin(Math.PI / 2 * i / wingStrips));
         }
         shares.add(1.0);
+        List<Planform.Rib> ribs = wing.planform().ribs();
+        double root = ribs.get(0).chord();
+        double tip = ribs.get(ribs.size() - 1).chord();
+        for (Planform.Rib rib : ribs) {
+            double share = Math.min(1, wing.share(rib.leadingEdge()));
+            int edge = (int) Math.round(wingStrips * Math.asin(share) / (Math.PI / 2));
+            if (edge > 0 && edge < wingStrips - 2 && rib.chord() < Math.min(root, root + share * (tip - root))) {
+                shares.set(edge, share);
+            }
+        }
         return shares;
     }
 
