@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lehr.aircraft.format.AirfoilFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class AircraftCommandsTest {
     }
 
     @ParameterizedTest
+    @Tag("study")
     @ValueSource(strings = {"aerodesign.toml", "electric.toml"})
     void theWrittenDesignEvaluatesToTheSameResultAndItsExportIsRead(String name) throws IOException {
         Lehr found = Lehr.run(

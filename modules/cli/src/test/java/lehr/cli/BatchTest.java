@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import lehr.batch.internal.command.ExitStatus;
 import lehr.batch.internal.command.Invocation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ class BatchTest {
     }
 
     @Test
+    @Tag("study")
     void theThreadsMakeNoDifferenceAndAJobIsItsCommand() throws IOException {
         // The shipped example with a tenth of its budgets. The manual's check runs it whole.
         Path example = Files.writeString(
@@ -81,6 +83,7 @@ class BatchTest {
     }
 
     @Test
+    @Tag("study")
     void anInterruptedBatchGoesOnWithinItsJobs() throws Exception {
         Path jobs = Files.writeString(
                 folder.resolve("jobs.toml"),

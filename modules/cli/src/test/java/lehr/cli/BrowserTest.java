@@ -123,6 +123,7 @@ class BrowserTest {
     }
 
     @Test
+    @Tag("study")
     void anAircraft() {
         assertThat(headings(Lehr.run(
                         folder,
@@ -179,6 +180,7 @@ class BrowserTest {
     }
 
     @Test
+    @Tag("study")
     void aChestWhoseFilmPlays() throws IOException {
         Lehr run = Lehr.run(
                 folder,
@@ -199,6 +201,7 @@ class BrowserTest {
     }
 
     @Test
+    @Tag("study")
     void anEstimateWithItsUncertainty() {
         assertThat(headings(Lehr.run(folder, "eit reconstruct --prior smooth --evaluations 2", Lehr.THREE_SLICES)))
                 .containsSubsequence("What was found", "How sure it is", "Do the data fit?", "Segmentation", "Search");
@@ -216,6 +219,7 @@ class BrowserTest {
     }
 
     @Test
+    @Tag("study")
     void aStudyOfImaging() {
         assertThat(headings(Lehr.run(
                         folder,

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,7 @@ class ImagingTest {
      * fails at the default budget, and three at 400 solves.
      */
     @Test
+    @Tag("study")
     void largeObjectsNearTheWallDoNotPassForAnotherBackground() throws IOException {
         voltages = simulated("rods", "plastic = 0.5, metal = 0.5", """
                 objects = [{centre = [0.061, 0], radius = 0.029, conductivity = 0.0005},
@@ -172,6 +174,7 @@ class ImagingTest {
     }
 
     @Test
+    @Tag("study")
     void aStudyScoresEveryMethodAtEveryLevel() throws IOException {
         Lehr run = Lehr.run(folder.resolve("study"), "eit study --tanks 1 --levels 1,3 --evaluations 300", tank)
                 .succeeded();

@@ -191,6 +191,7 @@ class LabTest {
     }
 
     @Test
+    @Tag("study")
     void theChestsSpotIsFollowedFromFrameToFrame() throws IOException {
         Lehr made = Lehr.run(
                         folder.resolve("made"), "eit simulate", Lehr.ROOT.resolve("examples/eit/thorax/phantom.toml"))

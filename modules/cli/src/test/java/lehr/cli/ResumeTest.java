@@ -50,8 +50,6 @@ class ResumeTest {
     @ValueSource(
             strings = {
                 "eit reconstruct --evaluations 30000 @/eit/three-slices.toml",
-                "eit reconstruct --evaluations 400 --solver full @/eit/three-slices.toml",
-                "eit reconstruct --evaluations 1000 --prior materials %/tank.toml --voltages %/voltages.csv",
                 "minimize --evaluations 200000 @/minimize/pressure-vessel.toml",
                 "bench run --function rastrigin --dimension 10 --runs 2 --algorithm auto,hsat,cma-es"
             })
@@ -93,12 +91,14 @@ class ResumeTest {
     @Tag("study")
     @ValueSource(
             strings = {
+                "eit reconstruct --evaluations 400 --solver full @/eit/three-slices.toml",
+                "eit reconstruct --evaluations 1000 --prior materials %/tank.toml --voltages %/voltages.csv",
                 "eit reconstruct --evaluations 30000 --frames 1,3 @/eit/thorax.toml",
                 "eit reconstruct --evaluations 6 --prior edges @/eit/thorax.toml --frames 1,2",
                 "aircraft optimize --evaluations 600 --set search.chains=2 @/aircraft/aerodesign.toml",
                 "aircraft optimize --evaluations 6000 --set parameters.wings=1 @/aircraft/air-cargo-challenge-2026.toml"
             })
-    void soDoSeriesAndAircraft(String command) throws Exception {
+    void soDoTheSlowerSearches(String command) throws Exception {
         aKilledRunEndsBitForBitWhereAWholeOneDoes(command);
     }
 
