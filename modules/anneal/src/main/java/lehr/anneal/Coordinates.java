@@ -70,9 +70,21 @@ public final class Coordinates {
         return continuous[i];
     }
 
+    /** Whether it is an integer variable. */
+    public boolean isInteger(int i) {
+        return space.variables().get(variableOf[i]) instanceof Variable.Whole;
+    }
+
     /** Whether it is a key of a permutation. */
     public boolean isKey(int i) {
         return key[i];
+    }
+
+    /** The keys of the permutation that this key belongs to, itself among them. */
+    public int[] keysBeside(int i) {
+        return IntStream.range(0, count())
+                .filter(j -> variableOf[j] == variableOf[i])
+                .toArray();
     }
 
     /** The nearest value within its bounds. */

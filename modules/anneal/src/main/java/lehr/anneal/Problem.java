@@ -1,7 +1,9 @@
 package lehr.anneal;
 
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import lehr.anneal.internal.problem.AdjustedProblem;
+import lehr.anneal.internal.problem.BatchProblem;
 import lehr.anneal.internal.problem.FunctionProblem;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -13,6 +15,11 @@ public interface Problem {
         return new FunctionProblem(space, cost);
     }
 
+    /** A costly function that takes several points at a time. */
+    static Problem ofBatches(Space space, BatchFunction<Double> cost) {
+        return new BatchProblem(space, cost);
+    }
+
     /** Its variables. */
     Space space();
 
@@ -22,6 +29,11 @@ public interface Problem {
     /** The exact cost of any one point, for algorithms that keep no chain. */
     default double cost(Point point) {
         return begin(point).cost();
+    }
+
+    /** Its cost as a function of batches, if it has one. */
+    default Optional<BatchFunction<Double>> batches() {
+        return Optional.empty();
     }
 
     /** The first point of a run: a random one unless overridden. */

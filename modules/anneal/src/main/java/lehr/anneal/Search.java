@@ -3,14 +3,15 @@ package lehr.anneal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
 import lehr.anneal.checkpoint.Stopwatch;
+import lehr.anneal.internal.run.Evaluations;
 import lehr.anneal.internal.run.FinalState;
 import lehr.anneal.internal.run.LevelStatistics;
 import lehr.anneal.internal.run.RunOverException;
@@ -25,14 +26,14 @@ import org.jspecify.annotations.Nullable;
  * to this class throws an exception that ends it.
  */
 public final class Search {
-    /** A batch that takes longer is evaluated in parallel. Handing it to other threads costs about a tenth of this. */
-    private static final long PARALLEL_BATCH_NANOS = 300_000;
+    /** After this many points in a row that the problem knew already, the space counts as exhausted. */
+    private static final long MOST_REPEATS = 20_000;
 
     private final Stopwatch watch = new Stopwatch();
     private final Problem problem;
     private final StoppingCriteria stop;
     private final ProgressListener listener;
-    private final Workers workers;
+    private final Evaluations population;
     private final UniformRandomProvider random;
     private final Coordinates coordinates;
     private final LevelStatistics statistics = new LevelStatistics(0);
@@ -42,7 +43,7 @@ public final class Search {
     private long evaluations;
     private long accepted;
     private long lastImproved;
-    private long nanosPerEvaluation;
+    private long repeatsInARow;
     private double temperature;
     private boolean frozen;
     private List<Integer> crystallization = List.of();
@@ -67,8 +68,9 @@ public final class Search {
 
     private Search(Problem problem, RunSettings settings, Workers workers) {
         this.problem = problem;
-        this.workers = workers;
+
         stop = settings.stop().criteria().terminating();
+        population = new Evaluations(problem, workers, stop, watch);
         listener = settings.listener();
         checkpoint = settings.checkpoint().with(this::keep);
         random = Generators.seeded(settings.seed());
@@ -177,6 +179,11 @@ public final class Search {
                 : StoppingCriteria.DEFAULT_BUDGET_PER_VARIABLE * coordinates.count();
     }
 
+    /** How many points the problem can work on at once. {@link #evaluateAll} is best given a multiple of it. */
+    public int batchSize() {
+        return problem.batches().map(BatchFunction::batchSize).orElse(1);
+    }
+
     /** The problem's own first point. */
     public double[] start() {
         return coordinates.of(start);
@@ -219,31 +226,38 @@ public final class Search {
     public double evaluate(double[] x) {
         Point point = coordinates.point(x);
         double cost = record(point, problem.cost(point));
+        refundRepeats(1);
         reportAndCheckStop();
         return cost;
     }
 
     /** The costs at several points, evaluated in parallel if they are expensive. */
     public double[] evaluateAll(double[][] points) {
-        int count = (int) Math.min(points.length, stop.evaluations() - evaluations);
-        Point[] batch = new Point[count];
-        Arrays.setAll(batch, i -> coordinates.point(points[i]));
-        double[] costs = new double[count];
-        long before = System.nanoTime();
-        IntFunction<Boolean> job = i -> {
-            boolean inTime = evaluations + i == 0 || !stop.outOfTime(watch);
-            costs[i] = inTime ? problem.cost(batch[i]) : Double.NaN;
-            return inTime;
-        };
-        // The last batch predicts how long this one takes.
-        boolean expensive = nanosPerEvaluation * count > PARALLEL_BATCH_NANOS;
-        List<Boolean> done = expensive ? workers.map(count, job) : List.of();
-        for (int i = 0; i < count; i++) {
-            costs[i] = (expensive ? done.get(i) : job.apply(i)) ? record(batch[i], costs[i]) : Double.POSITIVE_INFINITY;
-        }
-        nanosPerEvaluation = count == 0 ? nanosPerEvaluation : (System.nanoTime() - before) / count;
-        reportAndCheckStop();
+        double[] costs = new double[points.length];
+        int done = 0;
+        do {
+            long count =
+                    Math.min(Math.min(points.length - done, population.mostAtOnce()), stop.evaluations() - evaluations);
+            List<Point> batch = Arrays.stream(points, done, done + (int) count)
+                    .map(coordinates::point)
+                    .toList();
+            List<OptionalDouble> found = population.costs(batch, evaluations == 0);
+            for (int i = 0; i < count; i++) {
+                costs[done++] = found.get(i).isPresent()
+                        ? record(batch.get(i), found.get(i).getAsDouble())
+                        : Double.POSITIVE_INFINITY;
+            }
+            refundRepeats(count);
+            reportAndCheckStop();
+        } while (done < points.length);
         return costs;
+    }
+
+    private void refundRepeats(long count) {
+        long repeats = population.newRepeats();
+        evaluations -= repeats;
+        repeatsInARow = repeats < count ? 0 : repeatsInARow + repeats;
+        frozen |= repeatsInARow > MOST_REPEATS;
     }
 
     /** Runs a crystallization chain on the problem, or on one with the same cost, for at most this many evaluations. */
@@ -265,6 +279,7 @@ public final class Search {
         } catch (NoFiniteCostException none) {
             evaluations += none.evaluations();
         }
+        refundRepeats(evaluations - before);
         reportAndCheckStop();
         return found;
     }

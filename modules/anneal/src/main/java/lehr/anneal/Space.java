@@ -69,6 +69,11 @@ public final class Space {
         return index;
     }
 
+    /** Its free variables as a box of real coordinates. */
+    public Coordinates coordinates() {
+        return new Coordinates(this);
+    }
+
     /** A point drawn uniformly. */
     public Point randomPoint(UniformRandomProvider random) {
         double[] values = new double[layout.slotCount()];

@@ -23,7 +23,8 @@ public final class Algorithms {
     private static final Map<String, Function<Options, Algorithm>> BY_NAME = new LinkedHashMap<>();
 
     static {
-        BY_NAME.put("auto", options -> Search.by(AutoPortfolio::new));
+        BY_NAME.put("auto", AutoPortfolio::algorithm);
+        BY_NAME.put("annealing-portfolio", options -> Search.by(AnnealingPortfolio::new));
         BY_NAME.put("quench", OnePlusOneCmaEs::algorithm);
         for (Feedback feedback : Feedback.values()) {
             BY_NAME.put(

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
 import lehr.anneal.checkpoint.State;
+import lehr.anneal.internal.math.Vectors;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -84,11 +85,7 @@ final class AnnealedGaussian {
 
     /** Runs until its deviation falls to this share of the ranges, or the run has made this many evaluations. */
     void coolTo(double width, long end) {
-        search.repeat(
-                this::keep,
-                () -> search.evaluations() + population < end
-                        && stepSize * covariance.maxDeviation() > width
-                        && generation());
+        search.repeat(this::keep, () -> search.evaluations() + population < end && width() > width && generation());
     }
 
     private void keep(State state) {
@@ -100,10 +97,19 @@ final class AnnealedGaussian {
         bestCost = state.keep(bestCost);
     }
 
+    /** Its largest deviation, as a share of a range. */
+    double width() {
+        return stepSize * covariance.maxDeviation();
+    }
+
+    /** Its lowest point. */
+    double[] best() {
+        return best;
+    }
+
     /** A local search from its best point. */
     OnePlusOneCmaEs localSearch() {
-        return new OnePlusOneCmaEs(
-                search, best, bestCost, Math.min(INITIAL_STEP_SIZE, stepSize * covariance.maxDeviation()));
+        return new OnePlusOneCmaEs(search, best, bestCost, Math.min(INITIAL_STEP_SIZE, width()));
     }
 
     private int minPopulation() {

@@ -1,252 +1,260 @@
 package lehr.anneal.algorithms;
 
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
-import lehr.anneal.Annealer;
-import lehr.anneal.Cooling;
+import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
-import lehr.anneal.Feedback;
-import lehr.anneal.Problem;
 import lehr.anneal.Search;
-import lehr.anneal.Solution;
 import lehr.anneal.checkpoint.State;
-import org.jspecify.annotations.Nullable;
+import lehr.anneal.internal.local.LocalProblem;
+import lehr.anneal.internal.local.Sample;
 
 /**
- * The default algorithm, {@code auto}: a sequential portfolio with restarts. It runs {@link OnePlusOneCmaEs} for
- * ill-conditioned functions, and then cycles through crystallization annealing for separable multimodal and discrete
- * ones, {@link AnnealedGaussian} for non-separable multimodal ones, and random restarts. Each stage gets a share of the
- * budget and ends in a local search. The result is invariant to the scale of the cost.
+ * The default algorithm, {@code auto}: a portfolio that plans by its budget. It opens with what is cheapest, a
+ * quasi-Newton search and one run of CMA-ES. Then its {@link Method}s take turns, and one that gains gets more of them.
+ * The result is invariant to the scale of the cost.
  *
- * <p>docs/algorithms.md lists the constants and what they were tuned on.
+ * <p>docs/auto.md gives the plan, the constants and what they were tuned on.
  */
 final class AutoPortfolio implements Search.Steps {
-    // Local search. Step sizes are shares of each range.
+    /** The most of the budget for the initial sample, and for the line searches of a separable function. */
+    private static final double SAMPLE_SHARE = 0.05;
 
-    /** The first one's step size, and its share of the budget. */
-    private static final double FIRST_STEP_SIZE = 0.2;
+    private static final double SEPARABLE_SHARE = 0.8;
+    private static final int POINTS_PER_LINE = 400;
 
-    private static final double FIRST_SEARCH_SHARE = 0.5;
+    /** The first quasi-Newton search gets this share of the budget, and at least so much for each coordinate. */
+    private static final double QUASI_NEWTON_SHARE = 0.15;
 
-    /** Below this relative gain a local search yields to the next stage. It is resumed later if it still leads. */
-    private static final double MIN_RELATIVE_GAIN = 1e-4;
+    private static final int QUASI_NEWTON_PER_COORDINATE = 100;
 
-    /** A resumed local search gets a third of the remaining evaluations. */
-    private static final int RESUME_DIVISOR = 3;
+    /** Of the opening searches and the global ones, as a share of each range. */
+    private static final double STEP_SIZE = 0.2;
 
-    /** With fewer evaluations left for each coordinate, the first one is resumed at once. */
-    private static final long RESUME_BELOW_PER_COORDINATE = 300;
+    /** Up to this budget for each coordinate the first CMA-ES is screened, for so many evaluations a coordinate. */
+    private static final int SMALL_BUDGET = 500;
 
-    /** The most that a global stage takes of what is left, so that a local search can follow it. */
-    private static final double GLOBAL_STAGE_SHARE = 0.9;
+    private static final int SCREENED_PER_COORDINATE = 200;
 
-    // Coordinate-wise annealing.
+    /** The first CMA-ES has the default population for each so many evaluations a coordinate, up to a limit. */
+    private static final double BUDGET_PER_POPULATION = 300;
 
-    /** Its share of the budget, and its least evaluations for each coordinate. */
-    private static final double ANNEALING_SHARE = 0.2;
+    private static final double MAX_FIRST_POPULATIONS = 6;
 
-    private static final double ANNEALING_PER_COORDINATE = 200;
+    /** A local CMA-ES draws its step size below this. A smaller one comes with a smaller population. */
+    private static final double LOCAL_STEP_SIZE = 0.04;
 
-    /** Without continuous variables a run gets a quarter of the budget, and at least 2,000 for each coordinate. */
-    private static final int DISCRETE_DIVISOR = 4;
+    private static final double LOCAL_STEP_RANGE = 16;
+    private static final double LOCAL_POPULATIONS = 3;
+    private static final double LOCAL_POPULATION_RANGE = 5;
 
-    private static final long DISCRETE_PER_COORDINATE = 2000;
+    private static final int GLOBAL_POPULATION_PER_COORDINATE = 10;
+    private static final int MAX_POPULATION = 4000;
 
-    /** The share of the stage that cools slowly. */
-    private static final double SLOW_COOLING_SHARE = 0.4;
+    /** The Gaussian has found no trend unless it narrows to this width in so many generations. */
+    private static final double TREND_WIDTH = 0.12;
 
-    /** Final over initial temperature, for the slow cooling and the fast one after it. */
-    private static final double SLOW_FINAL_FRACTION = 1e-5;
+    private static final int TREND_GENERATIONS = 40;
 
-    private static final double FAST_FINAL_FRACTION = 1e-8;
+    private static final int GAUSSIAN_POPULATION_PER_COORDINATE = 36;
+    private static final int MAX_GAUSSIAN_POPULATION = 20_000;
+    private static final int GAUSSIAN_GENERATIONS = 100;
 
-    /** The same with discrete variables alone, which freeze sooner. */
-    private static final double DISCRETE_FINAL_FRACTION = 1e-3;
+    /** The deviation, as a share of the ranges, at which CMA-ES takes over from the annealed Gaussian. */
+    private static final double HANDOVER_WIDTH = 0.003;
 
-    /** The shortest jump in each cooling, as a share of a range. */
-    private static final double SLOW_MIN_JUMP = 1e-4;
+    /** The share of the budget for one turn of quasi-Newton searches, and for one of annealing. */
+    private static final double TURN_SHARE = 0.03;
 
-    private static final double FAST_MIN_JUMP = 1e-12;
+    private static final double ANNEALING_TURN_SHARE = 0.2;
 
-    /** The step size of the local search that follows. */
-    private static final double POLISH_STEP_SIZE = 1e-4;
+    /** A turn that gains is charged only this share of its evaluations. */
+    private static final double CHARGE_AFTER_GAIN = 0.15;
 
-    // The annealed Gaussian.
+    /** A gain counts from this share of all that the run has gained. */
+    private static final double LEAST_GAIN = 1e-9;
 
-    /** Its population for each coordinate, which grows by as much in each cycle, and its limit. */
-    private static final double POPULATION_PER_COORDINATE = 28;
+    /** The methods that take turns, with their shares of the evaluations. */
+    private enum Method {
+        GLOBAL(0.3),
+        MULTISTART(0.15),
+        BASIN_HOPPING(0.22),
+        LOCAL_CMA_ES(0.35),
+        ANNEALING(1);
 
-    private static final int MAX_POPULATION = 20_000;
+        private final double share;
 
-    /** The population is kept small enough for this many generations. */
-    private static final double MIN_GENERATIONS = 100;
-
-    /** Deviations, as shares of the ranges, at which it hands over to the local search, and at which it ends. */
-    private static final double HANDOVER_WIDTH = 1e-5;
-
-    private static final double FINAL_WIDTH = 1e-15;
-
-    /** That local search gets an eighth of the remaining evaluations. */
-    private static final int HANDOVER_DIVISOR = 8;
-
-    /** If that search leads, the Gaussian narrows by this factor to try to pass it. */
-    private static final int RETRY_NARROWING = 100;
-
-    // Restarts.
-
-    /** They get a tenth of the remaining evaluations. */
-    private static final int RESTART_DIVISOR = 10;
-
-    /** Their initial step size. */
-    private static final double RESTART_STEP_SIZE = 0.02;
-
-    /** The move of a discrete coordinate to a neighbouring value. */
-    private static final double DISCRETE_STEP = 1.2;
+        Method(double share) {
+            this.share = share;
+        }
+    }
 
     private final Search search;
     private final Coordinates box;
-    private final boolean hasLocalSearch;
+    private final int n;
+    private final boolean noisy;
     private final boolean continuous;
-    private final int[] discrete;
-    private @Nullable OnePlusOneCmaEs unfinished;
-    private @Nullable OnePlusOneCmaEs paused;
-    private int stage;
+    private final boolean discrete;
+    private final boolean hasCmaEs;
+    private final QuasiNewtonStarts quasiNewton;
+    private final AnnealingPortfolio annealing;
+    private final double[] charged = new double[Method.values().length];
+    private int turn;
+    private int globalRuns;
 
-    AutoPortfolio(Search search) {
+    private AutoPortfolio(Search search, boolean noisy) {
         this.search = search;
+        this.noisy = noisy;
         box = search.coordinates();
-        hasLocalSearch = OnePlusOneCmaEs.supports(box);
-        discrete = IntStream.range(0, box.count())
-                .filter(i -> !box.isContinuous(i))
-                .toArray();
-        continuous = discrete.length < box.count();
+        n = box.count();
+        continuous = LocalProblem.supports(box);
+        discrete = IntStream.range(0, n).anyMatch(i -> !box.isContinuous(i));
+        hasCmaEs = n <= LocalProblem.MAX_DIMENSION && IntStream.range(0, n).anyMatch(i -> !box.isKey(i));
+        quasiNewton = new QuasiNewtonStarts(search);
+        annealing = new AnnealingPortfolio(search);
+    }
+
+    static Algorithm algorithm(Options options) {
+        boolean noisy = options.whole("noisy", 0, 0, 1) == 1;
+        Algorithm current = Search.by(search -> new AutoPortfolio(search, noisy));
+        Algorithm first = Search.by(AnnealingPortfolio::new);
+        return (problem, settings) ->
+                (settings.checkpoint().isOfFirstFormat() ? first : current).minimize(problem, settings);
     }
 
     @Override
     public void step() {
-        long budget = search.budget();
-        long left = budget - search.evaluations() % budget;
-        int turn = stage;
-        if (!hasLocalSearch) {
-            annealCoordinates(
-                    turn,
-                    continuous
-                            ? left
-                            : Math.min(
-                                    left, Math.max(budget / DISCRETE_DIVISOR, DISCRETE_PER_COORDINATE * box.count())));
-        } else if (turn == 0) {
-            localSearchFrom(search.start(), FIRST_STEP_SIZE, (long) (FIRST_SEARCH_SHARE * left));
-        } else if (unfinished != null
-                && unfinished.cost() <= search.best().cost()
-                && (stage > 1 || left < RESUME_BELOW_PER_COORDINATE * box.count())) {
-            runLocalSearch(unfinished, left / RESUME_DIVISOR, 0);
-            // Paused for one stage, so that a slow local search cannot starve the others.
-            paused = unfinished;
-            unfinished = null;
-            return;
-        } else if (turn % 4 == 1) {
-            annealCoordinates(turn, (long) Math.min(
-                    GLOBAL_STAGE_SHARE * left,
-                    Math.max(ANNEALING_SHARE * budget, ANNEALING_PER_COORDINATE * box.count())));
-        } else if (turn % 4 == 3) {
-            restarts(left / RESTART_DIVISOR);
+        long left = search.budget() - search.evaluations() % search.budget();
+        long end = search.evaluations() + left;
+        if (!hasCmaEs) {
+            anneal(turn, left);
+        } else if (turn == 0 && noisy) {
+            // A population that spreads the budget over just enough generations averages the most noise out.
+            int population =
+                    (int) Math.min(MAX_POPULATION, Math.max(CmaEs.defaultPopulation(n), left / (20 + 10L * n)));
+            new CmaEs(search, search.start(), STEP_SIZE, population, 0).runThroughNoise(end);
+        } else if (turn == (noisy ? 1 : 0)) {
+            open(left);
+        } else if (turn == (noisy ? 2 : 1)) {
+            firstCmaEs(end);
         } else {
-            runGaussian(turn / 4, left);
+            takeTurn(left, end);
         }
-        stage++;
-        unfinished = unfinished == null ? paused : unfinished;
-        paused = null;
+        turn++;
     }
 
     @Override
     public void keep(State state) {
-        stage = state.keep(stage);
-        unfinished = kept(state, unfinished);
-        paused = kept(state, paused);
+        quasiNewton.keep(state);
+        state.keepIn(charged);
+        turn = state.keep(turn);
+        globalRuns = state.keep(globalRuns);
     }
 
-    private @Nullable OnePlusOneCmaEs kept(State state, @Nullable OnePlusOneCmaEs localSearch) {
-        if (!state.keep(localSearch != null)) {
-            return null;
+    private void open(long left) {
+        List<Sample> sample = quasiNewton.drawSample((int) Math.max(2, Math.min(SAMPLE_SHARE * left, n + 4)));
+
+        if (!discrete && sample.size() > 1 && BrentStep.isSeparable(search, sample.get(0), sample.get(1))) {
+            new BrentStep(search, sample.get(1).cost() - sample.get(0).cost())
+                    .run(search.evaluations() + (long) (SEPARABLE_SHARE * left), POINTS_PER_LINE);
         }
-        OnePlusOneCmaEs kept = localSearch == null || state.restoring()
-                ? new OnePlusOneCmaEs(search, search.start(), 0, 0)
-                : localSearch;
-        kept.keep(state);
-        return kept;
+        double allowance = Math.max(QUASI_NEWTON_SHARE * left, QUASI_NEWTON_PER_COORDINATE * n);
+
+        quasiNewton.fromBest(STEP_SIZE, search.evaluations() + (long) (discrete ? left / 4.0 : allowance));
+        quasiNewton.tryChoices(search.evaluations() + left / 2);
     }
 
-    private void runGaussian(int cycle, long left) {
-        long end = search.evaluations() + (long) (GLOBAL_STAGE_SHARE * left);
-        double population = Math.min(left / MIN_GENERATIONS, POPULATION_PER_COORDINATE * box.count() * (1 + cycle));
-        AnnealedGaussian gaussian = new AnnealedGaussian(search, (int) Math.min(MAX_POPULATION, population));
-        gaussian.coolTo(HANDOVER_WIDTH, end);
-        OnePlusOneCmaEs localSearch = gaussian.localSearch();
-        runLocalSearch(localSearch, left / HANDOVER_DIVISOR, 0);
-        if (localSearch.cost() <= search.best().cost()) {
-            // The local search stalls where the cost is not smooth. If the Gaussian soon passes it, that runs on.
-            gaussian.coolTo(HANDOVER_WIDTH / RETRY_NARROWING, end);
-            if (gaussian.cost() < localSearch.cost()) {
-                gaussian.coolTo(FINAL_WIDTH, end);
+    private void firstCmaEs(long end) {
+        double perCoordinate = (double) search.budget() / n;
+        boolean small = perCoordinate <= SMALL_BUDGET;
+        double populations = Math.max(1, Math.min(MAX_FIRST_POPULATIONS, perCoordinate / BUDGET_PER_POPULATION));
+        new CmaEs(
+                        search,
+                        small ? box.of(search.best().point()) : quasiNewton.innerPoint(),
+                        STEP_SIZE,
+                        (int) (populations * CmaEs.defaultPopulation(n)),
+                        small ? (long) SCREENED_PER_COORDINATE * n : 0)
+                .run(discrete ? (search.evaluations() + end) / 2 : end);
+        if (discrete && continuous) {
+            quasiNewton.fromBest(LOCAL_STEP_SIZE, (search.evaluations() + end) / 2);
+        }
+    }
+
+    private void takeTurn(long left, long end) {
+        Method method = Arrays.stream(Method.values())
+                .filter(one -> one == Method.ANNEALING
+                        ? discrete
+                        : continuous || one == Method.GLOBAL || one == Method.LOCAL_CMA_ES)
+                .min(Comparator.comparingDouble(one -> charged[one.ordinal()] / one.share))
+                .orElseThrow();
+        long begun = search.evaluations();
+        double before = search.best().cost();
+        long turnEnd = begun + (long) (TURN_SHARE * search.budget());
+        switch (method) {
+            case MULTISTART -> quasiNewton.fromRandomPoints(turnEnd);
+            case BASIN_HOPPING -> quasiNewton.hop(turnEnd);
+            case LOCAL_CMA_ES -> {
+                double smallness = search.random().nextDouble();
+                double populations = LOCAL_POPULATIONS * Math.pow(LOCAL_POPULATION_RANGE, 1 - smallness);
+                cmaEs(
+                        box.of(search.best().point()),
+                        LOCAL_STEP_SIZE / Math.pow(LOCAL_STEP_RANGE, smallness),
+                        populations * CmaEs.defaultPopulation(n),
+                        end);
             }
+            case GLOBAL -> globalSearch(end);
+            default -> anneal(1, Math.min(left, (long) (ANNEALING_TURN_SHARE * search.budget())));
         }
+        boolean gained = before - search.best().cost() > LEAST_GAIN * (quasiNewton.firstCost() - before);
+        // A turn that met only known points is charged too, or it would have every turn.
+        charged[method.ordinal()] +=
+                (gained ? CHARGE_AFTER_GAIN : 1) * Math.max(search.evaluations() - begun, turnEnd - begun + 1);
     }
 
-    private void annealCoordinates(int turn, long maxEvaluations) {
-        Problem problem = search.problem();
-        Problem fresh = turn == 0 ? problem : problem.startingAt(box.point(search.randomPoint()));
-        Annealer.Builder slow = Annealer.builder()
-                .feedback(Feedback.II)
-                .cooling(Cooling.fittedToBudget(continuous ? SLOW_FINAL_FRACTION : DISCRETE_FINAL_FRACTION));
-        long first = continuous ? (long) (SLOW_COOLING_SHARE * maxEvaluations) : maxEvaluations;
-        Optional<Solution> found =
-                search.anneal(slow, fresh.withMoves(new LogUniformJumps(problem, SLOW_MIN_JUMP)), first);
-        if (continuous && found.isPresent() && search.temperature() > 0) {
-            Annealer.Builder fast = Annealer.builder()
-                    .feedback(Feedback.II)
-                    .initialTemperature(search.temperature())
-                    .cooling(Cooling.fittedToBudget(FAST_FINAL_FRACTION));
-            found = search.anneal(
-                    fast,
-                    problem.startingAt(found.get().point()).withMoves(new LogUniformJumps(problem, FAST_MIN_JUMP)),
-                    maxEvaluations - first);
+    /** The annealed Gaussian follows a trend beneath many minima best, but is slow to learn a narrow valley. */
+    private void globalSearch(long end) {
+        int run = globalRuns++;
+        long left = end - search.evaluations();
+        int population = (int) Math.min(
+                GAUSSIAN_POPULATION_PER_COORDINATE * n * (1 + run / 4.0),
+                Math.min(MAX_GAUSSIAN_POPULATION, left / GAUSSIAN_GENERATIONS));
+        if (run % 2 == 1 || population < GLOBAL_POPULATION_PER_COORDINATE * n) {
+            cmaEs(
+                    quasiNewton.innerPoint(),
+                    STEP_SIZE,
+                    Math.scalb((double) GLOBAL_POPULATION_PER_COORDINATE * n, run / 2),
+                    end);
+            return;
         }
-        found.filter(solution -> hasLocalSearch)
-                .ifPresent(solution -> runLocalSearch(
-                        new OnePlusOneCmaEs(search, box.of(solution.point()), solution.cost(), POLISH_STEP_SIZE),
-                        maxEvaluations,
-                        MIN_RELATIVE_GAIN));
+        double before = search.best().cost();
+        AnnealedGaussian gaussian = new AnnealedGaussian(search, population);
+
+        gaussian.coolTo(TREND_WIDTH, search.evaluations() + (long) TREND_GENERATIONS * population);
+        if (gaussian.width() <= TREND_WIDTH) {
+            gaussian.coolTo(HANDOVER_WIDTH, end - left / 20);
+            cmaEs(gaussian.best(), gaussian.width(), 0, end);
+        }
+        // Where it has gained, it has the next global turn too.
+        globalRuns += search.best().cost() < before ? 1 : 0;
     }
 
-    /**
-     * Multistart local search, for functions with no global structure: from random points, and from the best point's
-     * discrete neighbours.
-     */
-    private void restarts(long maxEvaluations) {
-        long start = search.evaluations();
-        search.repeat(this::keep, () -> {
-            double[] x = search.randomPoint();
-            if (discrete.length > 0 && search.random().nextBoolean()) {
-                x = box.of(search.best().point());
-                do {
-                    int i = discrete[search.random().nextInt(discrete.length)];
-                    x[i] = box.wrap(i, x[i] + (search.random().nextBoolean() ? DISCRETE_STEP : -DISCRETE_STEP));
-                } while (search.random().nextBoolean());
-            }
-            localSearchFrom(x, RESTART_STEP_SIZE, maxEvaluations);
-            return search.evaluations() - start < maxEvaluations;
-        });
+    /** With this population, if the evaluations that are left allow it to converge. */
+    private void cmaEs(double[] start, double stepSize, double population, long end) {
+        double affordable = Math.min(MAX_POPULATION, (end - search.evaluations()) / (100 + 10.0 * n));
+        int size = (int) Math.max(CmaEs.defaultPopulation(n), Math.min(population, affordable));
+        new CmaEs(search, start, stepSize, size, 0).run(end);
     }
 
-    private void localSearchFrom(double[] x, double stepSize, long maxEvaluations) {
-        runLocalSearch(new OnePlusOneCmaEs(search, x, search.evaluate(x), stepSize), maxEvaluations, MIN_RELATIVE_GAIN);
-    }
-
-    /** A local search that still leads when its evaluations run out is resumed later. */
-    private void runLocalSearch(OnePlusOneCmaEs localSearch, long maxEvaluations, double minRelativeGain) {
-        boolean converged = localSearch.run(Math.max(1, maxEvaluations), minRelativeGain);
-        if (localSearch.cost() <= search.best().cost()) {
-            unfinished = converged ? null : localSearch;
+    /** A crystallization chain makes one trial at a time, and needs thousands of them. */
+    private void anneal(int run, long evaluations) {
+        if (search.batchSize() > 1 || search.budget() <= (long) SCREENED_PER_COORDINATE * Math.min(n, 10)) {
+            new ParallelTrials(search).run(evaluations);
+        } else if (hasCmaEs) {
+            annealing.annealCoordinates(run, Math.max(1, evaluations));
+        } else {
+            annealing.annealAlone(run, evaluations);
         }
     }
 }

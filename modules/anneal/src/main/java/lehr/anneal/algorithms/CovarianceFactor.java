@@ -2,6 +2,7 @@ package lehr.anneal.algorithms;
 
 import java.util.Arrays;
 import lehr.anneal.checkpoint.State;
+import lehr.anneal.internal.math.Vectors;
 
 /**
  * A factor A of a covariance matrix C = A Aᵀ, kept with its inverse, so that a rank-one update takes n² operations and

@@ -8,6 +8,8 @@ import lehr.anneal.Coordinates;
 import lehr.anneal.Feedback;
 import lehr.anneal.Search;
 import lehr.anneal.checkpoint.State;
+import lehr.anneal.internal.local.LocalProblem;
+import lehr.anneal.internal.math.Vectors;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -31,9 +33,6 @@ final class OnePlusOneCmaEs {
     private static final int ANCESTORS = 5;
 
     // Our own limits and termination criteria.
-
-    /** Above this dimension the n² operations of a step cost more than most functions do. */
-    private static final int MAX_DIMENSION = 200;
 
     /** Progress is judged after each window of 20 + 10 n steps. */
     private static final int WINDOW_BASE = 20;
@@ -81,17 +80,12 @@ final class OnePlusOneCmaEs {
         Arrays.fill(ancestorCosts, Double.POSITIVE_INFINITY);
     }
 
-    /** Whether the box has a continuous coordinate, and a dimension within the limit. */
-    static boolean supports(Coordinates box) {
-        return box.count() <= MAX_DIMENSION && IntStream.range(0, box.count()).anyMatch(box::isContinuous);
-    }
-
     /** One run from the problem's start. On an unsupported box, a crystallization chain at zero temperature runs. */
     static Algorithm algorithm(Options options) {
         double stepSize = options.number("first_step", 0.01, 1e-15, 1);
         return Search.by(search -> () -> {
             double[] start = search.start();
-            if (supports(search.coordinates())) {
+            if (LocalProblem.supports(search.coordinates())) {
                 double cost = search.evaluate(start);
                 while (Double.isInfinite(cost)) {
                     start = search.randomPoint();

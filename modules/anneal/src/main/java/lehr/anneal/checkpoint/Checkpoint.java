@@ -11,15 +11,24 @@ import org.jspecify.annotations.Nullable;
  * replays its code up to the inner loop, which then restores its own. Not thread-safe, except for {@link #part}.
  */
 public final class Checkpoint {
-    private static final Checkpoint NONE = new Checkpoint(null, "", state -> {});
+    private static final Checkpoint NONE = new Checkpoint(null, "", state -> {}, null);
 
     private final @Nullable CheckpointStore store;
     private final String path;
     private final Stateful outer;
+
+    /** The store that says whether the run is interrupted, and of which format. It may be one that gets no states. */
+    private final @Nullable CheckpointStore owner;
+
     private long requestsServed;
     private long nextInner;
 
-    Checkpoint(@Nullable CheckpointStore store, String path, Stateful outer) {
+    Checkpoint(CheckpointStore store, String path, Stateful outer) {
+        this(store, path, outer, store);
+    }
+
+    private Checkpoint(@Nullable CheckpointStore store, String path, Stateful outer, @Nullable CheckpointStore owner) {
+        this.owner = owner;
         this.store = store;
         this.path = path;
         this.outer = outer;
@@ -29,6 +38,16 @@ public final class Checkpoint {
     /** One that keeps nothing, and is never interrupted. */
     public static Checkpoint none() {
         return NONE;
+    }
+
+    /** Whether its states were saved by Lehr 0.1.0, whose searches must then finish the run. */
+    public boolean isOfFirstFormat() {
+        return owner != null && owner.isOfFirstFormat();
+    }
+
+    /** One that keeps nothing but is interrupted with this one, for a search that is resumed by replaying it. */
+    public Checkpoint unsaved() {
+        return new Checkpoint(null, "", state -> {}, owner);
     }
 
     /** The entry of this loop's next nested loop. Those run one after another. */
@@ -48,7 +67,7 @@ public final class Checkpoint {
 
     /** Whether the search should end with what it has. */
     public boolean interrupted() {
-        return store != null && store.interrupted();
+        return owner != null && owner.interrupted();
     }
 
     /** Restores the state that was last saved here. Returns false if there is none. */

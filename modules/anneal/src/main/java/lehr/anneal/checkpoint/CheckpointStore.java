@@ -14,9 +14,13 @@ import java.util.concurrent.atomic.AtomicLong;
  * Thread-safe.
  */
 public final class CheckpointStore implements Stateful {
+    /** An entry that every store has whose searches are of the second format or later. */
+    private static final String SECOND_FORMAT = "format 2";
+
     private final NavigableMap<String, byte[]> states = new TreeMap<>();
     private final AtomicLong requests = new AtomicLong();
     private volatile boolean interrupted;
+    private volatile boolean firstFormat;
 
     /** An empty one, from which a search starts afresh. */
     public CheckpointStore() {}
@@ -48,11 +52,19 @@ public final class CheckpointStore implements Stateful {
 
     @Override
     public synchronized void keep(State state) {
+        if (!firstFormat && !state.restoring()) {
+            states.put(SECOND_FORMAT, new byte[0]);
+        }
         Iterator<String> paths = List.copyOf(states.keySet()).iterator();
         for (int left = state.count(states.size()); left > 0; left--) {
             String path = state.keep(state.restoring() ? "" : paths.next());
             states.put(path, state.keep(states.getOrDefault(path, new byte[0])));
         }
+        firstFormat = states.remove(SECOND_FORMAT) == null && !states.isEmpty();
+    }
+
+    boolean isOfFirstFormat() {
+        return firstFormat;
     }
 
     long requests() {

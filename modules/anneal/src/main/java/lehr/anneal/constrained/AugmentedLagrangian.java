@@ -3,6 +3,7 @@ package lehr.anneal.constrained;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import lehr.anneal.internal.local.LocalProblem;
 
 /**
  * The augmented Lagrangian of Powell, Hestenes and Rockafellar, for inequality constraints. The cost and each
@@ -50,17 +51,8 @@ final class AugmentedLagrangian {
                 Double.POSITIVE_INFINITY);
     }
 
-    /**
-     * From the minimum to the lower quartile, since the search stays among low values and high ones may be outliers.
-     */
     private static double scale(List<Outcome> sample, ToDoubleFunction<Outcome> value) {
-        double[] sorted = sample.stream()
-                .mapToDouble(value)
-                .filter(Double::isFinite)
-                .sorted()
-                .distinct()
-                .toArray();
-        return sorted.length < 2 ? 1 : sorted[Math.max(1, sorted.length / 4)] - sorted[0];
+        return LocalProblem.spread(sample.stream().mapToDouble(value));
     }
 
     double merit(Outcome outcome) {

@@ -1,7 +1,9 @@
 package lehr.anneal.internal.problem;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lehr.anneal.BatchFunction;
 import lehr.anneal.Evaluator;
 import lehr.anneal.OwnMoves;
 import lehr.anneal.Point;
@@ -31,6 +33,11 @@ public record AdjustedProblem(
     @Override
     public double cost(Point point) {
         return base.cost(point);
+    }
+
+    @Override
+    public Optional<BatchFunction<Double>> batches() {
+        return base.batches();
     }
 
     @Override

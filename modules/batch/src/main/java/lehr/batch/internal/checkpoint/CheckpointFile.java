@@ -25,8 +25,8 @@ import lehr.files.InputFiles;
 public record CheckpointFile(Provenance provenance, String directory, CheckpointStore store) {
     public static final String NAME = "checkpoint.lehr";
 
-    /** Rises with any change in what a search keeps. Each earlier format must then be migrated here. */
-    private static final int FORMAT = 1;
+    /** Rises with any change in what a search keeps. The store tells the searches which format it holds. */
+    private static final int FORMAT = 2;
 
     private static final byte[] MAGIC = "Lehr checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int HEADER_LENGTH = MAGIC.length + Integer.BYTES;
@@ -52,10 +52,10 @@ public record CheckpointFile(Provenance provenance, String directory, Checkpoint
             throw damaged(folder, "its checksum is wrong, so it was cut off or changed");
         }
         int format = ByteBuffer.wrap(bytes).getInt(MAGIC.length);
-        if (format != FORMAT) {
+        if (format < 1 || format > FORMAT) {
             throw new InputException(
                     file,
-                    "found format " + format + ", expected " + FORMAT
+                    "found format " + format + ", expected at most " + FORMAT
                             + "; resume it with the Lehr that wrote it, or a later one");
         }
         CheckpointFile[] read = {new CheckpointFile(new Provenance(List.of(), List.of()), "", new CheckpointStore())};

@@ -1,0 +1,5 @@
+/** Small kernels that the algorithms share. */
+@NullMarked
+package lehr.anneal.internal.math;
+
+import org.jspecify.annotations.NullMarked;
