@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lehr.anneal.Point;
 import lehr.anneal.Solution;
 import lehr.files.InputException;
 import lehr.files.Numbers;
-import lehr.minimize.internal.problem.Variables;
 import lehr.minimize.internal.search.SearchResult;
 
 /** The best point that a run found: the feasible one of lowest cost or, if there was none, the least infeasible. */
@@ -28,49 +26,74 @@ public final class Minimum {
     /** The best feasible cost after this many evaluations. */
     public record Improvement(long evaluations, double cost) {}
 
+    /**
+     * The fresh evaluations of a noisy cost at the best point, none of which took part in choosing it.
+     *
+     * @param count how many
+     * @param standardError that of their mean
+     */
+    public record Measurement(int count, double standardError) {}
+
+    /** A point that no other beats in every objective, and its objectives. */
+    public record ParetoPoint(Point point, List<Double> costs) {}
+
     Minimum(SearchResult result) {
         this.result = result;
     }
 
     /** The variables' values. */
     public Point point() {
-        return result.best().point().copy();
+        return result.point().copy();
     }
 
-    /** The cost there. */
+    /** The cost there: the mean of its measurements if it is noisy, and the first objective if there are several. */
     public double cost() {
-        return result.best().outcome().cost();
+        return result.cost();
     }
 
     /** Whether every constraint holds. */
     public boolean feasible() {
-        return result.best().outcome().feasible();
+        return constraints().stream().allMatch(Constraint::holds);
     }
 
     /** The program's constraints, and then the formulas. */
     public List<Constraint> constraints() {
-        List<Double> excess = result.best().outcome().constraints();
-        return IntStream.range(0, excess.size())
-                .mapToObj(i -> new Constraint(
-                        result.constraints().get(i),
-                        excess.get(i) == SearchResult.EQUAL_SIDES ? 0 : 0 - excess.get(i),
-                        excess.get(i) <= 0))
-                .toList();
+        return result.constraints();
     }
 
     /** The evaluations that were completed. */
     public long evaluations() {
-        return result.evaluations();
+        return result.ending().evaluations();
     }
 
-    /** As in result.json: "budget", "target", "time", "frozen", "interrupted", or "failed" if the program did. */
+    /** The points at which a program crashed, hung, or gave no finite number. */
+    public long failures() {
+        return result.ending().failures();
+    }
+
+    /** How the cost was measured, if it is noisy. */
+    public Optional<Measurement> measurement() {
+        return result.measurement();
+    }
+
+    /** The objectives' names, if there are several. */
+    public List<String> objectives() {
+        return result.objectives();
+    }
+
+    /** Their Pareto front, by the first objective. {@link #point} is its member nearest to the ideal. */
+    public List<ParetoPoint> front() {
+        return result.front();
+    }
+
+    /** As in result.json: "budget", "target", "time", "frozen", "interrupted", or "failed". */
     public String stopReason() {
-        return result.stopReason();
+        return result.ending().reason();
     }
 
     /** What the program did wrong, if that ended the run. */
     public Optional<String> failure() {
-        return result.failure();
+        return result.ending().failure();
     }
 
     /** The local minima that the algorithm met, lowest first, if it keeps them. */
@@ -93,10 +116,7 @@ public final class Minimum {
                             + (broken.margin() == 0 ? " with equal sides" : " by " + Numbers.brief(-broken.margin())))
                     .collect(Collectors.joining(", ", "No feasible point was found. The nearest breaks ", ".")));
         }
-        if (!result.unresolved().isEmpty()) {
-            warnings.add("This may not be a minimum: the bounds of " + Variables.listed(result.unresolved())
-                    + " are too wide for the search. Give tighter bounds, or a start of the right size.");
-        }
+        warnings.addAll(result.warnings());
         return warnings;
     }
 

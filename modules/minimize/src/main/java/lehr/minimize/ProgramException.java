@@ -1,6 +1,6 @@
 package lehr.minimize;
 
-/** A user's program died, hung or printed no number. */
+/** A user's program could not be started, or has stopped answering. */
 public final class ProgramException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -10,6 +10,11 @@ public final class ProgramException extends RuntimeException {
     public ProgramException(String message, boolean interrupted) {
         super(message);
         this.interrupted = interrupted;
+    }
+
+    /** The program was stopped on purpose. */
+    public static ProgramException interruption() {
+        return new ProgramException("interrupted before the program's first answer", true);
     }
 
     /** Whether the program was stopped on purpose, as by Ctrl-C. */

@@ -18,7 +18,9 @@ public enum Suite {
     LATTICE_AGENTS,
     COBWEB,
     /** Functions whose minimum is off centre, three of them rotated. A run ends at an error of 1e-8. */
-    SHIFTED;
+    SHIFTED,
+    /** The 24 noiseless BBOB functions, each less its least value. A run ends at an error of 1e-8. */
+    BBOB;
 
     /** An error at or below this counts as solved. */
     public static final double SOLVED = 1e-8;
@@ -57,6 +59,10 @@ public enum Suite {
                         TestFunction.of("rastrigin_unit", 1, ScalableFunctions.RASTRIGIN));
             case COBWEB -> cobweb();
             case SHIFTED -> shifted();
+            case BBOB ->
+                IntStream.rangeClosed(1, BbobInstance.FUNCTIONS)
+                        .mapToObj(TestFunction::bbob)
+                        .toList();
         };
     }
 
@@ -79,13 +85,14 @@ public enum Suite {
             case HSAT, COBWEB -> List.of(30);
             case LATTICE_AGENTS -> List.of(5, 20, 100);
             case SHIFTED -> List.of(10, 30);
+            case BBOB -> List.of(2, 5, 10, 20);
         };
     }
 
     /** The evaluations of one run, unless another budget is asked for. */
     public long budget(TestFunction function, int dimension) {
         return switch (this) {
-            case DURAN2021, SHIFTED -> 10_000L * dimension;
+            case DURAN2021, SHIFTED, BBOB -> 10_000L * dimension;
             case COUPLED -> function.fixedDimension().isPresent() ? 10_000L * dimension : 400_000;
             case HSAT -> function.name().equals("rastrigin") ? 250_000 : 100_000;
             case LATTICE_AGENTS -> 100_000;

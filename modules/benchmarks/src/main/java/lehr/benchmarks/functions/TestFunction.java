@@ -13,18 +13,21 @@ public final class TestFunction {
     /** The largest dimension. A rotation takes its square in memory, and in time for each evaluation. */
     public static final int MOST_VARIABLES = 1000;
 
+    /** Instance numbers wrap here, so that their seeds stay within the range of the suite's generator. */
+    private static final long BBOB_INSTANCES = 200_000;
+
     private final String name;
     private final int fixedDimension;
     private final double minimum;
     private final IntFunction<Space> space;
-    private final IntFunction<ToDoubleFunction<double[]>> function;
+    private final Family function;
 
-    private TestFunction(
-            String name,
-            int fixedDimension,
-            double minimum,
-            IntFunction<Space> space,
-            IntFunction<ToDoubleFunction<double[]>> function) {
+    /** A function for each dimension and instance. */
+    private interface Family {
+        ToDoubleFunction<double[]> member(int dimension, long instance);
+    }
+
+    private TestFunction(String name, int fixedDimension, double minimum, IntFunction<Space> space, Family function) {
         this.name = name;
         this.fixedDimension = fixedDimension;
         this.minimum = minimum;
@@ -38,11 +41,20 @@ public final class TestFunction {
     }
 
     static TestFunction byDimension(String name, double bound, IntFunction<ToDoubleFunction<double[]>> function) {
-        return new TestFunction(name, 0, 0, n -> Space.box(n, -bound, bound), function);
+        return new TestFunction(name, 0, 0, n -> Space.box(n, -bound, bound), (n, instance) -> function.apply(n));
+    }
+
+    /** A BBOB function less its least value. Adding that first keeps the suite's rounding errors. */
+    static TestFunction bbob(int number) {
+        return new TestFunction(
+                "f" + number, 0, 0, n -> Space.box(n, -BbobInstance.BOUND, BbobInstance.BOUND), (n, instance) -> {
+                    BbobInstance drawn = new BbobInstance(number, Math.floorMod(instance, BBOB_INSTANCES), n);
+                    return x -> drawn.value(x) - drawn.optimum();
+                });
     }
 
     static TestFunction fixed(String name, Space space, double minimum, ToDoubleFunction<double[]> function) {
-        return new TestFunction(name, space.variables().size(), minimum, n -> space, n -> function);
+        return new TestFunction(name, space.variables().size(), minimum, n -> space, (n, instance) -> function);
     }
 
     /** Its name. */
@@ -62,7 +74,12 @@ public final class TestFunction {
 
     /** The problem in this dimension. A function of a fixed dimension ignores the argument. */
     public Problem problem(int dimension) {
-        return new Instance(space.apply(dimension), function.apply(dimension));
+        return problem(dimension, 1);
+    }
+
+    /** The same for a numbered instance. Only the BBOB functions have more than one. */
+    public Problem problem(int dimension, long instance) {
+        return new Instance(space.apply(dimension), function.member(dimension, instance));
     }
 
     private record Instance(Space space, ToDoubleFunction<double[]> function) implements Problem {

@@ -12,6 +12,7 @@ import lehr.cli.internal.batch.BatchCommand;
 import lehr.cli.internal.batch.ResumeCommand;
 import lehr.cli.internal.bench.BenchCommand;
 import lehr.cli.internal.eit.EitCommand;
+import lehr.cli.internal.minimize.FitCommand;
 import lehr.cli.internal.minimize.MinimizeCommand;
 import lehr.cli.internal.run.EarlyExitException;
 import lehr.cli.internal.run.RootCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             EitCommand.class,
             AircraftCommand.class,
             MinimizeCommand.class,
+            FitCommand.class,
             BenchCommand.class,
             BatchCommand.class,
             ResumeCommand.class,

@@ -8,7 +8,7 @@ import lehr.files.InputFiles;
 public final class OutputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    OutputException(Path file, IOException cause) {
+    public OutputException(Path file, IOException cause) {
         super(file + ": cannot be written: " + InputFiles.reason(cause), cause);
     }
 }

@@ -24,7 +24,7 @@ public record ProgramFiles(String folder, Map<String, String> fingerprints) impl
     public static final long LARGEST_READ = 64 << 20;
 
     /** A shell's word, or the sign that redirects output. */
-    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\\\ |[^\\s\"';&|<>()=])++|>");
+    public static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\\\ |[^\\s\"';&|<>()=])++|>");
 
     private static final Pattern SOURCE =
             Pattern.compile("(?i).*\\.(py|sh|bash|r|jl|m|js|rb|pl|lua|awk|java|jar|exe|bat|ps1)");
@@ -87,11 +87,14 @@ public record ProgramFiles(String folder, Map<String, String> fingerprints) impl
      */
     public String record() {
         return fingerprints.keySet().stream()
-                .filter(name -> isUnchanged(name)
-                        || SOURCE.matcher(name).matches()
-                        || Files.isExecutable(Path.of(folder).resolve(name)))
+                .filter(name -> isUnchanged(name) || isCode(Path.of(folder).resolve(name)))
                 .map(this::line)
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** Whether it is a script or an executable. */
+    public static boolean isCode(Path file) {
+        return SOURCE.matcher(file.toString()).matches() || Files.isExecutable(file);
     }
 
     /** The files of an earlier {@link #record} that differ from these. */

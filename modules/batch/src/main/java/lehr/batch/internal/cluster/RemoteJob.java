@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lehr.anneal.constrained.Outcome;
 import lehr.batch.internal.checkpoint.Interruption;
 import lehr.batch.internal.checkpoint.Provenance;
 import lehr.batch.internal.command.CommandRunner;
@@ -95,7 +96,8 @@ public record RemoteJob(
             ExitStatus status = invocation.runQuietly();
             Map<String, byte[]> files = new LinkedHashMap<>();
             try (Stream<Path> written = Files.list(out)) {
-                for (Path file : written.sorted(Comparator.comparing(one -> one.endsWith(OutputFolder.RESULT)))
+                for (Path file : written.filter(Files::isRegularFile)
+                        .sorted(Comparator.comparing(one -> one.endsWith(OutputFolder.RESULT)))
                         .toList()) {
                     files.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
                 }

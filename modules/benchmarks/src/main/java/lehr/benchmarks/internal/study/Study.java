@@ -66,7 +66,7 @@ public record Study(List<Cell> cells, int runs) {
     }
 
     private static CellResult.Run runOnce(Cell cell, long seed, Checkpoint checkpoint) {
-        Problem problem = cell.function().problem(cell.dimension());
+        Problem problem = cell.function().problem(cell.dimension(), seed);
         Stop stop = Stop.evaluations(cell.budget());
         ConvergenceCurve curve = new ConvergenceCurve(cell.budget());
         Stopwatch watch = new Stopwatch();

@@ -1,6 +1,7 @@
 package lehr.cli.internal.bench;
 
 import java.util.List;
+import lehr.benchmarks.functions.Suite;
 import lehr.benchmarks.internal.papers.StudyRequest;
 import lehr.benchmarks.internal.study.CellResult;
 import lehr.benchmarks.internal.study.Comparison;
@@ -10,6 +11,7 @@ import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.SearchOptions;
 import lehr.report.internal.search.StudyReport;
 import lehr.report.internal.search.StudyTables;
+import lehr.report.internal.search.TargetSection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Option;
         footer = "%nExample:%n  lehr bench run --suite shifted --function rastrigin,rot_ellipsoid --algorithm"
                 + " auto,cma-es --dimension 10 --runs 11")
 final class BenchRunCommand implements Runnable {
-    @Option(names = "--suite", paramLabel = "S", description = "shifted (default), or a paper's.")
+    @Option(names = "--suite", paramLabel = "S", description = "shifted (default), bbob, or a paper's.")
     @Nullable
     String suite;
 
@@ -67,6 +69,11 @@ final class BenchRunCommand implements Runnable {
                 .override("runs", "--runs", runs));
         run.open(StudyReport.NAMES);
         List<CellResult> cells = BenchCommand.run(study, run);
+        if (StudyRequest.suite(run.settings) == Suite.BBOB) {
+            run.write(StudyReport.bbobFiles(run.info(), cells));
+            run.summarize(StudyTables.aligned(TargetSection.table(cells)));
+            return;
+        }
         run.write(StudyReport.files(run.info(), cells));
         run.summarize(
                 String.join("\n", StudyTables.aligned(StudyTables.cells(cells))),

@@ -1,5 +1,8 @@
 package lehr.cli.internal.minimize;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -8,6 +11,9 @@ import lehr.cli.internal.run.AlgorithmOptions;
 import lehr.cli.internal.run.CaseEdits;
 import lehr.cli.internal.run.CommandRun;
 import lehr.cli.internal.run.SearchOptions;
+import lehr.files.Inputs;
+import lehr.files.Setting;
+import lehr.files.Settings;
 import lehr.files.internal.OutputFolder;
 import lehr.files.internal.ProgramFiles;
 import lehr.minimize.Minimize;
@@ -47,6 +53,31 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Nullable
     String command;
 
+    @Option(
+            names = "--run",
+            paramLabel = "CMD",
+            description =
+                    "A program that is started for each point, as in \"sim --width {w}\". The last number that it prints is the cost.")
+    @Nullable
+    String template;
+
+    @Option(names = "--ask-tell", description = "Print the points, and read their costs from standard input.")
+    boolean askTell;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "F",
+            description = "One of two or three formulas whose Pareto front is wanted.")
+    @Nullable
+    List<String> objectives;
+
+    @Option(
+            names = "--command-objectives",
+            paramLabel = "N",
+            description = "How many costs a program prints, for their Pareto front.")
+    @Nullable
+    Long printedObjectives;
+
     @Option(names = "--dimension", paramLabel = "N", description = "The number of variables.")
     @Nullable
     Long dimension;
@@ -59,6 +90,28 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Nullable
     List<Double> upper;
 
+    @Option(names = "--log", paramLabel = "NAME", split = ",", description = "Variables to search on a log scale.")
+    @Nullable
+    List<String> logarithmic;
+
+    @Option(names = "--history", paramLabel = "FILE", description = "An earlier history.csv to start from.")
+    @Nullable
+    Path history;
+
+    @Option(
+            names = "--batch",
+            paramLabel = "N",
+            description =
+                    "The points that a program gets at once (default: --threads, or else 1). With it, the result does not depend on --threads.")
+    @Nullable
+    Long batch;
+
+    @Option(
+            names = "--noisy",
+            description = "The cost varies between evaluations, so the best point is measured again.")
+    @Nullable
+    Boolean noisy;
+
     @Option(names = "--start", paramLabel = "X", split = ",", description = "The first point (default: a random one).")
     @Nullable
     List<Double> start;
@@ -66,7 +119,7 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Option(
             names = "--constraint",
             paramLabel = "C",
-            description = "An inequality, such as \"x1 + x2 <= 1\". May be repeated.")
+            description = "Such as \"x1 + x2 <= 1\" or \"x1 = 2 * x2\". May be repeated.")
     @Nullable
     List<String> constraints;
 
@@ -101,9 +154,16 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CommandRun run = options.start(problemFile, changes);
-        Minimize problem = Minimize.of(tuning.applyTo(run.settings)
+        Settings settings = tuning.applyTo(run.settings)
                 .override("formula", "--formula", formula)
                 .override("command", "--command", command)
+                .override("run", "--run", template)
+                .override("objectives", "--objective", objectives)
+                .override("command_objectives", "--command-objectives", printedObjectives)
+                .override("log", "--log", logarithmic)
+                .override("history", "--history", history)
+                .override("batch", "--batch", batch)
+                .override("noisy", "--noisy", noisy)
                 .override("dimension", "--dimension", dimension)
                 .override("lower", "--lower", lower)
                 .override("upper", "--upper", upper)
@@ -112,10 +172,16 @@ public final class MinimizeCommand implements Callable<Integer> {
                 .override("algorithm", "--algorithm", algorithm)
                 .override("seconds", "--seconds", seconds)
                 .override("target", "--target", target)
-                .override("timeout", "--timeout", timeout));
+                .override("timeout", "--timeout", timeout);
+        Minimize problem = askTell
+                ? Minimize.askTell(
+                        settings,
+                        run.takeStandardOutput(),
+                        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)))
+                : Minimize.of(settings);
         run.invocation.program =
                 problem.program().map(program -> ProgramFiles.namedBy(program.command(), program.folder()));
-        run.open(MinimumReport.NAMES);
+        open(run, problem);
         Minimum result;
         try {
             result = run.search(problem, "cost", ready -> ready.run(run.seed));
@@ -132,5 +198,26 @@ public final class MinimizeCommand implements Callable<Integer> {
                 .map(failure -> run.fail(failure + ". The best point so far is in "
                         + run.out.resolve(OutputFolder.RESULT) + run.howToGoOn()))
                 .orElse(0);
+    }
+
+    private static void open(CommandRun run, Minimize problem) {
+        Path own = run.out.resolve(MinimumReport.HISTORY).toAbsolutePath().normalize();
+        Setting earlier = run.settings.get("history");
+        if (earlier.isGiven()
+                && Inputs.current()
+                        .locate(earlier.path())
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(own)) {
+            throw earlier.error("this run would overwrite that file; give another --out");
+        }
+        run.open(MinimumReport.names(problem.hasHistory()));
+        if (run.invocation.resumed || !run.invocation.store.isEmpty()) {
+            problem.resumeIn(run.out);
+        } else if (problem.hasHistory()) {
+            // Were the run killed at once, resuming must not find another run's answers.
+            run.remove(MinimumReport.HISTORY);
+            problem.folder(run.out);
+        }
     }
 }

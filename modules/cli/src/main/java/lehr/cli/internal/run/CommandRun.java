@@ -42,6 +42,7 @@ public final class CommandRun {
     private final String command;
     private final String title;
     private final boolean quiet;
+    private boolean printsSummary = true;
 
     private @Nullable OutputFolder folder;
     private @Nullable CheckpointFile checkpoint;
@@ -203,6 +204,12 @@ public final class CommandRun {
         return ExitStatus.FAILED;
     }
 
+    /** Standard output, for a command that has a use of its own for it. No summary is printed there then. */
+    public PrintWriter takeStandardOutput() {
+        printsSummary = false;
+        return spec.commandLine().getOut();
+    }
+
     /** Prints the summary. An interrupted run ends here. */
     public void summarize(String... lines) {
         summarize(List.of(lines));
@@ -210,7 +217,7 @@ public final class CommandRun {
 
     /** The same. */
     public void summarize(List<String> lines) {
-        if (!quiet) {
+        if (!quiet && printsSummary) {
             PrintWriter printed = spec.commandLine().getOut();
             lines.forEach(printed::println);
             printed.println("Report: " + out.resolve("report.html"));

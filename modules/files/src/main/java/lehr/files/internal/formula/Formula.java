@@ -32,6 +32,17 @@ public final class Formula {
         return formula;
     }
 
+    /** The names in a formula that are neither functions nor constants, in the order of their first use. */
+    public static List<String> freeNames(String text) {
+        return Lexer.tokens(text).stream()
+                .filter(token -> token.kind() == Token.Kind.NAME)
+                .map(Token::text)
+                .filter(name -> Functions.named(name) == null
+                        && !List.of("pi", "e", "\u03c0").contains(name))
+                .distinct()
+                .toList();
+    }
+
     /** Its value for these values of the variables, in their order; NaN where it is undefined. */
     public double evaluate(double... values) {
         double[] stack = new double[stackSize];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -50,22 +51,24 @@ final class Formulas {
         }
     }
 
-    ToDoubleFunction<Point> cost(Setting setting) {
-        Formula formula = parsed(setting, () -> Formula.parse(setting.text(), names));
+    ToDoubleFunction<Point> cost(Setting setting, String text) {
+        Formula formula = parsed(setting, () -> Formula.parse(text, names));
         use(setting, formula.variables());
         return point -> formula.evaluate(numbers(point));
     }
 
-    FormulaConstraint constraint(Setting setting, String text) {
-        Inequality inequality = parsed(setting, () -> Inequality.parse(text, names));
+    FormulaConstraint constraint(Setting setting, String text, OptionalDouble tolerance) {
+        Inequality inequality = parsed(setting, () -> Inequality.parseOrEquality(text, names));
         use(setting, inequality.variables());
         boolean discrete =
                 inequality.variables().mapToObj(space.variables()::get).allMatch(Formulas::isDiscrete);
         UniformRandomProvider random = Generators.seeded(0);
         return new FormulaConstraint(
+                text,
                 inequality,
                 this::numbers,
                 discrete,
+                tolerance,
                 Stream.generate(() -> space.randomPoint(random)).limit(SAMPLE));
     }
 

@@ -1,212 +1,175 @@
 package lehr.minimize.internal.problem;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Point;
-import lehr.anneal.RunBuilder.Listener;
-import lehr.anneal.RunSettings;
 import lehr.anneal.Space;
 import lehr.anneal.Stop;
 import lehr.anneal.Variable;
-import lehr.anneal.checkpoint.Checkpoint;
-import lehr.anneal.constrained.Found;
-import lehr.anneal.constrained.Outcome;
 import lehr.files.InputException;
-import lehr.files.Inputs;
-import lehr.files.Setting;
 import lehr.files.Settings;
-import lehr.files.Spelling;
 import lehr.files.internal.Notices;
-import lehr.files.internal.ProgramFiles;
 import lehr.minimize.Minimize;
-import lehr.minimize.ProgramException;
-import lehr.minimize.internal.program.AnswerJournal;
-import lehr.minimize.internal.program.RunningProgram;
+import lehr.minimize.internal.history.HistoryFormat;
 import lehr.minimize.internal.search.AlgorithmCatalogue;
-import lehr.minimize.internal.search.CostHistory;
-import lehr.minimize.internal.search.NestedBoxes;
-import lehr.minimize.internal.search.SearchResult;
+import lehr.minimize.internal.search.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A problem file, overridden by the flags. Every key is checked when it is read, before any program starts. */
 public final class UserProblem {
     private static final long BUDGET_PER_VARIABLE = 10_000;
-    private static final double DEFAULT_TIMEOUT = 60;
 
-    private final Space space;
-    private final Optional<Point> start;
-    private final Algorithm algorithm;
-    private final Stop stop;
-    private final @Nullable ToDoubleFunction<Point> formula;
-    private final List<FormulaConstraint> formulaConstraints;
-    private final List<String> constraintNames;
-    private final int programConstraints;
-    private final Minimize.@Nullable Program program;
-    private final double timeout;
+    /** The same for a program that is started for each point. */
+    private static final long RUNS_PER_VARIABLE = 200;
 
-    /** Reads the problem. Variables or a cost function that are given here replace those of the settings. */
-    public UserProblem(Settings root, @Nullable Space given, @Nullable ToDoubleFunction<Point> function) {
-        root.allow(
-                "title",
-                "seed",
-                "threads",
-                "formula",
-                "command",
-                "timeout",
-                "command_constraints",
-                "constraints",
-                "variables",
-                "dimension",
-                "lower",
-                "upper",
-                "start",
-                "algorithm",
-                "options",
-                "evaluations",
-                "seconds",
-                "target");
-        Setting formulaText = root.get("formula");
-        Setting command = root.get("command");
-        boolean runsProgram = function == null && runsProgram(formulaText, command);
+    private static final int MOST_OBJECTIVES = 3;
+    private static final List<String> SOURCES = List.of("formula", "objectives", "command", "run");
+    private static final List<String> OF_PROGRAMS =
+            List.of("history", "batch", "command_objectives", "command_equalities");
+    private static final List<String> OF_RUN = List.of("files", "templates", "keep_folders");
+    private static final String OTHER_KEYS =
+            "title seed threads timeout command_constraints constraints equality_tolerance"
+                    + " variables dimension lower upper log start noisy algorithm options evaluations seconds target";
+
+    final Space space;
+    final LogScale scale;
+    final Optional<Point> start;
+    final Constraints constraints;
+    final List<String> objectives;
+    final boolean noisy;
+    final Algorithm algorithm;
+    final Stop stop;
+
+    /** The objectives, unless a program gives them. */
+    final List<ToDoubleFunction<Point>> formulas;
+
+    final Optional<ProgramKeys> program;
+
+    /** Reads the problem. Variables or costs that are given here replace those of the settings. */
+    public UserProblem(Settings root, @Nullable Space given, CostSource source) {
+        root.allow(Stream.of(SOURCES, OF_PROGRAMS, OF_RUN, List.of(OTHER_KEYS.split(" ", -1)))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        String kind = source.function() != null ? "function" : source.caller() != null ? "caller" : kind(root);
+        boolean printed = Set.of("command", "run", "caller").contains(kind);
+        refuseUnless(printed, root, OF_PROGRAMS, "is only for a program");
+        refuseUnless(
+                kind.equals("run"), root, OF_RUN, "is only for a program that is started for each point, with --run");
         space = given == null ? Variables.read(root) : given;
+        boolean hasTables = given == null && !root.tables("variables").isEmpty();
+        scale = new LogScale(root, space, hasTables);
         start = Variables.start(root, space);
-        Formulas formulas =
-                new Formulas(space, given != null || !root.tables("variables").isEmpty());
-        Setting constraints = root.get("constraints").or(List.of());
-        formulaConstraints = constraints.texts().stream()
-                .map(text -> formulas.constraint(constraints, text))
-                .toList();
-        formula = runsProgram || function != null ? function : formulas.cost(formulaText);
-        programConstraints = runsProgram ? root.get("command_constraints").or(0).integer(0, 1000) : 0;
-        constraintNames = Stream.concat(
-                        IntStream.rangeClosed(1, programConstraints).mapToObj(i -> "the program's constraint " + i),
-                        constraints.texts().stream())
-                .toList();
-        timeout = runsProgram ? root.get("timeout").or(DEFAULT_TIMEOUT).between(0.01, 1e7) : 0;
-        program = runsProgram
-                ? new Minimize.Program(command.text(), Inputs.current().locate(command.folder()))
-                : null;
-        algorithm = AlgorithmCatalogue.read(
-                root.get("algorithm").or("auto").word(AlgorithmCatalogue.names()), Map.of(), root.table("options"));
-        stop = stop(root, space);
-        addNotices(root, function == null ? formulas.unused() : List.of());
-    }
-
-    private static boolean runsProgram(Setting formula, Setting command) {
-        if (formula.isGiven() == command.isGiven() && formula.isFlag() == command.isFlag()) {
-            throw new InputException(
-                    "expected either a formula or a command: give --formula or --command, or that key in a"
-                            + " problem file");
+        Formulas parser = new Formulas(space, given != null || hasTables);
+        constraints = new Constraints(root, parser, printed);
+        objectives = objectives(root, kind, printed);
+        formulas = source.function() != null
+                ? List.of(source.function())
+                : printed
+                        ? List.of()
+                        : objectives.stream()
+                                .map(text -> parser.cost(root.get(kind), text))
+                                .toList();
+        HistoryFormat format =
+                HistoryFormat.of(space, objectives.size(), constraints.inequalities, constraints.equalities);
+        program = printed
+                ? Optional.of(new ProgramKeys(root, root.get(kind), kind.equals("run"), source.caller(), format))
+                : Optional.empty();
+        noisy = root.get("noisy").or(false).flag();
+        algorithm = algorithm(root);
+        stop = stop(root, kind.equals("run") ? RUNS_PER_VARIABLE : BUDGET_PER_VARIABLE);
+        refuseUnless(!noisy && objectives.size() == 1, root, List.of("target"), "needs one cost, without noise");
+        if (noisy && objectives.size() > 1) {
+            throw root.get("noisy").error("needs one cost; a Pareto front of noisy objectives is not supported");
         }
-        return command.isFlag() || (command.isGiven() && !formula.isFlag());
-    }
-
-    private void addNotices(Settings root, List<String> unused) {
-        if (program == null && !unused.isEmpty()) {
+        List<String> unused = printed || source.function() != null ? List.of() : parser.unused();
+        if (!unused.isEmpty()) {
             Notices.add("no formula names " + Variables.listed(unused) + ", so the value found for "
                     + (unused.size() == 1 ? "it" : "each") + " is arbitrary");
         }
-        if (program != null
-                && root.get("threads").isGiven()
-                && root.get("threads").number() > 1) {
-            Notices.add("a program gets one candidate at a time, so more threads make it no faster");
+    }
+
+    /** A flag overrides whichever key the file has. */
+    private static String kind(Settings root) {
+        List<String> flagged =
+                SOURCES.stream().filter(key -> root.get(key).isFlag()).toList();
+        List<String> given = flagged.isEmpty()
+                ? SOURCES.stream().filter(key -> root.get(key).isGiven()).toList()
+                : flagged;
+        if (given.size() != 1) {
+            throw new InputException(
+                    "expected either a formula or a command: give one of --formula, --objective, --run and"
+                            + " --command, or that key in a problem file");
+        }
+        return given.get(0);
+    }
+
+    private static void refuseUnless(boolean allowed, Settings root, List<String> keys, String reason) {
+        for (String key : keys) {
+            if (!allowed && root.get(key).isGiven()) {
+                throw root.get(key).error(reason);
+            }
         }
     }
 
-    public Optional<Minimize.Program> program() {
-        return Optional.ofNullable(program);
+    private static List<String> objectives(Settings root, String kind, boolean printed) {
+        if (printed) {
+            return IntStream.rangeClosed(1, root.get("command_objectives").or(1).integer(1, MOST_OBJECTIVES))
+                    .mapToObj(i -> "cost " + i)
+                    .toList();
+        }
+        List<String> texts = switch (kind) {
+            case "objectives" -> root.get(kind).texts();
+            case "formula" -> List.of(root.get(kind).text());
+            default -> List.of("cost");
+        };
+        if (texts.isEmpty() || texts.size() > MOST_OBJECTIVES) {
+            throw root.get(kind).error("found " + texts.size() + " formulas, expected 1 to " + MOST_OBJECTIVES);
+        }
+        return texts;
     }
 
-    private static Stop stop(Settings root, Space space) {
+    private Algorithm algorithm(Settings root) {
+        String name = root.get("algorithm").or("auto").word(AlgorithmCatalogue.names());
+        if (program.filter(keys -> keys.batchSize > 1).isPresent() && !AlgorithmCatalogue.takesBatches(name)) {
+            Notices.add(name + " proposes one point at a time, so more threads make it no faster");
+        }
+        return AlgorithmCatalogue.read(
+                name, noisy && name.equals("auto") ? Map.of("noisy", 1.0) : Map.of(), root.table("options"));
+    }
+
+    private Stop stop(Settings root, long perVariable) {
         long slots = space.variables().stream()
                 .mapToLong(variable -> variable instanceof Variable.Permutation permutation ? permutation.size() : 1)
                 .sum();
-        Stop stop = Stop.evaluations(
-                root.get("evaluations").or(BUDGET_PER_VARIABLE * slots).whole(1, Long.MAX_VALUE));
+        Stop limit =
+                Stop.evaluations(root.get("evaluations").or(perVariable * slots).whole(1, Long.MAX_VALUE));
         if (root.get("seconds").isGiven()) {
-            stop = stop.or(Stop.time(
+            limit = limit.or(Stop.time(
                     Duration.ofMillis((long) (1000 * root.get("seconds").between(0.001, 1e9)))));
         }
         return root.get("target").isGiven()
-                ? stop.or(Stop.target(root.get("target").number()))
-                : stop;
+                ? limit.or(Stop.target(root.get("target").number()))
+                : limit;
     }
 
-    /**
-     * Minimises it. A program gets one candidate at a time, whatever the threads. One that fails ends the run, with the
-     * best point so far as the result.
-     *
-     * @throws ProgramException if it fails before there is any
-     * @throws NoFiniteCostException if no point had a finite cost
-     */
-    public SearchResult solve(long seed, int threads, Listener listener, Checkpoint root) {
-        CostHistory history = new CostHistory(listener, stop.budget().orElseThrow());
-        // Release 0.1.0 searched such problems differently, so the states that it left at the root do not fit them.
-        boolean separateCheckpoint =
-                NestedBoxes.isWide(space) || formulaConstraints.stream().anyMatch(FormulaConstraint::isStrict);
-        Checkpoint checkpoint = separateCheckpoint ? root.part(-2) : root;
-        if (program == null) {
-            return solve(
-                    point -> new double[] {Objects.requireNonNull(formula).applyAsDouble(point)},
-                    history,
-                    RunSettings.of(stop, seed).withThreads(threads).withCheckpoint(checkpoint.with(history)));
-        }
-        ProgramFiles files = ProgramFiles.namedBy(program.command(), program.folder());
-        try (RunningProgram running =
-                new RunningProgram(program.command(), program.folder(), programConstraints + 1, timeout)) {
-            AnswerJournal journal = new AnswerJournal(running::answer, files, checkpoint);
-            return solve(journal::answer, history, RunSettings.of(journal.remaining(stop), seed));
-        }
+    /** The shell command that it runs, if it runs one. */
+    public Optional<Minimize.Program> program() {
+        return program.flatMap(ProgramKeys::program);
     }
 
-    private SearchResult solve(Function<Point, double[]> answers, CostHistory history, RunSettings settings) {
-        NestedBoxes search = new NestedBoxes(
-                space, constraintNames.size(), point -> history.record(outcome(answers.apply(point), point)), start);
-        try {
-            String reason = Spelling.normal(search.run(algorithm, settings).name());
-            return result(search, reason, Optional.empty(), history);
-        } catch (ProgramException e) {
-            if (search.best().isEmpty()) {
-                throw e;
-            }
-            return e.interrupted()
-                    ? result(search, "interrupted", Optional.empty(), history)
-                    : result(search, "failed", Optional.ofNullable(e.getMessage()), history);
-        }
+    /** Whether a run writes history.csv. */
+    public boolean hasHistory() {
+        return program.isPresent();
     }
 
-    private SearchResult result(NestedBoxes search, String stopReason, Optional<String> failure, CostHistory history) {
-        Found best = search.best().orElseThrow();
-        List<Double> values = new ArrayList<>(best.outcome().constraints().subList(0, programConstraints));
-        formulaConstraints.forEach(constraint -> values.add(constraint.reported(best.point())));
-        return new SearchResult(
-                new Found(best.point(), new Outcome(best.outcome().cost(), values)),
-                constraintNames,
-                search.evaluations(),
-                stopReason,
-                failure,
-                search.localMinima(),
-                stopReason.equals("target") ? List.of() : search.unresolved(),
-                history.improvements());
-    }
-
-    private Outcome outcome(double[] answer, Point point) {
-        double[] constraints = new double[constraintNames.size()];
-        Arrays.setAll(
-                constraints,
-                i -> i < programConstraints
-                        ? answer[i + 1]
-                        : formulaConstraints.get(i - programConstraints).value(point));
-        return Outcome.of(answer[0], constraints);
+    Values values(Point point, double[] numbers) {
+        return constraints.values(point, numbers, objectives.size());
     }
 }

@@ -93,7 +93,7 @@ public final class Variables {
         switch (type) {
             case CATEGORICAL -> table.allow("name", "type", "choices", "start");
             case PERMUTATION -> table.allow("name", "type", "size", "start");
-            default -> table.allow("name", "type", "lower", "upper", "start");
+            default -> table.allow("name", "type", "lower", "upper", "scale", "start");
         }
         return switch (type) {
             case REAL ->

@@ -1,4 +1,4 @@
-/** Runs a user's program, and keeps its answers for a resumed run. */
+/** Users' programs: starting them, asking them, and what becomes of their failures. */
 @NullMarked
 package lehr.minimize.internal.program;
 

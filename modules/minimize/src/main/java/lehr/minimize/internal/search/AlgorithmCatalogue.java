@@ -22,6 +22,11 @@ public final class AlgorithmCatalogue {
         return Stream.concat(Algorithms.names().stream(), Stream.of(PEER)).toList();
     }
 
+    /** Whether it proposes several points at a time. */
+    public static boolean takesBatches(String name) {
+        return name.matches("auto|multistart|coupled-.*|hsat|cauchy-team|lattice-agents|cobweb");
+    }
+
     /** An algorithm's options, with their defaults. */
     public static Map<String, Double> defaults(String name) {
         return name.equals(PEER) ? Map.of() : Algorithms.defaults(name);

@@ -1,12 +1,9 @@
 package lehr.minimize.internal.search;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Algorithm;
@@ -23,6 +20,8 @@ import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.constrained.Found;
 import lehr.anneal.constrained.Minimization;
 import lehr.anneal.constrained.Outcome;
+import lehr.minimize.internal.Outcomes;
+import lehr.minimize.internal.PointValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * they cannot resolve a minimum that is far smaller. Such a problem is searched in its whole box, then near the start
  * or zero, then on a logarithmic scale, and then in boxes about the best point. Any other gets one search.
  */
-public final class NestedBoxes {
+public final class NestedBoxes implements Strategy {
     /** A constrained minimum loses its sixth digit at about this ratio of the bounds to its own size. */
     private static final double WIDE = 1e8;
 
@@ -46,13 +45,9 @@ public final class NestedBoxes {
     /** The stage that searches on a symmetric log scale, which finds variables whose sizes lie decades apart. */
     private static final int LOGARITHMIC = 2;
 
-    private static final Comparator<Found> BETTER_FIRST = Comparator.<Found>comparingDouble(
-                    found -> found.outcome().violation())
-            .thenComparingDouble(found -> found.outcome().cost());
-
     private final Space space;
     private final int constraints;
-    private final Function<Point, Outcome> function;
+    private final PointFunction<Outcome> function;
     private final Optional<Point> start;
     private Optional<Found> best = Optional.empty();
     private long evaluations;
@@ -65,7 +60,7 @@ public final class NestedBoxes {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Stage(double[] values, Outcome outcome, long evaluations, StopReason reason) {}
 
-    public NestedBoxes(Space space, int constraints, Function<Point, Outcome> function, Optional<Point> start) {
+    public NestedBoxes(Space space, int constraints, PointFunction<Outcome> function, Optional<Point> start) {
         this.space = space;
         this.constraints = constraints;
         this.function = function;
@@ -86,11 +81,7 @@ public final class NestedBoxes {
         return Math.max(real.lower(), Math.min(0, real.upper()));
     }
 
-    /**
-     * Makes the run, once.
-     *
-     * @throws NoFiniteCostException if no point had a finite outcome
-     */
+    @Override
     public StopReason run(Algorithm algorithm, RunSettings settings) {
         if (!isWide(space)) {
             return search(algorithm, start, settings).stopReason();
@@ -102,10 +93,7 @@ public final class NestedBoxes {
             long budget = (long) (SPENT[stage] * settings.stop().budget().orElseThrow()) - evaluations;
             if (budget > 0) {
                 double share = SPENT[stage] - (stage == 0 ? 0 : SPENT[stage - 1]);
-                Stop counted = settings.stop().or(Stop.evaluations(budget));
-                Stop stop = counted.timeLimit()
-                        .map(limit -> counted.or(Stop.time(Duration.ofNanos((long) (share * limit.toNanos())))))
-                        .orElse(counted);
+                Stop stop = Budgets.part(settings.stop(), budget, share);
                 RunSettings own = RunSettings.of(stop, settings.seed() + stage).withThreads(settings.threads());
                 reason = stage(stage, algorithm, own, settings.checkpoint().part(stage));
             }
@@ -135,7 +123,7 @@ public final class NestedBoxes {
             evaluations += done.evaluations();
             if (done.values().length > 0) {
                 best = Stream.concat(best.stream(), Stream.of(new Found(space.point(done.values()), done.outcome())))
-                        .min(BETTER_FIRST);
+                        .min(Outcomes.BETTER_FOUND_FIRST);
             }
         });
         return ended.map(Stage::reason).orElse(StopReason.INTERRUPTED);
@@ -149,7 +137,10 @@ public final class NestedBoxes {
                                 : one)
                         .toList())
                 : box;
-        Minimization minimization = new Minimization(searched, constraints, point -> function.apply(original(point)));
+        PointFunction<Outcome> inner = function.compose(this::original);
+        Minimization minimization = inner.batches()
+                .map(batches -> Minimization.ofBatches(searched, constraints, batches))
+                .orElseGet(() -> new Minimization(searched, constraints, inner.single()));
         running = minimization;
         from.ifPresent(point -> minimization.startingAt(
                 logarithmic ? mapped(point, NestedBoxes::symlog, searched) : box.point(point.toArray())));
@@ -167,15 +158,10 @@ public final class NestedBoxes {
     }
 
     private Point mapped(Point point, DoubleUnaryOperator map, Space into) {
-        double[] values = point.toArray();
-        int slot = 0;
-        for (int i = 0; i < space.variables().size(); i++) {
-            if (isWide(space.variables().get(i)) && into.variables().get(i) instanceof Variable.Real real) {
-                values[slot] = Math.max(real.lower(), Math.min(map.applyAsDouble(values[slot]), real.upper()));
-            }
-            slot += space.variables().get(i) instanceof Variable.Permutation order ? order.size() : 1;
-        }
-        return into.point(values);
+        return PointValues.mapped(point, into, i -> isWide(space.variables().get(i)), (i, value) -> {
+            Variable.Real real = (Variable.Real) into.variables().get(i);
+            return Math.max(real.lower(), Math.min(map.applyAsDouble(value), real.upper()));
+        });
     }
 
     /** The next box. It grows where the best point lay at an edge of the last. */
@@ -205,6 +191,7 @@ public final class NestedBoxes {
     }
 
     /** The variables whose last box was still too small or too large for their best value. */
+    @Override
     public List<String> unresolved() {
         return best().stream()
                 .flatMap(found -> IntStream.range(0, space.variables().size())
@@ -220,9 +207,9 @@ public final class NestedBoxes {
                         && last.upper() - last.lower() > WIDE * Math.max(1, Math.abs(x)));
     }
 
-    /** The best point so far, also after the function has thrown. */
+    @Override
     public Optional<Found> best() {
-        return Stream.concat(best.stream(), runningBest().stream()).min(BETTER_FIRST);
+        return Stream.concat(best.stream(), runningBest().stream()).min(Outcomes.BETTER_FOUND_FIRST);
     }
 
     private Optional<Found> runningBest() {
@@ -231,11 +218,12 @@ public final class NestedBoxes {
                 .map(found -> new Found(original(found.point()), found.outcome()));
     }
 
+    @Override
     public long evaluations() {
         return evaluations + (running == null ? 0 : running.evaluations());
     }
 
-    /** Those that the last search met, if its algorithm keeps them. */
+    @Override
     public List<Solution> localMinima() {
         return localMinima;
     }

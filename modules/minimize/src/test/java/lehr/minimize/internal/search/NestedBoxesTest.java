@@ -19,10 +19,10 @@ class NestedBoxesTest {
         NestedBoxes boxes = new NestedBoxes(
                 Space.box(1, -1e20, 1e20),
                 0,
-                point -> Outcome.of(
+                PointFunction.of(point -> Outcome.of(
                         calls.incrementAndGet() <= 1500
                                 ? Math.abs(point.value(0) - 1)
-                                : Math.abs(point.value(0) - last) - 1e4),
+                                : Math.abs(point.value(0) - last) - 1e4)),
                 Optional.empty());
         boxes.run(Algorithms.auto(), RunSettings.of(Stop.evaluations(2000), 1));
         return boxes.unresolved();

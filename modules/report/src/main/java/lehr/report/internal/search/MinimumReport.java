@@ -1,5 +1,6 @@
 package lehr.report.internal.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import lehr.files.Numbers;
 import lehr.files.internal.Json;
 import lehr.minimize.Minimum;
 import lehr.minimize.internal.PointValues;
+import lehr.minimize.internal.history.HistoryFile;
 import lehr.report.internal.RunFiles;
 import lehr.report.internal.RunInfo;
 import lehr.report.internal.drawing.Chart;
@@ -15,12 +17,18 @@ import lehr.report.internal.drawing.Markup;
 
 /** The files of a user's own problem. */
 public final class MinimumReport {
-    /** The names of the files that {@link #files} makes, result.json aside. */
-    public static final List<String> NAMES = List.of(RunFiles.REPORT);
+    public static final String HISTORY = HistoryFile.NAME;
 
     private static final int MOST_VALUES_PRINTED = 20;
 
     private MinimumReport() {}
+
+    /** The names of a run's files, result.json aside. */
+    public static List<String> names(boolean withHistory) {
+        return withHistory
+                ? List.of(RunFiles.REPORT, ParetoSection.FILE, HISTORY)
+                : List.of(RunFiles.REPORT, ParetoSection.FILE);
+    }
 
     /** Each file's content by its name, in the order to write them. */
     public static Map<String, byte[]> files(RunInfo run, Minimum result) {
@@ -31,6 +39,7 @@ public final class MinimumReport {
                 .key("x", PointValues.flat(result.point()))
                 .key("variables", PointValues.byKey(result.point()))
                 .key("evaluations", result.evaluations())
+                .key("failures", result.failures())
                 .key("stopReason", result.stopReason())
                 .key("feasible", result.feasible())
                 .key(
@@ -39,26 +48,42 @@ public final class MinimumReport {
                                 .map(one -> Json.object("name", one.name(), "margin", one.margin()))
                                 .toList());
         result.failure().ifPresent(failure -> files.key("failure", failure));
-        files.page.keyFigures(
-                "Cost",
-                Numbers.rounded(result.cost(), 10),
-                "Evaluations",
-                Long.toString(result.evaluations()),
-                "Stopped by",
-                result.stopReason());
+        result.measurement()
+                .ifPresent(measured ->
+                        files.key("standardError", measured.standardError()).key("measurements", measured.count()));
+        List<String> figures = new ArrayList<>(
+                result.objectives().isEmpty()
+                        ? List.of("Cost", cost(result))
+                        : List.of(
+                                "Points on the front",
+                                Integer.toString(result.front().size())));
+        figures.addAll(List.of("Evaluations", Long.toString(result.evaluations()), "Stopped by", result.stopReason()));
+        figures.addAll(result.failures() > 0 ? List.of("Failed points", Long.toString(result.failures())) : List.of());
+        files.page.keyFigures(figures.toArray(String[]::new));
         result.failure().ifPresent(failure -> files.page.warning("The run is unfinished: " + failure));
-        result.warnings().forEach(files.page::warning);
+        files.warn(result.warnings());
+        if (!result.objectives().isEmpty()) {
+            ParetoSection.add(files, result);
+        }
         files.page
-                .section("The best point")
+                .section(
+                        result.objectives().isEmpty()
+                                ? "The best point"
+                                : "A compromise: the point nearest to the ideal")
                 .narrowTable(
                         List.of("Variable", "Value"),
                         values.entrySet().stream()
                                 .map(entry -> List.of(entry.getKey(), shown(entry.getValue())))
-                                .toList())
-                .figure(
-                        "Best feasible cost",
-                        history(result),
-                        "A curve that still falls at the right asks for more evaluations.");
+                                .toList());
+        if (result.objectives().isEmpty()) {
+            files.page.figure(
+                    result.measurement().isPresent() ? "Lowest single value" : "Best feasible cost",
+                    history(result),
+                    result.measurement()
+                            .map(measured -> "The lowest values are partly luck. The cost above is the mean of "
+                                    + measured.count() + " fresh evaluations, with its standard error.")
+                            .orElse("A curve that still falls at the right asks for more evaluations."));
+        }
         if (!constraints.isEmpty()) {
             files.page
                     .section("Constraints")
@@ -94,6 +119,13 @@ public final class MinimumReport {
                                 .toList());
     }
 
+    private static String cost(Minimum result) {
+        return result.measurement()
+                .filter(measured -> measured.standardError() > 0)
+                .map(measured -> Uncertainty.of(result.cost(), measured.standardError()))
+                .orElse(Numbers.rounded(result.cost(), 10));
+    }
+
     private static String shown(Object value) {
         return value instanceof Double number ? Numbers.rounded(number, 8) : value.toString();
     }
@@ -119,7 +151,11 @@ public final class MinimumReport {
     public static List<String> summary(Minimum result) {
         Map<String, Object> values = PointValues.byName(result.point());
         return List.of(
-                "Cost " + Numbers.rounded(result.cost(), 10) + " after " + result.evaluations() + " evaluations",
+                (result.objectives().isEmpty()
+                                ? "Cost " + cost(result)
+                                : result.front().size() + " points on the Pareto front")
+                        + " after " + result.evaluations() + " evaluations"
+                        + (result.objectives().isEmpty() ? "" : "; a compromise is"),
                 values.entrySet().stream()
                         .limit(MOST_VALUES_PRINTED)
                         .map(entry -> entry.getKey() + " = " + shown(entry.getValue()))

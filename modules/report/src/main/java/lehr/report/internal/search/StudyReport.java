@@ -56,7 +56,14 @@ public final class StudyReport {
 
     /** Each file's content by its name, in the order to write them. */
     public static Map<String, byte[]> files(RunInfo run, List<CellResult> cells) {
-        return new StudyReport(run, cells).finish();
+        return new StudyReport(run, cells).finish(true);
+    }
+
+    /** The same for the BBOB suite, which is judged by the share of its targets. */
+    public static Map<String, byte[]> bbobFiles(RunInfo run, List<CellResult> cells) {
+        StudyReport report = new StudyReport(run, cells);
+        TargetSection.add(report.files, cells);
+        return report.finish(false);
     }
 
     /** The same, led by a paper's figures beside ours. */
@@ -102,10 +109,10 @@ public final class StudyReport {
                                         == Figure.Verdict.WORSE
                                 ? "failed"
                                 : "");
-        return report.finish();
+        return report.finish(true);
     }
 
-    private Map<String, byte[]> finish() {
+    private Map<String, byte[]> finish(boolean inDetail) {
         files.text(
                 RUNS,
                 cells.stream()
@@ -148,11 +155,17 @@ public final class StudyReport {
                                 cell.rate()))
                         .toList());
         addRanks();
-        table(
-                "Final costs",
-                "An error is a cost less the known minimum. A run is solved at an error of 1e-8.",
-                StudyTables.cells(cells));
-        addCharts();
+        List<List<String>> rows = StudyTables.cells(cells);
+        String heading = "Final costs";
+        (inDetail
+                        ? files.page.section(
+                                heading,
+                                "An error is a cost less the known minimum. A run is solved at an error of 1e-8.")
+                        : files.page.foldedSection(heading))
+                .table(rows.get(0), rows.subList(1, rows.size()));
+        if (inDetail) {
+            addCharts();
+        }
         addTests();
         return files.finish();
     }

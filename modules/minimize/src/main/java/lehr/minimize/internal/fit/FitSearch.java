@@ -1,0 +1,148 @@
+package lehr.minimize.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lehr.anneal.Generators;
+import lehr.files.InputException;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Finds a fit without being told where to start: Levenberg-Marquardt from many points, whose parameters are drawn on
+ * the scales of the data, and then from the best with a few parameters drawn again (basin hopping).
+ */
+public final class FitSearch {
+    /** The search sees about so many rows. Its best results are then fitted to all. */
+    private static final int SEARCHED_ROWS = 300;
+
+    /** The starts for each parameter, and the draws of which each start is the best. */
+    private static final int STARTS_PER_PARAMETER = 60;
+
+    private static final int MOST_STARTS = 500;
+    private static final int DRAWS = 8;
+    private static final int SEARCH_EVALUATIONS = 50;
+    private static final int FINAL_EVALUATIONS = 2000;
+    private static final int FINALISTS = 3;
+
+    /** Sums of squares within this share of each other count as one minimum. */
+    private static final double SAME = 1e-6;
+
+    private final FitProblem problem;
+    private final UniformRandomProvider random;
+    private final List<double[]> predictors;
+    private final Residuals searched;
+
+    public FitSearch(FitProblem problem, long seed) {
+        this.problem = problem;
+        random = Generators.seeded(seed);
+        predictors = problem.predictors().stream()
+                .map(values -> Arrays.stream(values).sorted().toArray())
+                .toList();
+        searched = new Residuals(problem, Math.max(1, problem.observed.length / SEARCHED_ROWS));
+    }
+
+    /**
+     * The best fit that it finds.
+     *
+     * @throws InputException if the model has no value for any parameters that it tries
+     */
+    public Estimate run() {
+        int count = problem.parameters.size();
+        double[] first = IntStream.range(0, count)
+                .mapToDouble(j -> clamped(j, Double.isNaN(problem.start[j]) ? 1 : problem.start[j]))
+                .toArray();
+        List<Residuals.Solution> found = new ArrayList<>();
+        Residuals.Solution best = searched.solution(first);
+        int starts = Math.min(MOST_STARTS, STARTS_PER_PARAMETER * count);
+        for (int k = 0; k < starts; k++) {
+            double[] from = k % 2 == 0 || found.isEmpty() ? first : best.values();
+            double redrawn = k % 2 == 0 ? 1 : 1.5 / count;
+            Residuals.Solution start = k == 0
+                    ? best
+                    : Stream.generate(() -> searched.solution(drawn(from, redrawn)))
+                            .limit(k % 4 < 2 ? DRAWS : 1)
+                            .min(Comparator.comparingDouble(Residuals.Solution::squares))
+                            .orElseThrow();
+            if (Double.isFinite(start.squares())) {
+                found.add(searched.descend(start, k == 0 ? FINAL_EVALUATIONS : SEARCH_EVALUATIONS));
+                best = found.get(found.size() - 1).squares() < best.squares() ? found.get(found.size() - 1) : best;
+            }
+        }
+        return new Estimate(problem, finish(found));
+    }
+
+    /** Of equally good fits, as with two terms exchanged, the one from the user's start is kept. */
+    private double[] finish(List<Residuals.Solution> found) {
+        Residuals all = new Residuals(problem, 1);
+        Stream<Residuals.Solution> lowest = found.stream()
+                .sorted(Comparator.comparingDouble(Residuals.Solution::squares))
+                .limit(FINALISTS);
+        return Stream.concat(found.stream().limit(1), lowest)
+                .map(one -> all.solution(one.values()))
+                .filter(one -> Double.isFinite(one.squares()))
+                .map(one -> all.descend(one, FINAL_EVALUATIONS))
+                .reduce((kept, other) -> other.squares() < (1 - SAME) * kept.squares() && !isExact(kept) ? other : kept)
+                .map(best -> withUsualSigns(best, all))
+                .orElseThrow(() -> new InputException(
+                        "the model has no value in some row for any parameters that were tried; give --start"));
+    }
+
+    private boolean isExact(Residuals.Solution fit) {
+        return fit.squares()
+                < 1e-26
+                        * IntStream.range(0, problem.observed.length)
+                                .mapToDouble(i -> Math.pow(problem.observed[i] / problem.deviations[i], 2))
+                                .sum();
+    }
+
+    /** A parameter whose sign does not matter, such as a width, is made positive. So are two that change together. */
+    private double[] withUsualSigns(Residuals.Solution fit, Residuals all) {
+        double[] values = fit.values();
+        for (int j = 0; j < values.length; j++) {
+            for (int k = j; k < values.length && values[j] < 0 && !(problem.start[j] < 0); k++) {
+                double[] flipped = values.clone();
+                flipped[j] = clamped(j, -values[j]);
+                flipped[k] = clamped(k, -values[k]);
+                values = values[k] < 0 && all.solution(flipped).squares() <= (1 + 1e-12) * fit.squares()
+                        ? flipped
+                        : values;
+            }
+        }
+        return values;
+    }
+
+    private double[] drawn(double[] from, double chance) {
+        return IntStream.range(0, from.length)
+                .mapToDouble(j -> random.nextDouble() < chance ? drawn(j) : from[j])
+                .toArray();
+    }
+
+    /** A parameter is mostly a level of the response, a place or length along a predictor, a rate, or near 1. */
+    private double drawn(int j) {
+        double width = problem.upper[j] - problem.lower[j];
+        if (Double.isFinite(width) && random.nextBoolean()) {
+            return problem.lower[j] + width * random.nextDouble();
+        }
+        double[] along = predictors.isEmpty() ? new double[] {0, 1} : predictors.get(random.nextInt(predictors.size()));
+        double span = along[along.length - 1] > along[0] ? along[along.length - 1] - along[0] : 1;
+        double level = problem.observed[random.nextInt(problem.observed.length)];
+        double sign = random.nextInt(4) == 0 ? -1 : 1;
+        double value = switch (random.nextInt(7)) {
+            case 0 -> level * sign;
+            case 1 -> along[random.nextInt(along.length)];
+            case 2 -> sign * span * Math.pow(10, random.nextDouble(-2, 0.5));
+            case 3 -> sign / span * Math.pow(10, random.nextDouble(-1, 2));
+            case 4 -> sign * Math.pow(10, random.nextDouble(-4, 4));
+            default ->
+                (Double.isNaN(problem.start[j]) ? sign : problem.start[j]) * Math.pow(10, random.nextDouble(-1, 1));
+        };
+        return clamped(j, value);
+    }
+
+    private double clamped(int j, double value) {
+        return Math.max(problem.lower[j], Math.min(value, problem.upper[j]));
+    }
+}
