@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lehr.anneal.checkpoint.Checkpoint;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.checkpoint.Stateful;
@@ -233,6 +234,12 @@ public final class Search {
 
     /** The costs at several points, evaluated in parallel if they are expensive. */
     public double[] evaluateAll(double[][] points) {
+        // A last batch is filled with random points, rather than leave the rest of the budget a round of its own.
+        long left = stop.evaluations() - evaluations;
+        if (points.length < left && left <= batchSize()) {
+            Stream<double[]> filled = Stream.concat(Arrays.stream(points), Stream.generate(this::randomPoint));
+            return Arrays.copyOf(evaluateAll(filled.limit(left).toArray(double[][]::new)), points.length);
+        }
         double[] costs = new double[points.length];
         int done = 0;
         do {

@@ -29,7 +29,7 @@ class ChangedProgramTest {
         model = Files.createDirectories(folder.resolve("study/model"));
         Files.writeString(
                 model.resolve("p.toml"),
-                "command = 'sh \"my prog.sh\" log.txt'\ndimension = 1\nlower = 0\nupper = 1\nevaluations = 5");
+                "command = 'sh \"my prog.sh\" log.txt'\ndimension = 1\nlower = 0\nupper = 1\nevaluations = 25");
         Files.writeString(folder.resolve("study/jobs.toml"), "[[job]]\nrun = 'minimize'\ncase = 'model/p.toml'");
         Files.writeString(model.resolve("log.txt"), "");
         program("echo 1");
@@ -94,7 +94,7 @@ class ChangedProgramTest {
         RemoteTask task = RemoteJob.of(check.runner, check.provenance(), study, check.program, contents);
 
         assertThat(task.run(contents::get).status().code()).isZero();
-        assertThat(Files.readAllLines(model.resolve("log.txt"))).hasSize(5);
+        assertThat(Files.readAllLines(model.resolve("log.txt"))).hasSize(25);
         Files.move(study, folder.resolve("gone"));
         assertThat(new String(task.run(contents::get).files().get("result.json"), StandardCharsets.UTF_8))
                 .contains("\"cost\" : 1.0");

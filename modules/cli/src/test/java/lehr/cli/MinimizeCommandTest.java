@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,24 +72,78 @@ class MinimizeCommandTest {
                 .hasToString("[\"oak\",3]");
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "exit 3|ended with status 3",
-                "sleep 600|gave no answer in 1 s",
-                "echo oops|printed \"oops\", expected one number",
-                "echo 1 2|expected one number",
-                "yes oops|printed \"oops\""
-            })
-    void aProgramThatFailsLeavesItsBestPoint(String fault, String message) throws IOException {
-        Lehr run = program("for cost in 5 2,5 4; do read line; echo $cost; done; read line; " + fault + "; sleep 600");
+    @Test
+    void aProgramThatStopsAnsweringLeavesItsBestPointAndCanBeResumed() throws IOException {
+        Path licence = Files.createFile(folder.resolve("licence"));
+        String script = "while read x y; do [ -e " + licence + " ] || exit 3; [ -e " + licence + "d ] || rm " + licence
+                + "; echo $x; done";
+        Lehr run = Lehr.run(folder, "minimize --dimension 2 --lower 1 --upper 2 --evaluations 150 --command", script);
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("at candidate 4 the program", message, "best point so far");
-        assertThat(run.result().get("cost").asDouble()).isEqualTo(2.5);
-        assertThat(run.result().get("evaluations").asInt()).isEqualTo(3);
-        assertThat(ProcessHandle.current().descendants().flatMap(child -> child.info().commandLine().stream()))
-                .noneMatch(line -> line.endsWith("sleep 600"));
+        assertThat(run.err()).contains("ended with status 3", "100 points in a row", "best point so far");
+        assertThat(run.result().get("failures").asInt()).isEqualTo(100);
+        Files.createFile(licence);
+        Files.createFile(folder.resolve("licenced"));
+        Lehr.plain("resume", folder).succeeded();
+        assertThat(run.result().get("failures").asInt()).isZero();
+        assertThat(run.result().get("cost").asDouble()).isEqualTo(1);
+        assertThat(Files.readAllLines(folder.resolve("history.csv")))
+                .hasSize(151)
+                .startsWith("evaluation,x1,x2,cost,status");
+    }
+
+    @Test
+    void aKilledRunRepeatsNoFinishedEvaluationAndLeavesNoProcess() throws Exception {
+        Path log = Files.createFile(folder.resolve("asked.txt"));
+        Path hang = Files.createFile(folder.resolve("hang"));
+        Files.writeString(folder.resolve("sim.sh"), """
+        if [ -e "$LEHR_FOLDER/hang" ] && [ $((LEHR_EVALUATION % 8)) = 5 ]; then sleep 607; fi
+        echo $1 $2 >> "$LEHR_FOLDER/asked.txt"
+        awk "BEGIN { print ($1 - 1)^2 + ($2 * $1)^2 }"
+        """);
+        Path problem = Files.writeString(
+                folder.resolve("p.toml"),
+                "run = 'sh sim.sh {x1} {x2}'\nlower = [0, 0]\nupper = 3\nevaluations = 24\nthreads = 4");
+        Path out = folder.resolve("out");
+        Process first = Lehr.process("", "minimize " + problem + " --out " + out);
+        Path history = out.resolve("history.csv");
+        while (first.isAlive()
+                && (!Files.exists(history) || Files.readAllLines(history).size() < 1 + 7)) {
+            Thread.sleep(20);
+        }
+        List<ProcessHandle> programs = first.descendants().toList();
+        first.destroyForcibly().waitFor();
+        assertThat(programs).isNotEmpty();
+        for (ProcessHandle program : programs) {
+            // A killed process that nothing has reaped yet has no command.
+            for (int wait = 0; wait < 250 && program.info().command().isPresent(); wait++) {
+                Thread.sleep(20);
+            }
+            assertThat(program.info().command()).isEmpty();
+        }
+        Files.delete(hang);
+        Lehr.plain("resume", out).succeeded();
+        assertThat(Files.readAllLines(log)).hasSize(24).doesNotHaveDuplicates();
+        Lehr.run(folder.resolve("whole"), "minimize --threads 1 --batch 4", problem)
+                .succeeded();
+        assertThat(history).hasSameTextualContentAs(folder.resolve("whole/history.csv"));
+    }
+
+    @Test
+    void aFrontAndAFitAreWrittenAsTables() throws IOException {
+        Lehr front = Lehr.run(
+                        folder.resolve("front"),
+                        "minimize --objective x1^2 --objective (x1-2)^2 --dimension 1 --lower -9 --upper 9 --evaluations 100")
+                .succeeded();
+        assertThat(front.csv("pareto.csv", 1))
+                .hasNumberOfRows(front.result().get("front").size());
+        assertThat(front.result().at("/x/0").asDouble()).isCloseTo(1, within(0.1));
+        Lehr fit = Lehr.run(
+                        folder.resolve("fit"),
+                        "fit --start tau=5 --lower b=0 --formula counts=a*exp(-t/tau)+b",
+                        EXAMPLES.resolve("decay.csv"))
+                .succeeded();
+        assertThat(fit.out()).contains("tau = 6.27 +/- 0.12");
+        assertThat(fit.csv("fitted.csv", 1)).hasDimensions(31, 4);
     }
 
     @ParameterizedTest
@@ -113,13 +168,18 @@ class MinimizeCommandTest {
                 "minimize --formula x1 --dimension 1 --lower NaN --upper 1|--lower: found NaN",
                 "minimize --formula x1 --dimension 1|give --lower and --upper",
                 "minimize --dimension 1 --lower 0 --upper 1|either a formula or a command",
-                "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --constraint x1=1|one <= or >=",
+                "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --constraint x1!=1|one <=, >= or =",
                 "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --start 2|--start: 2.0 is not a value",
                 "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --algorithm hsta|hsat",
                 "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --algorithm hsat --option agent=3|did"
                         + " you mean agents?",
                 "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --algorithm hsat --option"
                         + " agents=0|agents must lie from",
+                "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --log x1|lower bound is above 0",
+                "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --batch 2|only for a program",
+                "minimize --formula x1 --dimension 1 --lower 0 --upper 1 --noisy --target 0|without noise",
+                "minimize --run sim={x2} --dimension 1 --lower 0 --upper 1|no variable is named \"x2\"",
+                "bench run --suite bbob --dimension 1|from 2 to",
                 "bench run --function rastrigen|did you mean rastrigin?",
                 "bench run --dimension 0|--dimension: found 0",
                 "bench run --runs 0|--runs: found 0",

@@ -2,14 +2,12 @@ package lehr.anneal.algorithms;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.internal.local.LocalProblem;
-import lehr.anneal.internal.local.Sample;
 
 /**
  * The default algorithm, {@code auto}: a portfolio that plans by its budget. It opens with what is cheapest, a
@@ -134,7 +132,8 @@ final class AutoPortfolio implements Search.Steps {
             // A population that spreads the budget over just enough generations averages the most noise out.
             int population =
                     (int) Math.min(MAX_POPULATION, Math.max(CmaEs.defaultPopulation(n), left / (20 + 10L * n)));
-            new CmaEs(search, search.start(), STEP_SIZE, population, 0).runThroughNoise(end);
+            new CmaEs(search, search.start(), STEP_SIZE, population, left <= SMALL_BUDGET * (long) n ? left / 2 : 0)
+                    .runThroughNoise(end);
         } else if (turn == (noisy ? 1 : 0)) {
             open(left);
         } else if (turn == (noisy ? 2 : 1)) {
@@ -154,10 +153,10 @@ final class AutoPortfolio implements Search.Steps {
     }
 
     private void open(long left) {
-        List<Sample> sample = quasiNewton.drawSample((int) Math.max(2, Math.min(SAMPLE_SHARE * left, n + 4)));
+        double[] costs = quasiNewton.drawSample((int) Math.min(SAMPLE_SHARE * left, n + 4));
 
-        if (!discrete && sample.size() > 1 && BrentStep.isSeparable(search, sample.get(0), sample.get(1))) {
-            new BrentStep(search, sample.get(1).cost() - sample.get(0).cost())
+        if (!discrete && (n == 1 || BrentStep.isSeparable(costs))) {
+            new BrentStep(search, LocalProblem.spread(Arrays.stream(costs)))
                     .run(search.evaluations() + (long) (SEPARABLE_SHARE * left), POINTS_PER_LINE);
         }
         double allowance = Math.max(QUASI_NEWTON_SHARE * left, QUASI_NEWTON_PER_COORDINATE * n);

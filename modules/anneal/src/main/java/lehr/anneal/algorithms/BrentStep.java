@@ -1,17 +1,17 @@
 package lehr.anneal.algorithms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
 import lehr.anneal.internal.local.LocalProblem;
-import lehr.anneal.internal.local.Sample;
 import lehr.anneal.internal.math.Parabola;
 import lehr.anneal.internal.math.Vectors;
 
 /**
- * A global search for an additively separable function: the Brent-STEP line search along every continuous coordinate at
+ * A global search for an additively separable function: the Brent-STEP line search along every coordinate at
  * once (Baudiš and Pošík, GECCO 2015). It refines a bracketed minimum by a parabola where that promises a gain, and
  * otherwise bisects the interval in which the least curvature would give one.
  */
@@ -21,6 +21,8 @@ final class BrentStep {
 
     /** A gain counts from this share of the spread of a line's first values. */
     private static final double LEAST_GAIN = 1e-13;
+
+    private static final double FAILED_INTERVAL = 30;
 
     /** A line's first points are evenly spaced. */
     private static final int GRID = 3;
@@ -49,73 +51,66 @@ final class BrentStep {
         box = search.coordinates();
         x = box.of(search.best().point());
         cost = search.best().cost();
-        lines = IntStream.range(0, box.count())
-                .filter(box::isContinuous)
-                .mapToObj(Line::new)
-                .toList();
+        lines = IntStream.range(0, box.count()).mapToObj(Line::new).toList();
     }
 
-    /**
-     * Whether swapping half of two points' coordinates leaves the sum of their costs as it is, as in differential
-     * grouping (Omidvar et al., 2014). It takes two evaluations.
-     */
-    static boolean isSeparable(Search search, Sample a, Sample b) {
-        double[] first = a.x().clone();
-        double[] second = b.x().clone();
-        if (first.length == 1) {
-            return true;
-        }
-        for (int i = 0; i < first.length; i += 2) {
-            first[i] = b.x()[i];
-            second[i] = a.x()[i];
-        }
-        double[] costs = search.evaluateAll(new double[][] {first, second});
-        double interaction = (costs[0] - a.cost()) + (costs[1] - b.cost());
-        return Math.abs(interaction) < SEPARABLE * (Math.abs(costs[0] - a.cost()) + Math.abs(costs[0] - b.cost()));
+    /** Two points, and the two that come of swapping every other coordinate between them. */
+    static List<double[]> crossed(double[] a, double[] b) {
+        return List.of(
+                a,
+                b,
+                Vectors.of(a.length, i -> i % 2 == 0 ? b[i] : a[i]),
+                Vectors.of(a.length, i -> i % 2 == 0 ? a[i] : b[i]));
+    }
+
+    /** Whether that swap leaves the sum of the costs as it is, as in differential grouping (Omidvar et al., 2014). */
+    static boolean isSeparable(double[] costs) {
+        double interaction = (costs[2] - costs[0]) + (costs[3] - costs[1]);
+        return Math.abs(interaction) < SEPARABLE * (Math.abs(costs[2] - costs[0]) + Math.abs(costs[2] - costs[1]));
     }
 
     /** Runs until the run has made this many evaluations, or the lines have about this many points each. */
     void run(long end, int mostPoints) {
-        int count = Vectors.roundedUp(lines.size(), search.batchSize());
-        for (int round = 0; round * count < mostPoints * lines.size() && search.evaluations() + count < end; round++) {
-            Line[] asked = new Line[count];
-            double[][] points = new double[count][];
-            for (int k = 0; k < count; k++) {
-                asked[k] = lines.get(turn++ % lines.size());
-                points[k] = x.clone();
-                points[k][asked[k].coordinate] = asked[k].propose();
-            }
-            double[] costs = search.evaluateAll(points);
-            for (int k = 0; k < count; k++) {
-                Line line = asked[k];
-                line.set(points[k][line.coordinate], line.valueAt(x[line.coordinate]) + (costs[k] - cost));
-            }
-            // Where points fail in several variables, the coordinates are not independent after all.
-            if (!moveToLowest(points, costs)
-                    || (lines.size() > 1 && !Double.isFinite(Vectors.largestMagnitude(costs)))) {
-                return;
-            }
+        int count = Vectors.roundedUp(lines.size() + Math.min(1, lines.size() - 1), search.batchSize());
+        boolean predicted = true;
+        while (predicted && turn < mostPoints * lines.size() && search.evaluations() + count <= end) {
+            predicted = round(count);
+        }
+        if (predicted && !Arrays.equals(lowest(), x)) {
+            search.evaluateAll(new double[][] {lowest()});
         }
     }
 
-    /** Returns whether the cost fell as the lines predict. */
-    private boolean moveToLowest(double[][] points, double[] costs) {
-        double[] lowest = x.clone();
-        lines.forEach(line -> lowest[line.coordinate] = line.places[line.lowest()]);
-        if (Arrays.equals(lowest, x)) {
-            return true;
+    /** Adds points to the lines, and tries their lowest ones together. Returns whether they were independent. */
+    private boolean round(int count) {
+        List<double[]> points = new ArrayList<>(Arrays.equals(lowest(), x) ? List.of() : List.of(lowest()));
+        int first = points.size();
+        List<Line> asked = new ArrayList<>();
+        while (points.size() < count) {
+            Line line = lines.get(turn++ % lines.size());
+            double[] point = x.clone();
+            point[line.coordinate] = line.propose();
+            asked.add(line);
+            points.add(point);
         }
-        double found = IntStream.range(0, points.length)
-                .filter(k -> Arrays.equals(points[k], lowest))
-                .mapToDouble(k -> costs[k])
-                .findFirst()
-                .orElseGet(() -> search.evaluate(lowest));
-        boolean predicted = found <= cost + SEPARABLE * spread;
-        if (found < cost) {
-            x = lowest;
-            cost = found;
+        double[] costs = search.evaluateAll(points.toArray(double[][]::new));
+        for (int k = first; k < count; k++) {
+            Line line = asked.get(k - first);
+            line.set(points.get(k)[line.coordinate], line.valueAt(x[line.coordinate]) + (costs[k] - cost));
         }
-        return predicted;
+        // Where points fail in several variables, the coordinates are not independent after all.
+        boolean independent = (first == 0 || costs[0] <= cost + SEPARABLE * spread)
+                && (lines.size() == 1 || Double.isFinite(Vectors.largestMagnitude(costs)));
+        int best = Vectors.order(costs)[0];
+        if (costs[best] < cost) {
+            x = points.get(best);
+            cost = costs[best];
+        }
+        return independent;
+    }
+
+    private double[] lowest() {
+        return Vectors.of(x.length, i -> lines.get(i).places[lines.get(i).lowest()]);
     }
 
     /** The points along one coordinate, in ascending order, with their costs up to a constant. */
@@ -209,10 +204,12 @@ final class BrentStep {
                             .toArray();
                     median = Math.sqrt(known[known.length / 2] - goal);
                 }
-                // An end that failed or is still being evaluated counts as a middling one.
-                double difficulty =
-                        ((Double.isFinite(left) ? left : 2 * median) + (Double.isFinite(right) ? right : 2 * median))
-                                / (places[i + 1] - places[i]);
+                // An end that failed or is still being evaluated counts as a high one, and two that failed as far
+                // higher.
+                double unknown = Double.isInfinite(left) && Double.isInfinite(right) ? FAILED_INTERVAL : 2;
+                double ends = (Double.isFinite(left) ? left : unknown * median)
+                        + (Double.isFinite(right) ? right : unknown * median);
+                double difficulty = ends / (places[i + 1] - places[i]);
                 if (difficulty < least) {
                     least = difficulty;
                     place = (places[i] + places[i + 1]) / 2;

@@ -9,8 +9,8 @@ import lehr.anneal.internal.math.Vectors;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * One run of CMA-ES in the unit box, through {@link BoundTransform}. With a {@link QuadraticSurrogate} it evaluates only
- * as much of each generation as the model needs to rank it. Permutations stay as they are at the start.
+ * One run of CMA-ES in the unit box, through {@link BoundTransform}. With a {@link QuadraticSurrogate} it evaluates
+ * only as much of each generation as the model needs to rank it. Permutations stay as they are at the start.
  */
 final class CmaEs {
     /** The model ranks the generation once its rank correlation with the latest costs reaches this. */

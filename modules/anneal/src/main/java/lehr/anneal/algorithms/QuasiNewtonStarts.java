@@ -47,19 +47,27 @@ final class QuasiNewtonStarts {
         sample = state.keepAll(Sample.class, sample);
     }
 
-    /** Evaluates the start and some random points, and more until one has a cost. Returns those, lowest first. */
-    List<Sample> drawSample(int size) {
-        int count = Vectors.roundedUp(size, search.batchSize());
-        List<Sample> drawn = finite(Stream.concat(Stream.of(search.start()), Stream.generate(this::innerPoint))
-                .limit(count));
-        sample = drawn;
-        if (drawn.isEmpty()) {
+    /**
+     * Evaluates the start and some random points, and more until one has a cost.
+     *
+     * @return the costs of the first ones, which begin with those of {@link BrentStep#crossed} in several variables
+     */
+    double[] drawSample(int size) {
+        int count = Vectors.roundedUp(Math.max(size, 4), search.batchSize());
+        List<double[]> first =
+                box.count() > 1 ? BrentStep.crossed(search.start(), innerPoint()) : List.of(search.start());
+        double[][] points = Stream.concat(first.stream(), Stream.generate(this::innerPoint))
+                .limit(count)
+                .toArray(double[][]::new);
+        double[] costs = search.evaluateAll(points);
+        sample = finite(points, costs);
+        if (sample.isEmpty()) {
             search.repeat(this::keep, () -> {
                 sample = finite(Stream.generate(search::randomPoint).limit(count));
                 return sample.isEmpty();
             });
         }
-        return sample;
+        return costs;
     }
 
     /** The lowest cost of the sample. */
@@ -161,9 +169,12 @@ final class QuasiNewtonStarts {
     /** Those of the points that have a cost, lowest first. */
     private List<Sample> finite(Stream<double[]> points) {
         double[][] all = points.toArray(double[][]::new);
-        double[][] values = values(all);
-        return IntStream.range(0, all.length)
-                .mapToObj(i -> new Sample(all[i], values[i]))
+        return finite(all, search.evaluateAll(all));
+    }
+
+    private static List<Sample> finite(double[][] points, double[] costs) {
+        return IntStream.range(0, points.length)
+                .mapToObj(i -> new Sample(points[i], new double[] {costs[i]}))
                 .filter(Sample::isFinite)
                 .sorted(Comparator.comparingDouble(Sample::cost))
                 .toList();

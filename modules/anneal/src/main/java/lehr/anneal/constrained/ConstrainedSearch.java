@@ -37,8 +37,9 @@ final class ConstrainedSearch {
     private static final int SCALING_SAMPLE = 40;
 
     private static final int SAMPLE_BUDGET_DIVISOR = 10;
+    private static final int LOCAL_SAMPLE = 3;
 
-    /** The opening's share of the budget. It grows to the second where that is under 300 for each variable. */
+    /** The opening's share of the budget. It grows up to the second, so as to be 200 for each variable. */
     private static final double OPENING_SHARE = 0.2;
 
     private static final double LARGEST_OPENING_SHARE = 0.7;
@@ -99,7 +100,7 @@ final class ConstrainedSearch {
     }
 
     Result run(@Nullable Point start) {
-        List<Found> sample = drawSample(start);
+        List<Found> sample = drawSample(start, Math.min(SCALING_SAMPLE, budget / SAMPLE_BUDGET_DIVISOR));
         Coordinates box = function.space.coordinates();
         AugmentedLagrangian lagrangian =
                 AugmentedLagrangian.from(sample.stream().map(Found::outcome).toList(), function.constraints);
@@ -119,15 +120,30 @@ final class ConstrainedSearch {
             lagrangian = lagrangian.forRestart();
         }
         refine(function.best(), ofBestPoint, budget);
+        return result();
+    }
+
+    /** One run of SQP, scaled by a few random points. */
+    Result descend(@Nullable Point start) {
+        List<Found> sample = drawSample(start, LOCAL_SAMPLE);
+        sqp(sample).descend(sample.get(0), OPENING_STEP, budget);
+        return result();
+    }
+
+    private SqpStarts sqp(List<Found> sample) {
+        return new SqpStarts(function, sample, () -> shouldContinue() ? budget - evaluations() : 0);
+    }
+
+    private Result result() {
         shouldContinue();
         Found found = function.best().orElseThrow(() -> new NoFiniteCostException(evaluations()));
         StopReason reason = stopReason == null ? StopReason.FROZEN : stopReason;
         return new Result(found.point(), found.outcome().cost(), evaluations(), accepted, reason, List.of(), List.of());
     }
 
-    private List<Found> drawSample(@Nullable Point start) {
+    private List<Found> drawSample(@Nullable Point start, long size) {
         List<Found> sample = new ArrayList<>();
-        long size = Math.min(SCALING_SAMPLE, budget / SAMPLE_BUDGET_DIVISOR);
+
         do {
             List<Point> points = LongStream.range(0, Math.min(function.batchSize(), budget - evaluations()))
                     .mapToObj(i ->
@@ -140,8 +156,7 @@ final class ConstrainedSearch {
     }
 
     private void open(List<Found> sample, boolean hasStart, AugmentedLagrangian lagrangian) {
-        sqp = new SqpStarts(function, sample, () -> shouldContinue() ? budget - evaluations() : 0);
-
+        sqp = sqp(sample);
         double share =
                 Math.min(LARGEST_OPENING_SHARE, Math.max(OPENING_SHARE, OPENING_PER_VARIABLE * variables / budget));
         long end = (long) (share * budget);

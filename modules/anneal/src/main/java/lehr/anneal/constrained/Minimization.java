@@ -10,6 +10,7 @@ import lehr.anneal.Problem;
 import lehr.anneal.Result;
 import lehr.anneal.RunSettings;
 import lehr.anneal.Space;
+import lehr.anneal.algorithms.Algorithms;
 import lehr.anneal.checkpoint.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +65,7 @@ public final class Minimization {
      * @throws NoFiniteCostException if no point that it tried had a finite outcome
      */
     public Result run(Algorithm algorithm, RunSettings settings) {
-        if (evaluations() > 0) {
-            throw new IllegalStateException("a minimization runs only once");
-        }
+        requireFresh();
         if (function.constraints > 0) {
             return new ConstrainedSearch(function, algorithm, settings).run(start);
         }
@@ -78,5 +77,22 @@ public final class Minimization {
         });
         return algorithm.minimize(
                 start == null ? problem : problem.startingAt(start), settings.withCheckpoint(checkpoint));
+    }
+
+    /**
+     * Makes the run, once, as a single local search from the start. It moves the real and the integer variables, and ends
+     * when it has converged.
+     *
+     * @throws NoFiniteCostException if no point that it tried had a finite outcome
+     */
+    public Result descend(RunSettings settings) {
+        requireFresh();
+        return new ConstrainedSearch(function, Algorithms.auto(), settings).descend(start);
+    }
+
+    private void requireFresh() {
+        if (evaluations() > 0) {
+            throw new IllegalStateException("a minimization runs only once");
+        }
     }
 }

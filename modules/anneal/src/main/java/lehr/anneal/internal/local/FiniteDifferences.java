@@ -13,6 +13,7 @@ import lehr.anneal.internal.math.Vectors;
  */
 final class FiniteDifferences {
     private static final double LONGEST_STEP = 0.05;
+    private static final double LEAST_CONSTRAINED_CURVATURE = 0.1;
 
     /** The evenly spaced points beside the current one from which the noise is estimated. */
     private static final int NOISE_POINTS = 5;
@@ -53,7 +54,10 @@ final class FiniteDifferences {
         // Places that are left over in the last batch serve for central differences.
         int both = central ? n : Math.min(n, Vectors.roundedUp(n, problem.batchSize) - n);
         steps = Vectors.of(n, j -> {
-            double forward = Math.max(2 * Math.sqrt(error / curvatures[j]), Math.sqrt(constraintError));
+            // The Lagrangian may be flat where a constraint is not.
+            double curvature =
+                    at.values().length > 1 ? Math.max(LEAST_CONSTRAINED_CURVATURE, curvatures[j]) : curvatures[j];
+            double forward = Math.max(2 * Math.sqrt(error / curvature), Math.sqrt(constraintError));
             double step = j < both ? Math.min(10 * forward, Math.cbrt(forward * forward)) : forward;
             return Math.max(Math.min(LONGEST_STEP, step), problem.resolution(at.x(), j));
         });

@@ -60,7 +60,8 @@ public final class LocalProblem {
         return box.count() <= MAX_DIMENSION && IntStream.range(0, box.count()).anyMatch(box::isInteger);
     }
 
-    /** * From the minimum to the lower quartile, since a search stays among low values and high ones may be outliers. It
+    /**
+     * * From the minimum to the lower quartile, since a search stays among low values and high ones may be outliers. It
      * is 1 if the values are all alike.
      */
     public static double spread(DoubleStream values) {

@@ -5,9 +5,9 @@ import java.util.List;
 import lehr.anneal.internal.math.Vectors;
 
 /**
- * Sequential quadratic programming with finite differences, a BFGS Hessian, and a line search on the l1 penalty function
- * with a second-order correction (Nocedal and Wright, Numerical Optimization, chapter 18). Without constraints it is
- * the BFGS method within bounds.
+ * Sequential quadratic programming with finite differences, a BFGS Hessian, and a line search on the l1 penalty
+ * function with a second-order correction (Nocedal and Wright, Numerical Optimization, chapter 18). Without constraints
+ * it is the BFGS method within bounds.
  */
 public final class Sqp {
     /** A constraint's penalty is at least this multiple of its multiplier. */

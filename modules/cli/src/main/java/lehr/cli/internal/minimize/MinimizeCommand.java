@@ -192,6 +192,9 @@ public final class MinimizeCommand implements Callable<Integer> {
             run.leaveUnfinished();
         }
         run.write(MinimumReport.files(run.info(), result));
+        if (result.objectives().isEmpty()) {
+            run.remove(MinimumReport.FRONT);
+        }
         result.warnings().forEach(run::warn);
         run.summarize(MinimumReport.summary(result));
         return result.failure()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Generators;
@@ -74,13 +75,21 @@ public final class FitSearch {
         return new Estimate(problem, finish(found));
     }
 
-    /** Of equally good fits, as with two terms exchanged, the one from the user's start is kept. */
+    /** Of equally good fits, as with an aliased frequency, the one from the start is kept, or else the smallest. */
     private double[] finish(List<Residuals.Solution> found) {
         Residuals all = new Residuals(problem, 1);
         Stream<Residuals.Solution> lowest = found.stream()
                 .sorted(Comparator.comparingDouble(Residuals.Solution::squares))
                 .limit(FINALISTS);
-        return Stream.concat(found.stream().limit(1), lowest)
+        double least =
+                found.stream().mapToDouble(Residuals.Solution::squares).min().orElse(0);
+        Optional<Residuals.Solution> smallest = found.stream()
+                .filter(one -> one.squares() <= (1 + SAME) * least)
+                .min(Comparator.comparingDouble(one -> Arrays.stream(one.values())
+                        .map(value -> Math.log(Math.abs(value)))
+                        .sum()));
+        return Stream.of(found.stream().limit(1), smallest.stream(), lowest)
+                .flatMap(solutions -> solutions)
                 .map(one -> all.solution(one.values()))
                 .filter(one -> Double.isFinite(one.squares()))
                 .map(one -> all.descend(one, FINAL_EVALUATIONS))

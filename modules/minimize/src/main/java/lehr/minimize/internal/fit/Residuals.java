@@ -14,7 +14,9 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 import org.hipparchus.optim.nonlinear.vector.leastsquares.ValueAndJacobianFunction;
 import org.hipparchus.util.Pair;
 
-/** The weighted residuals of a fit in every so many rows, their Jacobian, and Hipparchus' Levenberg-Marquardt on them. */
+/**
+ * The weighted residuals of a fit in every so many rows, their Jacobian, and Hipparchus' Levenberg-Marquardt on them.
+ */
 final class Residuals {
     /** The step of a central difference, as a share of a parameter's size. */
     private static final double STEP = 6e-6;

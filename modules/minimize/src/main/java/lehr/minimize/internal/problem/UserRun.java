@@ -43,6 +43,9 @@ public final class UserRun {
     private final Checkpoint checkpoint;
     private final List<Evaluation> earlier;
 
+    /** Answers that the search may not have seen, as those of a batch that was cut short. */
+    private List<Evaluation> unseen = List.of();
+
     public UserRun(UserProblem problem, long seed, int threads, Listener listener, Checkpoint root) {
         this.problem = problem;
         this.threads = threads;
@@ -112,9 +115,11 @@ public final class UserRun {
                 RunSettings settings =
                         RunSettings.of(run.remaining(problem.stop), seed).withCheckpoint(checkpoint.unsaved());
                 reason = Spelling.normal(search.run(problem.algorithm, settings).name());
+                unseen = recorded.candidates();
             } catch (ProgramException | NoFiniteCostException e) {
                 boolean interrupted =
                         checkpoint.interrupted() || (e instanceof ProgramException stopped && stopped.interrupted());
+                unseen = recorded.candidates();
                 if (best(search).isEmpty()) {
                     throw withoutResult(e, recorded, file, interrupted);
                 }
@@ -164,7 +169,7 @@ public final class UserRun {
     }
 
     private Optional<Found> bestEarlier() {
-        return earlier.stream()
+        return Stream.concat(earlier.stream(), unseen.stream())
                 .map(row -> new Found(
                         row.point(),
                         problem.values(row.point(), row.answer().numbers()).outcome()))
@@ -176,7 +181,7 @@ public final class UserRun {
     private Optional<Found> best(Strategy search) {
         Optional<Found> own =
                 search.best().map(found -> new Found(problem.scale.shown(found.point()), found.outcome()));
-        boolean comparable = !problem.noisy && problem.objectives.size() == 1;
+        boolean comparable = own.isEmpty() || (!problem.noisy && problem.objectives.size() == 1);
         return Stream.concat(own.stream(), bestEarlier().filter(found -> comparable).stream())
                 .min(Outcomes.BETTER_FOUND_FIRST);
     }

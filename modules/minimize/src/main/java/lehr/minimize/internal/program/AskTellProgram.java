@@ -13,7 +13,7 @@ import lehr.minimize.internal.history.PrintedNumbers;
 
 /**
  * A caller that evaluates the points itself. It is sent a line "ask N" and N lines of values, and tells N lines of
- * numbers in the same order. The end of its answers ends the run.
+ * numbers in the same order. A line "stop", or the end of its answers, ends the run.
  *
  * @param questions where the points go
  * @param answers where their numbers come from
@@ -29,7 +29,7 @@ public record AskTellProgram(Writer questions, BufferedReader answers, int numbe
             questions.flush();
             for (Request request : requests) {
                 String line = answers.readLine();
-                if (line == null) {
+                if (line == null || line.strip().equals("stop")) {
                     throw ProgramException.interruption();
                 }
                 answered.accept(

@@ -2,15 +2,19 @@ package lehr.minimize.internal.program;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lehr.anneal.BatchFunction;
 import lehr.anneal.Point;
 import lehr.anneal.constrained.Outcome;
@@ -69,8 +73,8 @@ public final class RecordedProgram implements BatchFunction<double[]> {
     private final Map<Key, double[]> known = new HashMap<>();
     private final Map<Key, Deque<Evaluation>> resumed = new HashMap<>();
     private final Set<Long> resumedNumbers = new HashSet<>();
-    private @Nullable Outcome bestOutcome;
-    private long bestNumber;
+    private @Nullable Evaluation best;
+    private Outcome bestOutcome = Outcome.of(Double.NaN);
     private long lastNumber;
     private long answers;
     private long repeats;
@@ -118,6 +122,16 @@ public final class RecordedProgram implements BatchFunction<double[]> {
         return answers;
     }
 
+    /** The best answer that the search was given, and those of a resumed run that it has not asked for. */
+    public List<Evaluation> candidates() {
+        return Stream.concat(
+                        Stream.ofNullable(best),
+                        resumed.values().stream()
+                                .flatMap(Deque::stream)
+                                .sorted(Comparator.comparingLong(Evaluation::number)))
+                .toList();
+    }
+
     /** Those of them that had no value. */
     public synchronized long failures() {
         return failures;
@@ -133,7 +147,7 @@ public final class RecordedProgram implements BatchFunction<double[]> {
         return evaluate(points, List.of());
     }
 
-    /** The same, where the answers to the first points are given, and are only to be recorded. */
+    /** The same, for one point whose answer may be given, and is then only recorded. */
     List<double[]> evaluate(List<Point> points, List<double[]> given) {
         List<Key> keys = points.stream().map(Key::of).toList();
         Set<Key> asked = new HashSet<>();
@@ -154,14 +168,18 @@ public final class RecordedProgram implements BatchFunction<double[]> {
                 requests.add(new Program.Request(numbers[i], points.get(i).copy()));
             }
         }
-        ask(requests, given, row -> rows.put(row.number(), row));
+        try {
+            ask(requests, given, row -> rows.put(row.number(), row));
+        } finally {
+            // Those that were finished count, even if the rest of the batch never is.
+            Arrays.stream(numbers).mapToObj(rows::get).filter(Objects::nonNull).forEach(this::hear);
+        }
         Map<Key, double[]> fresh = new HashMap<>();
         List<double[]> values = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Evaluation row = rows.get(numbers[i]);
             if (row != null) {
                 fresh.put(keys.get(i), row.answer().numbers());
-                hear(row);
             }
             // A point past the budget, which a resumed search meets only if it has gone another way, has no value.
             values.add(fresh.getOrDefault(keys.get(i), known.getOrDefault(keys.get(i), history.noValues())));
@@ -211,10 +229,11 @@ public final class RecordedProgram implements BatchFunction<double[]> {
             if (++failuresKept > FAILURES_KEPT) {
                 program.discard(row.number());
             }
-        } else if (bestOutcome == null || Outcomes.BETTER_FIRST.compare(outcome, bestOutcome) < 0) {
-            program.discard(bestNumber);
+        } else if (Outcomes.isFinite(outcome)
+                && (best == null || Outcomes.BETTER_FIRST.compare(outcome, bestOutcome) < 0)) {
+            program.discard(best == null ? 0 : best.number());
             bestOutcome = outcome;
-            bestNumber = row.number();
+            best = row;
         } else {
             program.discard(row.number());
         }

@@ -137,10 +137,7 @@ public final class NestedBoxes implements Strategy {
                                 : one)
                         .toList())
                 : box;
-        PointFunction<Outcome> inner = function.compose(this::original);
-        Minimization minimization = inner.batches()
-                .map(batches -> Minimization.ofBatches(searched, constraints, batches))
-                .orElseGet(() -> new Minimization(searched, constraints, inner.single()));
+        Minimization minimization = PointFunction.minimization(searched, constraints, function.compose(this::original));
         running = minimization;
         from.ifPresent(point -> minimization.startingAt(
                 logarithmic ? mapped(point, NestedBoxes::symlog, searched) : box.point(point.toArray())));

@@ -3,10 +3,13 @@ package lehr.minimize.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.anneal.Point;
 
@@ -16,6 +19,10 @@ final class ParetoArchive {
     static final int SIZE = 200;
 
     private static final int THINNED_AT = 260;
+
+    private static final double TRADE_OFF = 0.002;
+
+    private static final double POINT_SHARE = 1e-3;
 
     /** One of its points. */
     record Member(Point point, Values values) {
@@ -61,9 +68,17 @@ final class ParetoArchive {
         }
     }
 
-    private static boolean noWorse(double[] a, double[] b) {
+    /**
+     * Among three objectives, a point far from the front can survive by a minute lead in one. So a slight loss counts as
+     * none beside a far greater gain in another (alpha-dominance).
+     */
+    private boolean noWorse(double[] a, double[] b) {
+        double total = 0;
+        for (int i = 0; i < a.length && objectives > 2; i++) {
+            total += (a[i] - b[i]) / range[i];
+        }
         for (int i = 0; i < a.length; i++) {
-            if (a[i] > b[i]) {
+            if (a[i] - b[i] + TRADE_OFF * total * range[i] > 0) {
                 return false;
             }
         }
@@ -72,6 +87,9 @@ final class ParetoArchive {
 
     /** Drops the point with the nearest neighbours, again and again. The least of each objective stays. */
     void thin() {
+        if (members.size() <= SIZE) {
+            return;
+        }
         double[] crowding = members.stream()
                 .mapToDouble(one -> members.stream()
                         .mapToDouble(other -> nearness(one, other))
@@ -79,16 +97,13 @@ final class ParetoArchive {
                 .toArray();
         List<Member> all = List.copyOf(members);
         BitSet dropped = new BitSet();
+        Set<Member> ends = IntStream.range(0, objectives).mapToObj(this::least).collect(Collectors.toSet());
         for (int left = all.size(); left > SIZE; left--) {
             int worst = IntStream.range(0, all.size())
-                    .filter(k -> !dropped.get(k)
-                            && IntStream.range(0, objectives)
-                                            .filter(i -> all.get(k).objective(i) == ideal[i])
-                                            .count()
-                                    == 0)
+                    .filter(k -> !dropped.get(k) && !ends.contains(all.get(k)))
                     .boxed()
                     .max(Comparator.comparingDouble(k -> crowding[k]))
-                    .orElseGet(() -> dropped.previousClearBit(all.size() - 1));
+                    .orElseThrow();
             dropped.set(worst);
             Arrays.setAll(crowding, k -> crowding[k] - nearness(all.get(k), all.get(worst)));
         }
@@ -113,6 +128,16 @@ final class ParetoArchive {
             sum += apart * apart;
         }
         return sum;
+    }
+
+    /** The member with the least of one objective. There must be one. */
+    Member least(int objective) {
+        return Collections.min(members, Comparator.comparingDouble(member -> member.objective(objective)));
+    }
+
+    /** Whether it is as yet no more than a point, beside these spreads of the objectives. */
+    boolean isPoint(double[] spreads) {
+        return members.size() < 2 || IntStream.range(0, objectives).allMatch(i -> range[i] < POINT_SHARE * spreads[i]);
     }
 
     /** The nearest member that is worse in one objective, or the member itself if there is none. */

@@ -1,9 +1,14 @@
 package lehr.minimize.internal.search;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +29,8 @@ import lehr.minimize.internal.Outcomes;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Finds the Pareto front of two or three objectives. The algorithm first minimises each alone. The front is then filled
- * in by an evolution of the {@link ParetoArchive}, and by the epsilon-constraint method in its widest gaps.
+ * Finds the Pareto front of two or three objectives. The algorithm first minimises each nearly alone. The front is then
+ * filled in by an evolution of the {@link ParetoArchive}, and by the epsilon-constraint method in its widest gaps.
  */
 public final class ParetoSearch implements Strategy {
     /** The shares of the budget that are spent after the ends, the first evolution and the constrained searches. */
@@ -34,14 +39,24 @@ public final class ParetoSearch implements Strategy {
     private static final double FIRST_EVOLUTION = 0.45;
     private static final double GAPS = 0.7;
 
+    private static final int MOST_GAP_SEARCHES = 2000;
+
+    /** The random points that give each objective's spread. */
+    private static final int SAMPLE = 6;
+
+    /** The other objectives' weight in the search for one's least value, which keeps that end on the front. */
+    private static final double OTHERS_WEIGHT = 0.1;
+
+    /** The ends are searched again in one of so many rounds of constrained searches. */
+    private static final int ENDS_PERIOD = 40;
+
     /** The evaluations of one constrained search, for each coordinate and one more. */
     private static final int GAP_BUDGET = 20;
 
-    /** A gap is the widest of so many random ones. */
-    private static final int TOURNAMENT = 4;
+    private static final int GAPS_AT_A_TIME_DIVISOR = 8;
 
     /** A mutation's shortest step, as a share of a range. */
-    private static final double SHORTEST_STEP = 1e-4;
+    private static final double SHORTEST_STEP = 1e-3;
 
     /** The evolution ends after so many batches in a row of points that are known. */
     private static final int MOST_REPEATS = 2000;
@@ -57,6 +72,11 @@ public final class ParetoSearch implements Strategy {
     private final Stopwatch watch = new Stopwatch();
     private Optional<Found> nearest = Optional.empty();
     private long calls;
+    private final Deque<Gap> widest = new ArrayDeque<>();
+
+    /** A weighted sum of the objectives to minimise, upper limits for some of them, and where to start. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Goal(double[] weights, Map<Integer, Double> limits, Optional<Point> start) {}
 
     /** Two neighbours on the front. */
     private record Gap(ParetoArchive.Member from, ParetoArchive.Member to) {}
@@ -96,32 +116,34 @@ public final class ParetoSearch implements Strategy {
     @Override
     public StopReason run(Algorithm algorithm, RunSettings settings) {
         UniformRandomProvider random = Generators.seeded(settings.seed());
-        double[] unlimited = new double[0];
+        long each = (long) GAP_BUDGET * (box.count() + function.batchSize());
+        double[] spreads = drawSample(settings, random);
         for (int i = 0; i < objectives && left(settings, 1) > 0; i++) {
-            minimize(algorithm, i, unlimited, start, left(settings, ENDS * (i + 1) / objectives), settings, random);
+            int own = i;
+            double[] weights = IntStream.range(0, objectives)
+                    .mapToDouble(j -> (j == own ? 1 : OTHERS_WEIGHT) / spreads[j])
+                    .toArray();
+            minimize(
+                    algorithm,
+                    new Goal(weights, Map.of(), start),
+                    Math.max(
+                            left(settings, ENDS * (i + 1) / objectives),
+                            Math.min(each, left(settings, 1) / (objectives + 1))),
+                    settings,
+                    random);
         }
         evolve(hasEqualities ? 0 : FIRST_EVOLUTION, settings, random);
         // A random change breaks an equality, so there the constrained searches do it all.
         double share = hasEqualities ? 1 : GAPS;
-        long each = (long) GAP_BUDGET * (box.count() + function.batchSize());
-        for (long turns = left(settings, share) / each + 1; turns > 0 && left(settings, share) > 0; turns--) {
-            long allowance = Math.min(each, left(settings, share));
-            if (archive.members().isEmpty()) {
-                minimize(algorithm, 0, unlimited, Optional.empty(), left(settings, share), settings, random);
-            } else {
-                Gap gap = gap(random, 4 * TOURNAMENT);
-                double[] limits = IntStream.range(0, objectives)
-                        .mapToDouble(i -> (gap.from().objective(i) + gap.to().objective(i)) / 2)
-                        .toArray();
-                minimize(
-                        algorithm,
-                        random.nextInt(objectives),
-                        limits,
-                        Optional.of(box.point(between(gap, 0.5, random))),
-                        allowance,
-                        settings,
-                        random);
-            }
+
+        long turns = Math.min(MOST_GAP_SEARCHES, left(settings, share));
+        for (long turn = 0; turn < turns && left(settings, share) > 0; turn++) {
+            minimize(
+                    algorithm,
+                    nextGoal(turn, spreads, random),
+                    Math.min(each, left(settings, share)),
+                    settings,
+                    random);
         }
         evolve(1, settings, random);
         if (best().isEmpty()) {
@@ -146,30 +168,65 @@ public final class ParetoSearch implements Strategy {
                 : (long) (share * settings.stop().budget().orElseThrow()) - evaluations();
     }
 
-    /** Minimises one objective, with each of the others at most its limit if there are any. */
+    /** Evaluates a few random points, and returns each objective's spread among them. */
+    private double[] drawSample(RunSettings settings, UniformRandomProvider random) {
+        long count =
+                Math.min(left(settings, 1), (long) function.batchSize() * ((SAMPLE - 1) / function.batchSize() + 1));
+        List<Values> sample = function.evaluate(Stream.generate(() -> space.randomPoint(random))
+                .limit(Math.max(0, count))
+                .toList());
+        return IntStream.range(0, objectives)
+                .mapToDouble(i -> {
+                    DoubleSummaryStatistics all = sample.stream()
+                            .mapToDouble(values -> values.objectives()[i])
+                            .filter(Double::isFinite)
+                            .summaryStatistics();
+                    return all.getMax() > all.getMin() ? all.getMax() - all.getMin() : 1;
+                })
+                .toArray();
+    }
+
+    /** Mostly one objective with the others held to the middle of a gap. Now and then it is an end of the front. */
+    private Goal nextGoal(long turn, double[] spreads, UniformRandomProvider random) {
+        int own = (int) (turn % objectives);
+        double[] weights = new double[objectives];
+        weights[own] = 1;
+        if (archive.isPoint(spreads)) {
+            return new Goal(weights, Map.of(), Optional.empty());
+        }
+        if (turn / objectives % ENDS_PERIOD == 3) {
+            return new Goal(weights, Map.of(), Optional.of(archive.least(own).point()));
+        }
+        Gap gap = gap(random);
+        Map<Integer, Double> limits = new TreeMap<>();
+        IntStream.range(0, objectives)
+                .filter(i -> i != own)
+                .forEach(i -> limits.put(i, (gap.from().objective(i) + gap.to().objective(i)) / 2));
+        return new Goal(weights, limits, Optional.of(box.point(between(gap, 0.5, random))));
+    }
+
     private void minimize(
-            Algorithm algorithm,
-            int objective,
-            double[] limits,
-            Optional<Point> from,
-            long allowance,
-            RunSettings settings,
-            UniformRandomProvider random) {
-        int[] limited =
-                IntStream.range(0, limits.length).filter(i -> i != objective).toArray();
+            Algorithm algorithm, Goal goal, long allowance, RunSettings settings, UniformRandomProvider random) {
         PointFunction<Outcome> scalar = function.map((point, values) -> Outcome.of(
-                values.objectives()[objective],
+                IntStream.range(0, objectives)
+                        .mapToDouble(i -> goal.weights()[i] * values.objectives()[i])
+                        .sum(),
                 DoubleStream.concat(
                                 values.outcome().constraints().stream().mapToDouble(value -> value),
-                                Arrays.stream(limited).mapToDouble(i -> values.objectives()[i] - limits[i]))
+                                goal.limits().entrySet().stream()
+                                        .mapToDouble(limit -> values.objectives()[limit.getKey()] - limit.getValue()))
                         .toArray()));
         Stop stop = Budgets.part(settings.stop(), allowance, ENDS / objectives);
+        RunSettings own = RunSettings.of(stop, random.nextLong())
+                .withCheckpoint(settings.checkpoint().unsaved());
         try {
-            new NestedBoxes(space, constraints + limited.length, scalar, from)
-                    .run(
-                            algorithm,
-                            RunSettings.of(stop, random.nextLong())
-                                    .withCheckpoint(settings.checkpoint().unsaved()));
+            if (goal.limits().isEmpty()) {
+                new NestedBoxes(space, constraints, scalar, goal.start()).run(algorithm, own);
+            } else {
+                PointFunction.minimization(space, constraints + goal.limits().size(), scalar)
+                        .startingAt(goal.start().orElseThrow())
+                        .descend(own);
+            }
         } catch (NoFiniteCostException none) {
             // A later search may yet find a value.
         }
@@ -186,19 +243,22 @@ public final class ParetoSearch implements Strategy {
         }
     }
 
-    /** A point within a gap, a differential step from a member, or a member with a coordinate or two changed. */
+    /** A point in a gap or between distant members, perhaps with a differential step or a mutation. */
     private Point child(UniformRandomProvider random) {
-        Gap gap = gap(random, TOURNAMENT);
-        int kind = gap.from().equals(gap.to()) ? 2 : random.nextInt(3);
-        double[] x = between(gap, kind == 2 ? 0 : random.nextDouble(0.25, 0.75), random);
-        if (kind == 1) {
-            Gap other = random.nextBoolean() ? gap(random, 1) : new Gap(member(random), member(random));
+        Gap gap = gap(random);
+        double kind = random.nextDouble();
+        double[] x = kind < 0.15
+                ? between(new Gap(gap.from(), member(random)), random.nextDouble(), random)
+                : between(gap, random.nextDouble(0.3, 0.7), random);
+        if (kind > 0.4 && kind < 0.7) {
+            Gap other = random.nextBoolean() ? gap(random) : new Gap(member(random), member(random));
             double[] from = box.of(other.from().point());
             double[] to = box.of(other.to().point());
             double length = random.nextDouble(-1, 1);
             Arrays.setAll(x, i -> x[i] + length * (to[i] - from[i]));
         }
-        for (boolean more = kind == 2 && x.length > 0; more; more = random.nextInt(3) == 0) {
+        boolean mutated = x.length > 0 && (kind >= 0.7 || archive.members().size() == 1);
+        for (boolean more = mutated; more; more = random.nextInt(3) == 0) {
             int i = random.nextInt(x.length);
             double shortest = box.isContinuous(i) ? SHORTEST_STEP * box.width(i) : 0.5;
             x[i] += (random.nextBoolean() ? 1 : -1) * shortest * Math.pow(box.width(i) / shortest, random.nextDouble());
@@ -210,12 +270,23 @@ public final class ParetoSearch implements Strategy {
         return archive.members().get(random.nextInt(archive.members().size()));
     }
 
-    private Gap gap(UniformRandomProvider random, int draws) {
-        return Stream.generate(() -> member(random))
-                .limit(draws)
-                .map(from -> new Gap(from, archive.next(from, random.nextInt(objectives))))
-                .max(Comparator.comparingDouble(gap -> archive.squaredDistance(gap.from(), gap.to())))
-                .orElseThrow();
+    /** One of the widest. Finding them takes the square of the archive's size, so several are found at a time. */
+    private Gap gap(UniformRandomProvider random) {
+        if (widest.isEmpty()) {
+            int objective = random.nextInt(objectives);
+            List<ParetoArchive.Member> members = archive.members();
+            // A gap may be a break in the front that nothing fills, so chance has a say.
+            members.stream()
+                    .map(from -> new Gap(from, archive.next(from, objective)))
+                    .map(gap -> Map.entry(
+                            gap, -archive.squaredDistance(gap.from(), gap.to()) * Math.pow(random.nextDouble(), 4)))
+                    .toList()
+                    .stream()
+                    .sorted(Map.Entry.comparingByValue())
+                    .limit(1 + members.size() / GAPS_AT_A_TIME_DIVISOR)
+                    .forEach(entry -> widest.add(entry.getKey()));
+        }
+        return widest.remove();
     }
 
     /** A choice has no values in between, so it is taken from either end. */

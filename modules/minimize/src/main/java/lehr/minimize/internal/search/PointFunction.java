@@ -7,6 +7,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import lehr.anneal.BatchFunction;
 import lehr.anneal.Point;
+import lehr.anneal.Space;
+import lehr.anneal.constrained.Minimization;
+import lehr.anneal.constrained.Outcome;
 
 /**
  * A function that is either called point by point, perhaps from several threads, or in batches.
@@ -31,6 +34,12 @@ public record PointFunction<T>(Function<Point, T> single, Optional<BatchFunction
     public PointFunction<T> compose(UnaryOperator<Point> conversion) {
         return batches.map(function -> ofBatches(function.compose(conversion)))
                 .orElseGet(() -> of(single.compose(conversion)));
+    }
+
+    static Minimization minimization(Space space, int constraints, PointFunction<Outcome> function) {
+        return function.batches
+                .map(batches -> Minimization.ofBatches(space, constraints, batches))
+                .orElseGet(() -> new Minimization(space, constraints, function.single));
     }
 
     List<T> evaluate(List<Point> points) {

@@ -18,6 +18,7 @@ import lehr.report.internal.drawing.Markup;
 /** The files of a user's own problem. */
 public final class MinimumReport {
     public static final String HISTORY = HistoryFile.NAME;
+    public static final String FRONT = ParetoSection.FILE;
 
     private static final int MOST_VALUES_PRINTED = 20;
 

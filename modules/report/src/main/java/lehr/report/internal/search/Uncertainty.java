@@ -1,5 +1,6 @@
 package lehr.report.internal.search;
 
+import java.util.Locale;
 import lehr.files.Numbers;
 
 /** A value with its standard error, as text. */
@@ -12,6 +13,10 @@ final class Uncertainty {
             return Numbers.brief(value);
         }
         double decades = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error));
+        int last = (int) Math.floor(Math.log10(error)) - 1;
+        if (last >= -6 && last <= 0 && decades < 12) {
+            return String.format(Locale.ROOT, "%." + -last + "f +/- %." + -last + "f", value, error);
+        }
         return Numbers.rounded(value, (int) Math.max(1, Math.min(15, decades + 2))) + " +/- "
                 + Numbers.rounded(error, 2);
     }
