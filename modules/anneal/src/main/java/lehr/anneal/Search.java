@@ -234,9 +234,9 @@ public final class Search {
 
     /** The costs at several points, evaluated in parallel if they are expensive. */
     public double[] evaluateAll(double[][] points) {
-        // A last batch is filled with random points, rather than leave the rest of the budget a round of its own.
         long left = stop.evaluations() - evaluations;
         if (points.length < left && left <= batchSize()) {
+            // The last batch is filled with random points, rather than leave the budget's rest a round of its own.
             Stream<double[]> filled = Stream.concat(Arrays.stream(points), Stream.generate(this::randomPoint));
             return Arrays.copyOf(evaluateAll(filled.limit(left).toArray(double[][]::new)), points.length);
         }
@@ -292,17 +292,8 @@ public final class Search {
     }
 
     private boolean relayProgress(Progress chain, long evaluationsBefore) {
-        Level own = chain.level();
-        temperature = own.temperature();
-        Level overall = new Level(
-                temperature,
-                own.candidates(),
-                own.accepted(),
-                own.meanCost(),
-                own.spread(),
-                Math.min(bestCost, own.bestCost()),
-                evaluationsBefore + own.evaluations());
-        return listener.onLevel(view(overall, chain));
+        temperature = chain.level().temperature();
+        return listener.onLevel(view(SearchProgress.overall(chain.level(), bestCost, evaluationsBefore), chain));
     }
 
     /** Ends the run as converged. */

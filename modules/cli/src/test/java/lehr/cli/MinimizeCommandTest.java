@@ -73,7 +73,7 @@ class MinimizeCommandTest {
     }
 
     @Test
-    void aProgramThatStopsAnsweringLeavesItsBestPointAndCanBeResumed() throws IOException {
+    void aProgramThatStopsAnsweringIsResumedWithoutItsLastFailures() throws IOException {
         Path licence = Files.createFile(folder.resolve("licence"));
         String script = "while read x y; do [ -e " + licence + " ] || exit 3; [ -e " + licence + "d ] || rm " + licence
                 + "; echo $x; done";
@@ -132,7 +132,8 @@ class MinimizeCommandTest {
     void aFrontAndAFitAreWrittenAsTables() throws IOException {
         Lehr front = Lehr.run(
                         folder.resolve("front"),
-                        "minimize --objective x1^2 --objective (x1-2)^2 --dimension 1 --lower -9 --upper 9 --evaluations 100")
+                        "minimize --objective x1^2 --objective (x1-2)^2 "
+                                + "--dimension 1 --lower -9 --upper 9 --evaluations 100")
                 .succeeded();
         assertThat(front.csv("pareto.csv", 1))
                 .hasNumberOfRows(front.result().get("front").size());
@@ -149,7 +150,10 @@ class MinimizeCommandTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"exit 0|at candidate 1", "while read line; do echo NaN; done|NaN or infinite at all 50 points"})
+            value = {
+                "exit 0|each of its first 20 points",
+                "while read line; do echo NaN; done|NaN or infinite at all 50 points"
+            })
     void aProgramThatGivesNoCostFailsWithoutAResult(String script, String message) {
         Lehr run = program(script);
         assertThat(run.status()).isEqualTo(1);

@@ -13,6 +13,7 @@ import lehr.batch.internal.jobs.BatchFile;
 import lehr.cli.internal.batch.JobFlags;
 import lehr.files.Settings;
 import lehr.files.internal.Json;
+import lehr.minimize.Fit;
 import lehr.minimize.Minimize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,12 +45,33 @@ class ProblemFuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pressure-vessel.toml", "tour.toml"})
+    @ValueSource(strings = {"pressure-vessel.toml", "tour.toml", "beam.toml"})
     void problemFiles(String name) throws IOException {
         Fuzzer.file(
                 copy(Lehr.ROOT.resolve("examples/minimize/" + name)),
                 130,
                 file -> Minimize.read(file).prepare());
+    }
+
+    @Test
+    void templatesHistoriesAndFits() throws IOException {
+        Map<String, String> box = Map.of("dimension", "2", "lower", "0", "upper", "1", "command", "true");
+        Fuzzer.text("cd 'a b' && ./sim --w={x1} \"{x2}\" > log", 60, text -> problem(box, "run", text));
+        Path history = Files.writeString(
+                folder.resolve("history.csv"), "evaluation,x1,x2,cost,status\n1,0.5,1,2.5,ok\n2,0,1,,crashed\n");
+        Fuzzer.file(history, 100, file -> problem(box, "history", file.toString()));
+        Path data = copy(Lehr.ROOT.resolve("examples/minimize/decay.csv"));
+        String model = "counts = a * exp(-t / tau) + b";
+        Fuzzer.text(
+                model,
+                100,
+                text -> Fit.prepare(
+                        Settings.empty().override("data", "data", data).override("formula", "formula", text)));
+        Fuzzer.file(
+                data,
+                60,
+                file -> Fit.prepare(
+                        Settings.empty().override("data", "data", file).override("formula", "formula", model)));
     }
 
     @Test

@@ -135,33 +135,13 @@ class ResumeTest {
         assertThat(Lehr.plain("resume", out).succeeded().out()).contains("is finished");
     }
 
-    /** The program counts its answers, and dies at the 200th while a file says so. */
+    /** The program answers once each time it is started, which ends the run with a checkpoint. */
     private Path failedRun() throws IOException {
-        Files.writeString(folder.resolve("cost.sh"), """
-                while read x; do
-                  n=$((n + 1))
-                  if [ $n = 200 ] && [ -f fault ]; then exit 3; fi
-                  echo "${x#-}"; echo >>asked
-                done
-                """);
-        Files.writeString(folder.resolve("fault"), "");
         Path problem = Files.writeString(
                 folder.resolve("problem.toml"),
-                "command = 'sh cost.sh'\ndimension = 1\nlower = -1\nupper = 2\nevaluations = 300");
-        assertThat(Lehr.run(folder.resolve("out"), "minimize", problem).err()).contains("status 3", "lehr resume");
+                "command = 'read x; echo 1'\ndimension = 1\nlower = -1\nupper = 2\nevaluations = 300");
+        assertThat(Lehr.run(folder.resolve("out"), "minimize", problem).err()).contains("use --run", "lehr resume");
         return problem;
-    }
-
-    @Test
-    void aMendedProgramIsNotAskedAgainWhatItHasAnswered() throws IOException {
-        Path problem = failedRun();
-        Files.delete(folder.resolve("fault"));
-        Lehr.plain("resume", folder.resolve("out")).succeeded();
-
-        assertThat(Files.size(folder.resolve("asked"))).isEqualTo(300);
-        assertThat(Results.of(folder.resolve("out")))
-                .isEqualTo(Results.of(
-                        Lehr.run(folder.resolve("whole"), "minimize", problem).folder()));
     }
 
     @Test

@@ -149,8 +149,10 @@ class ProgramsTest {
         Files.writeString(Files.createDirectory(folder.resolve("tables")).resolve("offset"), "10");
         Minimum found = script(
                         "run = 'sh \"my sim.sh\" count.txt'",
-                        "echo more >> $1; read mu is x rest < deck.txt; awk \"BEGIN { print $x + $(wc -l < $1) + $(cat tables/offset) }\"",
-                        "templates = ['deck.txt']\nfiles = ['tables']\ndimension = 1\nlower = 1e-7\nupper = 1\nevaluations = 12")
+                        "echo more >> $1; read mu is x rest < deck.txt; awk \"BEGIN "
+                                + "{ print $x + $(wc -l < $1) + $(cat tables/offset) }\"",
+                        "templates = ['deck.txt']\nfiles = ['tables']\n"
+                                + "dimension = 1\nlower = 1e-7\nupper = 1\nevaluations = 12")
                 .run(1);
         assertThat(found.cost()).isEqualTo(12);
         File[] kept = folder.resolve("out/evaluations").toFile().listFiles();
@@ -165,9 +167,9 @@ class ProgramsTest {
                 folder.resolve("earlier.csv"),
                 "My runs\r\n\r\nN;X;Cost;note\r\n3;0,25;-7,5;good\r\n;;;\r\n4;0,5;;\r\n99;0;-100;outside\r\n",
                 StandardCharsets.UTF_16);
-        Minimize problem = problem(
-                        "command = 'while read x n; do echo $n; done'\nevaluations = 10\n"
-                                + "variables = [{name = 'x', lower = 0, upper = 1}, {name = 'n', type = 'integer', lower = 0, upper = 9}]")
+        Minimize problem = problem("command = 'while read x n; do echo $n; done'\nevaluations = 10\n"
+                        + "variables = [{name = 'x', lower = 0, upper = 1}, "
+                        + "{name = 'n', type = 'integer', lower = 0, upper = 9}]")
                 .history(earlier);
         Minimum found = problem.run(1);
         assertThat(found.cost()).isEqualTo(-7.5);
@@ -179,9 +181,10 @@ class ProgramsTest {
 
     @Test
     void aProgramMayPrintObjectivesAndEqualities() throws IOException {
-        Minimum found = problem(
-                        "command = 'while read a b; do echo $a $b $((a + b - 4)); done'\ncommand_objectives = 2\ncommand_equalities = 1\n"
-                                + "variables = [{name = 'a', type = 'integer', lower = 0, upper = 5}, {name = 'b', type = 'integer', lower = 0, upper = 5}]\nevaluations = 36")
+        Minimum found = problem("command = 'while read a b; do echo $a $b $((a + b - 4)); "
+                        + "done'\ncommand_objectives = 2\ncommand_equalities = 1\n"
+                        + "variables = [{name = 'a', type = 'integer', lower = 0, upper = 5}, "
+                        + "{name = 'b', type = 'integer', lower = 0, upper = 5}]\nevaluations = 36")
                 .run(1);
         assertThat(found.front()).extracting(one -> one.costs().get(0)).containsExactly(0.0, 1.0, 2.0, 3.0, 4.0);
         assertThat(found.point().toArray()).containsExactly(2, 2);

@@ -85,15 +85,19 @@ final class QuadraticSurrogate {
         double[][] terms = points.stream()
                 .map(point -> terms(distribution.whitened(point), size))
                 .toArray(double[][]::new);
-        double[][] columns = new double[size + 1][used];
+        double[][] lower = new double[size][];
+        Arrays.setAll(lower, i -> new double[i + 1]);
+        double[] right = new double[size];
+        // The normal equations, which whitened coordinates keep well conditioned. Sums of rows are vectorised.
         for (int k = 0; k < used; k++) {
-            double weight = BEST_WEIGHT - (BEST_WEIGHT - 1) * k / used;
-            for (int j = 0; j < size; j++) {
-                columns[j][k] = weight * terms[order[k]][j];
+            double weight = Math.pow(BEST_WEIGHT - (BEST_WEIGHT - 1) * k / used, 2);
+            double[] row = terms[order[k]];
+            Vectors.add(right, weight * (values[order[k]] - values[order[0]]) / spread, row);
+            for (int i = 0; i < size; i++) {
+                Vectors.add(lower[i], weight * row[i], row);
             }
-            columns[size][k] = weight * (values[order[k]] - values[order[0]]) / spread;
         }
-        coefficients = leastSquares(columns);
+        coefficients = solved(symmetric(lower), right);
         int from = Math.max(0, values.length - latest);
         return coefficients.length == 0
                 ? 0
@@ -143,18 +147,16 @@ final class QuadraticSurrogate {
         return terms;
     }
 
-    /** By the normal equations, which whitened coordinates keep well conditioned. The last column is the right side. */
-    private static double[] leastSquares(double[][] columns) {
-        int size = columns.length - 1;
-        DMatrixRMaj normal = new DMatrixRMaj(size, size);
-        for (int i = 0; i < size; i++) {
+    private static DMatrixRMaj symmetric(double[][] lower) {
+        DMatrixRMaj matrix = new DMatrixRMaj(lower.length, lower.length);
+        for (int i = 0; i < lower.length; i++) {
             for (int j = 0; j <= i; j++) {
-                double sum = Vectors.dot(columns[i], columns[j]) * (i == j ? 1 + RIDGE : 1);
-                normal.unsafe_set(i, j, sum);
-                normal.unsafe_set(j, i, sum);
+                double value = lower[i][j] * (i == j ? 1 + RIDGE : 1);
+                matrix.unsafe_set(i, j, value);
+                matrix.unsafe_set(j, i, value);
             }
         }
-        return solved(normal, Vectors.of(size, i -> Vectors.dot(columns[i], columns[size])));
+        return matrix;
     }
 
     /** Empty unless the matrix is positive definite. */

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
@@ -21,6 +21,7 @@ import lehr.anneal.Stop;
 import lehr.anneal.StopReason;
 import lehr.anneal.algorithms.Algorithms;
 import lehr.anneal.checkpoint.Checkpoint;
+import lehr.anneal.checkpoint.Stateful;
 import lehr.anneal.checkpoint.Stopwatch;
 import lehr.anneal.internal.local.LocalProblem;
 import lehr.anneal.internal.run.StoppingCriteria;
@@ -149,8 +150,7 @@ final class ConstrainedSearch {
                     .mapToObj(i ->
                             sample.isEmpty() && i == 0 && start != null ? start : function.space.randomPoint(random))
                     .toList();
-            List<Outcome> outcomes = function.evaluateAll(points);
-            IntStream.range(0, points.size()).forEach(i -> sample.add(new Found(points.get(i), outcomes.get(i))));
+            sample.addAll(function.evaluateAll(points));
         } while (sample.size() < size && shouldContinue());
         return sample;
     }
@@ -163,17 +163,55 @@ final class ConstrainedSearch {
         Found first = hasStart
                 ? sample.get(0)
                 : Collections.min(sample, Comparator.comparingDouble(found -> lagrangian.merit(found.outcome())));
-        sqp.descend(first, OPENING_STEP, budget);
-        sqp.multistart(random, lagrangian::merit, OPENING_STEP, end / 3);
-        sqp.neighbours(random, FIRST_STEP_SIZE, end);
-        sqp.multistart(random, lagrangian::merit, OPENING_STEP, end);
+        SqpStarts starts = sqp;
+        stage(() -> {
+            starts.descend(first, OPENING_STEP, budget);
+            return false;
+        });
+        multistart(starts, lagrangian, end / 3);
+        stage(() -> {
+            starts.neighbours(random, FIRST_STEP_SIZE, end);
+            return false;
+        });
+        multistart(starts, lagrangian, end);
+    }
+
+    /** A start that meets only known points costs nothing, and ends the stage. */
+    private void multistart(SqpStarts starts, AugmentedLagrangian lagrangian, long end) {
+        stage(() -> {
+            long before = evaluations();
+            if (before < end && shouldContinue()) {
+                starts.fromRandomPoint(random, lagrangian::merit, OPENING_STEP, end);
+            }
+            return evaluations() > before;
+        });
+    }
+
+    /** Calls a step until it returns false, in a loop that can be resumed. */
+    private void stage(BooleanSupplier step) {
+        Checkpoint place = checkpoint.next();
+        boolean[] running = {true};
+        Stateful loop = state -> {
+            running[0] = state.keep(running[0]);
+            state.keepIn(random);
+        };
+        place.restore(loop);
+        while (running[0]) {
+            running[0] = step.getAsBoolean();
+            place.offer(loop);
+        }
+        place.save(loop);
     }
 
     /** Makes a run of SQP from a point, and then alternates multiplier updates with local searches. */
     private AugmentedLagrangian refine(Optional<Found> from, AugmentedLagrangian first, long end) {
-        if (sqp != null && from.isPresent()) {
-            sqp.descend(from.get(), FIRST_STEP_SIZE, end);
-            sqp.neighbours(random, FIRST_STEP_SIZE, (evaluations() + end) / 2);
+        SqpStarts starts = sqp;
+        if (starts != null && from.isPresent()) {
+            stage(() -> {
+                starts.descend(from.get(), FIRST_STEP_SIZE, end);
+                starts.neighbours(random, FIRST_STEP_SIZE, (evaluations() + end) / 2);
+                return false;
+            });
         }
         Optional<Found> current = from;
         AugmentedLagrangian lagrangian = first;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import lehr.anneal.BatchFunction;
 import lehr.anneal.Generators;
 import lehr.anneal.Point;
@@ -58,8 +59,12 @@ final class EvaluatedFunction {
                 : batches.evaluate(List.of(point)).get(0);
     }
 
-    List<Outcome> evaluateAll(List<Point> points) {
-        return batches == null ? points.stream().map(this::evaluate).toList() : batches.evaluate(points);
+    List<Found> evaluateAll(List<Point> points) {
+        List<Outcome> outcomes =
+                batches == null ? points.stream().map(this::evaluate).toList() : batches.evaluate(points);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> new Found(points.get(i), outcomes.get(i)))
+                .toList();
     }
 
     /** The problem of minimising one figure of the outcome. */

@@ -80,8 +80,8 @@ public final class Minimization {
     }
 
     /**
-     * Makes the run, once, as a single local search from the start. It moves the real and the integer variables, and ends
-     * when it has converged.
+     * Makes the run, once, as a single local search from the start. It moves the real and the integer variables, and
+     * ends when it has converged.
      *
      * @throws NoFiniteCostException if no point that it tried had a finite outcome
      */

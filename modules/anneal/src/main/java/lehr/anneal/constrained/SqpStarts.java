@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Coordinates;
-import lehr.anneal.Point;
 import lehr.anneal.internal.local.LocalProblem;
 import lehr.anneal.internal.local.Sample;
 import lehr.anneal.internal.local.Sqp;
@@ -108,19 +107,15 @@ final class SqpStarts {
         return sqp.here();
     }
 
-    /** From the best of each batch of random points. */
-    void multistart(UniformRandomProvider random, ToDoubleFunction<Outcome> merit, double firstStep, long end) {
-        // A start that meets only known points costs nothing, so the count must end the loop too.
-        for (long left = end - function.evaluations(); left > 0 && goesOn(end); left--) {
-            List<Point> points = Stream.generate(() -> function.space.randomPoint(random))
-                    .limit(Math.min(function.batchSize(), allowance.getAsLong()))
-                    .toList();
-            List<Outcome> outcomes = function.evaluateAll(points);
-            IntStream.range(0, points.size())
-                    .mapToObj(i -> new Found(points.get(i), outcomes.get(i)))
-                    .min(Comparator.comparingDouble(found -> merit.applyAsDouble(found.outcome())))
-                    .ifPresent(start -> descend(start, firstStep, end));
-        }
+    /** From the best of a batch of random points. */
+    void fromRandomPoint(UniformRandomProvider random, ToDoubleFunction<Outcome> merit, double firstStep, long end) {
+        function
+                .evaluateAll(Stream.generate(() -> function.space.randomPoint(random))
+                        .limit(Math.min(function.batchSize(), allowance.getAsLong()))
+                        .toList())
+                .stream()
+                .min(Comparator.comparingDouble(found -> merit.applyAsDouble(found.outcome())))
+                .ifPresent(start -> descend(start, firstStep, end));
     }
 
     private Sample sample(Found found) {
@@ -129,13 +124,13 @@ final class SqpStarts {
 
     /** Points past the allowance have no values, which ends the search. */
     private double[][] values(double[][] points) {
-        List<Outcome> outcomes = function.evaluateAll(Arrays.stream(points)
+        List<Found> outcomes = function.evaluateAll(Arrays.stream(points)
                 .limit(allowance.getAsLong())
                 .map(box::point)
                 .toList());
         double[] none = Vectors.of(function.constraints + 1, i -> Double.NaN);
         return IntStream.range(0, points.length)
-                .mapToObj(i -> i < outcomes.size() ? values(outcomes.get(i)) : none)
+                .mapToObj(i -> i < outcomes.size() ? values(outcomes.get(i).outcome()) : none)
                 .toArray(double[][]::new);
     }
 

@@ -48,6 +48,9 @@ public final class TestFunction {
     static TestFunction bbob(int number) {
         return new TestFunction(
                 "f" + number, 0, 0, n -> Space.box(n, -BbobInstance.BOUND, BbobInstance.BOUND), (n, instance) -> {
+                    if (n < 2) {
+                        throw new IllegalArgumentException("a BBOB function needs at least 2 variables, found " + n);
+                    }
                     BbobInstance drawn = new BbobInstance(number, Math.floorMod(instance, BBOB_INSTANCES), n);
                     return x -> drawn.value(x) - drawn.optimum();
                 });

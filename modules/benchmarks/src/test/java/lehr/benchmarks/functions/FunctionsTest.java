@@ -139,8 +139,9 @@ class FunctionsTest {
     void incrementalEvaluationMatchesFullEvaluation(
             @ForAll Suite suite, @ForAll @IntRange(min = 1, max = 13) int dimension, @ForAll long seed) {
         UniformRandomProvider random = Generators.seeded(seed);
-        Problem problem =
-                suite.functions().get(random.nextInt(suite.functions().size())).problem(dimension);
+        Problem problem = suite.functions()
+                .get(random.nextInt(suite.functions().size()))
+                .problem(Math.max(suite == Suite.BBOB ? 2 : 1, dimension));
         Move move = new Move(problem.space().randomPoint(random));
         Evaluator evaluator = problem.begin(move.current());
         for (int step = 0; step < 30; step++) {

@@ -31,6 +31,13 @@ public final class Vectors {
         }
     }
 
+    /** Adds a multiple of the other, which may be longer, to the target. */
+    public static void add(double[] target, double factor, double[] other) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * other[i];
+        }
+    }
+
     /** A new vector. */
     public static double[] of(int length, IntToDoubleFunction element) {
         double[] vector = new double[length];

@@ -44,6 +44,9 @@ public final class Evaluations {
 
     /** Each point's cost, or nothing if the time ran out before it. A run's first point is always evaluated. */
     public List<OptionalDouble> costs(List<Point> points, boolean first) {
+        if (points.isEmpty()) {
+            return List.of();
+        }
         if (batches != null) {
             return batches.evaluate(points).stream().map(OptionalDouble::of).toList();
         }
@@ -55,7 +58,7 @@ public final class Evaluations {
         List<OptionalDouble> costs = nanosPerEvaluation * points.size() > PARALLEL_NANOS
                 ? workers.map(points.size(), job)
                 : IntStream.range(0, points.size()).mapToObj(job).toList();
-        nanosPerEvaluation = (System.nanoTime() - before) / Math.max(1, points.size());
+        nanosPerEvaluation = (System.nanoTime() - before) / points.size();
         return costs;
     }
 

@@ -16,6 +16,18 @@ public record SearchProgress(
         Point best,
         @Nullable Progress chain) implements Progress {
 
+    /** A level of a chain that began when the run had this best cost and so many evaluations. */
+    public static Level overall(Level own, double bestCost, long evaluationsBefore) {
+        return new Level(
+                own.temperature(),
+                own.candidates(),
+                own.accepted(),
+                own.meanCost(),
+                own.spread(),
+                Math.min(bestCost, own.bestCost()),
+                evaluationsBefore + own.evaluations());
+    }
+
     @Override
     public Point current() {
         return chain == null ? best.copy() : chain.current();

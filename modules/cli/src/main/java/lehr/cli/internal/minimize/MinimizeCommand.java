@@ -56,8 +56,8 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Option(
             names = "--run",
             paramLabel = "CMD",
-            description =
-                    "A program that is started for each point, as in \"sim --width {w}\". The last number that it prints is the cost.")
+            description = "A program that is started for each point, as in \"sim "
+                    + "--width {w}\". The last number that it prints is the cost.")
     @Nullable
     String template;
 
@@ -101,8 +101,8 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Option(
             names = "--batch",
             paramLabel = "N",
-            description =
-                    "The points that a program gets at once (default: --threads, or else 1). With it, the result does not depend on --threads.")
+            description = "The points that a program gets at once (default: --threads, "
+                    + "or else 1). With it, the result does not depend on --threads.")
     @Nullable
     Long batch;
 

@@ -107,8 +107,17 @@ public final class FitSearch {
                                 .sum();
     }
 
-    /** A parameter whose sign does not matter, such as a width, is made positive. So are two that change together. */
+    /**
+     * A parameter whose sign does not matter, such as a width, is made positive. So are two, or all, that change
+     * together.
+     */
     private double[] withUsualSigns(Residuals.Solution fit, Residuals all) {
+        double[] positive = IntStream.range(0, problem.start.length)
+                .mapToDouble(j -> problem.start[j] < 0 ? fit.values()[j] : clamped(j, Math.abs(fit.values()[j])))
+                .toArray();
+        if (all.solution(positive).squares() <= (1 + 1e-12) * fit.squares()) {
+            return positive;
+        }
         double[] values = fit.values();
         for (int j = 0; j < values.length; j++) {
             for (int k = j; k < values.length && values[j] < 0 && !(problem.start[j] < 0); k++) {

@@ -52,8 +52,8 @@ public final class PrintedNumbers {
             return Answer.failed(
                     count,
                     Answer.Status.NO_NUMBER,
-                    "printed " + InputException.quote(grouped.group())
-                            + ", whose comma may be a decimal mark or part thousands; use a decimal point, and no grouping");
+                    "printed " + InputException.quote(grouped.group()) + ", whose comma may be a decimal mark or part "
+                            + "thousands; use a decimal point, and no grouping");
         }
         // Whole numbers in CSV look like decimal commas. Those are read only if the line then has numbers enough.
         List<MatchResult> joined = NUMBER.matcher(DECIMAL_COMMA.matcher(line).replaceAll("$1.$2"))

@@ -57,7 +57,7 @@ public final class UserProblem {
         root.allow(Stream.of(SOURCES, OF_PROGRAMS, OF_RUN, List.of(OTHER_KEYS.split(" ", -1)))
                 .flatMap(List::stream)
                 .toArray(String[]::new));
-        String kind = source.function() != null ? "function" : source.caller() != null ? "caller" : kind(root);
+        String kind = kind(root, source);
         boolean printed = Set.of("command", "run", "caller").contains(kind);
         refuseUnless(printed, root, OF_PROGRAMS, "is only for a program");
         refuseUnless(
@@ -88,7 +88,12 @@ public final class UserProblem {
         if (noisy && objectives.size() > 1) {
             throw root.get("noisy").error("needs one cost; a Pareto front of noisy objectives is not supported");
         }
-        List<String> unused = printed || source.function() != null ? List.of() : parser.unused();
+        if (!printed && source.function() == null) {
+            noticeUnused(parser.unused());
+        }
+    }
+
+    private static void noticeUnused(List<String> unused) {
         if (!unused.isEmpty()) {
             Notices.add("no formula names " + Variables.listed(unused) + ", so the value found for "
                     + (unused.size() == 1 ? "it" : "each") + " is arbitrary");
@@ -96,7 +101,10 @@ public final class UserProblem {
     }
 
     /** A flag overrides whichever key the file has. */
-    private static String kind(Settings root) {
+    private static String kind(Settings root, CostSource source) {
+        if (!source.equals(CostSource.SETTINGS)) {
+            return source.function() != null ? "function" : "caller";
+        }
         List<String> flagged =
                 SOURCES.stream().filter(key -> root.get(key).isFlag()).toList();
         List<String> given = flagged.isEmpty()

@@ -25,8 +25,8 @@ public final class CommandTemplate {
     private static final Pattern HARMLESS = Pattern.compile("[\\p{L}\\d_.+/@:-]+");
 
     /** A command that hands its arguments to a further shell or interpreter as code. */
-    private static final Pattern NESTED_CODE = Pattern.compile(
-            "(?s).*(\\b(eval|ssh|awk)\\s|\\b(\\w*sh|python[\\d.]*|perl|ruby|node|Rscript)\\s+(-\\w+\\s+)*-\\w*[ce]\\s).*");
+    private static final Pattern NESTED_CODE = Pattern.compile("(?s).*(\\b(eval|ssh|awk)\\s|\\b(\\w*sh|python[\\d.]*|"
+            + "perl|ruby|node|Rscript)\\s+(-\\w+\\s+)*-\\w*[ce]\\s).*");
 
     private final Path base;
     private final String text;

@@ -39,8 +39,8 @@ public final class LinePrograms implements Program {
                     && singleAnswers.get() >= MOST_SINGLE_ANSWERS
                     && !row.answer().isOk()) {
                 throw new ProgramException(
-                        HistoryFile.described(row)
-                                + ". It answers only one point each time it is started: let it loop over its input, or use --run",
+                        HistoryFile.described(row) + ". It answers only one point each time it is "
+                                + "started: let it loop over its input, or use --run",
                         false);
             }
             return row;

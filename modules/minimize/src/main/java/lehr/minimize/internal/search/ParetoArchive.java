@@ -69,8 +69,8 @@ final class ParetoArchive {
     }
 
     /**
-     * Among three objectives, a point far from the front can survive by a minute lead in one. So a slight loss counts as
-     * none beside a far greater gain in another (alpha-dominance).
+     * Among three objectives, a point far from the front can survive by a minute lead in one. So a slight loss counts
+     * as none beside a far greater gain in another (alpha-dominance).
      */
     private boolean noWorse(double[] a, double[] b) {
         double total = 0;

@@ -107,7 +107,8 @@ public final class FitReport {
                         "Parameters",
                         fit.isWeighted()
                                 ? "The errors follow from the given sigmas, and from the model's slopes at the fit."
-                                : "The errors follow from the residuals' scatter, and from the model's slopes at the fit.")
+                                : "The errors follow from the residuals' scatter, "
+                                        + "and from the model's slopes at the fit.")
                 .table(
                         List.of("Name", "Value", "Standard error", "95% interval"),
                         parameters.stream()

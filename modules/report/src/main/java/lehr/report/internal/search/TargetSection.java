@@ -93,7 +93,8 @@ public final class TargetSection {
         files.page
                 .section(
                         "Share of the targets reached",
-                        "Each function has 51 targets, from 100 down to 1e-8 above its minimum. Each budget has runs of its own, and a run's"
+                        "Each function has 51 targets, from 100 down to 1e-8 above "
+                                + "its minimum. Each budget has runs of its own, and a run's"
                                 + " seed is its instance. The errors are standard errors over the instances."
                                 + (peers(groups, TargetShares.PEERS_DIMENSION).isEmpty()
                                         ? ""
