@@ -2,6 +2,8 @@ package lehr.anneal.algorithms;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import lehr.anneal.Algorithm;
 import lehr.anneal.Coordinates;
@@ -68,6 +70,11 @@ final class AutoPortfolio implements Search.Steps {
 
     private static final double ANNEALING_TURN_SHARE = 0.2;
 
+    /** A crystallization chain needs a budget above one of these. */
+    private static final long CHAIN_BUDGET = 2000;
+
+    private static final long CHAIN_BUDGET_PER_COORDINATE = 200;
+
     /** A turn that gains is charged only this share of its evaluations. */
     private static final double CHARGE_AFTER_GAIN = 0.15;
 
@@ -98,7 +105,7 @@ final class AutoPortfolio implements Search.Steps {
     private final boolean hasCmaEs;
     private final QuasiNewtonStarts quasiNewton;
     private final AnnealingPortfolio annealing;
-    private final double[] charged = new double[Method.values().length];
+    private final Map<Method, Double> charged = new EnumMap<>(Method.class);
     private int turn;
     private int globalRuns;
 
@@ -147,7 +154,9 @@ final class AutoPortfolio implements Search.Steps {
     @Override
     public void keep(State state) {
         quasiNewton.keep(state);
-        state.keepIn(charged);
+        for (Method method : Method.values()) {
+            charged.put(method, state.keep(charged.getOrDefault(method, 0.0)));
+        }
         turn = state.keep(turn);
         globalRuns = state.keep(globalRuns);
     }
@@ -186,7 +195,7 @@ final class AutoPortfolio implements Search.Steps {
                 .filter(one -> one == Method.ANNEALING
                         ? discrete
                         : continuous || one == Method.GLOBAL || one == Method.LOCAL_CMA_ES)
-                .min(Comparator.comparingDouble(one -> charged[one.ordinal()] / one.share))
+                .min(Comparator.comparingDouble(one -> charged.getOrDefault(one, 0.0) / one.share))
                 .orElseThrow();
         long begun = search.evaluations();
         double before = search.best().cost();
@@ -208,8 +217,8 @@ final class AutoPortfolio implements Search.Steps {
         }
         boolean gained = before - search.best().cost() > LEAST_GAIN * (quasiNewton.firstCost() - before);
         // A turn that met only known points is charged too, or it would have every turn.
-        charged[method.ordinal()] +=
-                (gained ? CHARGE_AFTER_GAIN : 1) * Math.max(search.evaluations() - begun, turnEnd - begun + 1);
+        long spent = Math.max(search.evaluations() - begun, turnEnd - begun + 1);
+        charged.merge(method, (gained ? CHARGE_AFTER_GAIN : 1) * spent, Double::sum);
     }
 
     /** The annealed Gaussian follows a trend beneath many minima best, but is slow to learn a narrow valley. */
@@ -218,7 +227,7 @@ final class AutoPortfolio implements Search.Steps {
         long left = end - search.evaluations();
         int population = (int) Math.min(
                 GAUSSIAN_POPULATION_PER_COORDINATE * n * (1 + run / 4.0),
-                Math.min(MAX_GAUSSIAN_POPULATION, left / GAUSSIAN_GENERATIONS));
+                Math.min(MAX_GAUSSIAN_POPULATION, (double) left / GAUSSIAN_GENERATIONS));
         if (run % 2 == 1 || population < GLOBAL_POPULATION_PER_COORDINATE * n) {
             cmaEs(
                     quasiNewton.innerPoint(),
@@ -248,7 +257,7 @@ final class AutoPortfolio implements Search.Steps {
 
     /** A crystallization chain makes one trial at a time, and needs thousands of them. */
     private void anneal(int run, long evaluations) {
-        if (search.batchSize() > 1 || search.budget() <= (long) SCREENED_PER_COORDINATE * Math.min(n, 10)) {
+        if (search.batchSize() > 1 || search.budget() <= Math.min(CHAIN_BUDGET, CHAIN_BUDGET_PER_COORDINATE * n)) {
             new ParallelTrials(search).run(evaluations);
         } else if (hasCmaEs) {
             annealing.annealCoordinates(run, Math.max(1, evaluations));

@@ -139,7 +139,7 @@ final class CmaDistribution {
         double damping = 1 + stepPathRate + 2 * Math.max(0, Math.sqrt((muEff - 1) / (n + 1)) - 1);
         stepSize *= Math.exp(Math.min(1, stepPathRate / damping * (length - 1)));
         // The covariance changes slowly, so its n³ decomposition is not needed in every generation.
-        if (generation % (1 + (long) (0.5 / (n * (rankOneRate + rankMuRate)))) == 0) {
+        if (generation % (1 + (long) (Math.max(0.5, n / 60.0) / (n * (rankOneRate + rankMuRate)))) == 0) {
             decompose();
         }
     }

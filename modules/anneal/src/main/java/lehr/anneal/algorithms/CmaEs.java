@@ -69,7 +69,7 @@ final class CmaEs {
         this.search = search;
         this.start = start;
         this.population = Vectors.roundedUp(population, search.batchSize());
-        screeningLeft = screened;
+        screeningLeft = start.length <= QuadraticSurrogate.MAX_DIMENSION ? screened : 0;
 
         box = search.coordinates();
         gaussian = ZigguratSampler.NormalizedGaussian.of(search.random());

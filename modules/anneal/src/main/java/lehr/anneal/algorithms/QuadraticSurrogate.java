@@ -17,6 +17,9 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * linear, then diagonal and then fully quadratic as they grow in number.
  */
 final class QuadraticSurrogate {
+    /** Above this dimension even a diagonal fit takes milliseconds, and none is made. */
+    static final int MAX_DIMENSION = 40;
+
     /** Above this dimension the n⁶ operations of a full fit are too many, and it stays diagonal. */
     private static final int MAX_FULL_DIMENSION = 20;
 
@@ -43,8 +46,7 @@ final class QuadraticSurrogate {
 
     QuadraticSurrogate(int dimension, int population) {
         n = dimension;
-        capacity =
-                Math.max(population, (int) (KEPT_PER_COEFFICIENT * (n <= MAX_FULL_DIMENSION ? fullSize() : 2 * n + 1)));
+        capacity = Math.max(population, KEPT_PER_COEFFICIENT * (n <= MAX_FULL_DIMENSION ? fullSize() : 2 * n + 1));
     }
 
     void keep(State state) {

@@ -27,10 +27,10 @@ public final class Sqp {
     /** So many steps in a row that meet a point with no value end the search, which cannot slide along such an edge. */
     private static final int MOST_BLOCKED = 3;
 
-    /** A line search ends within a factor 1.3 + 2/n of the minimum: the dearer a gradient, the closer. */
+    /** A line search ends within a factor of the minimum that grows with a batch's share of a gradient. */
     private static final double LINE_ACCURACY = 1.3;
 
-    private static final int LINE_ACCURACY_PER_DIMENSION = 2;
+    private static final double LINE_ACCURACY_PER_SHARE = 2;
 
     private final LocalProblem problem;
     private final FiniteDifferences differences;
@@ -131,10 +131,8 @@ public final class Sqp {
             }
         }
         if (!bound || !(merit(line.best()) < merit(here))) {
-            line.refine(
-                    bound
-                            ? Double.POSITIVE_INFINITY
-                            : LINE_ACCURACY + LINE_ACCURACY_PER_DIMENSION / problem.dimension());
+            double share = (double) problem.batchSize / problem.dimension();
+            line.refine(bound ? Double.POSITIVE_INFINITY : LINE_ACCURACY + LINE_ACCURACY_PER_SHARE * share);
         }
         here = line.best();
         blocked = line.metFailure() ? blocked + 1 : 0;

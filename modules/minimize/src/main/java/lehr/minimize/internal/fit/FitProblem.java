@@ -108,8 +108,15 @@ public final class FitProblem {
                     ? List.of("x", "y")
                     : IntStream.rangeClosed(1, width).mapToObj(i -> "x" + i).toList();
         }
-        List<String> names =
-                table.header().stream().map(heading -> name(heading, used)).toList();
+        if (names(table, used).noneMatch(name -> used.stream().anyMatch(name::equalsIgnoreCase))
+                && table.header().stream().anyMatch(cell -> !Double.isNaN(Numbers.parse(cell)))) {
+            throw new InputException(
+                    table.file(),
+                    table.rows().get(0).line() - 1,
+                    "found " + InputException.quote(String.join(", ", table.header()))
+                            + ", expected either headings or numbers");
+        }
+        List<String> names = names(table, used).toList();
         return names.stream()
                 .map(name -> {
                     if (used.contains(name) && Collections.frequency(names, name) > 1) {
@@ -126,6 +133,10 @@ public final class FitProblem {
                     return alike.get(0);
                 })
                 .toList();
+    }
+
+    private static Stream<String> names(NumberTable table, List<String> used) {
+        return table.header().stream().map(heading -> name(heading, used));
     }
 
     private static String name(String heading, List<String> used) {

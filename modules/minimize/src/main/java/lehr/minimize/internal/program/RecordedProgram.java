@@ -155,8 +155,8 @@ public final class RecordedProgram implements BatchFunction<double[]> {
         Map<Long, Evaluation> rows = new ConcurrentHashMap<>();
         List<Program.Request> requests = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
-            Evaluation earlier =
-                    resumed.containsKey(keys.get(i)) ? resumed.get(keys.get(i)).poll() : null;
+            Deque<Evaluation> waiting = resumed.get(keys.get(i));
+            Evaluation earlier = waiting == null ? null : waiting.poll();
             if (earlier != null) {
                 numbers[i] = earlier.number();
                 rows.put(earlier.number(), earlier);

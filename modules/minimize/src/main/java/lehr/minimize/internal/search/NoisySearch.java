@@ -146,7 +146,7 @@ public final class NoisySearch implements Strategy {
                 .stream()
                 .limit(Math.max(1, allowance / 5))
                 .toList();
-        Map<Point, List<Outcome>> results = new IdentityHashMap<>();
+        IdentityHashMap<Point, List<Outcome>> results = new IdentityHashMap<>();
         for (long end = evaluations + allowance; left.size() > 1 && end - evaluations >= left.size(); ) {
             int rounds = Integer.SIZE - Integer.numberOfLeadingZeros(left.size() - 1);
             int each = (int) Math.max(1, (end - evaluations) / rounds / left.size());

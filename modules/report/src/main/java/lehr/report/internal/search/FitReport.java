@@ -70,6 +70,12 @@ public final class FitReport {
                 .flatMap(one -> Stream.of(one.name(), Uncertainty.of(one.value(), one.standardError())))
                 .toArray(String[]::new));
         files.warn(fit.warnings());
+        addPictures(files, fit, run.settings().get("formula") + ". " + goodness(fit) + ".", along, residuals);
+        addTables(files, fit);
+        return files.finish();
+    }
+
+    private static void addPictures(RunFiles files, Fit fit, String introduction, double[] along, double[] residuals) {
         String across = fit.predictor().orElse("Model");
         double[] range = {
             Arrays.stream(along).min().orElseThrow(), Arrays.stream(along).max().orElseThrow()
@@ -81,11 +87,11 @@ public final class FitReport {
                 ? Arrays.stream(grid).map(fit::valueAt).toArray()
                 : grid;
         files.page
-                .section("The fit", run.settings().get("formula") + ". " + goodness(fit) + ".")
+                .section("The fit", introduction)
                 .halfFigure(
                         "Data and model",
                         new Chart(across, fit.response())
-                                .dots("Data", along, observed)
+                                .dots("Data", along, fit.observed())
                                 .line("Model", grid, curve)
                                 .svg(),
                         "")
@@ -96,8 +102,6 @@ public final class FitReport {
                                 .guide("", range, new double[2])
                                 .svg(),
                         "They should scatter about zero, with no pattern.");
-        addTables(files, fit);
-        return files.finish();
     }
 
     private static void addTables(RunFiles files, Fit fit) {
