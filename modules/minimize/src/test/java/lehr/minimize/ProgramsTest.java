@@ -162,6 +162,15 @@ class ProgramsTest {
     }
 
     @Test
+    void aScriptIsFoundFromWithinAFurtherShell() throws IOException {
+        Files.writeString(folder.resolve("sim.sh"), "echo $1");
+        assertThat(problem("run = 'sh -c \"sh sim.sh {x1}\"'\ndimension = 1\nlower = 2\nupper = 2")
+                        .run(1)
+                        .cost())
+                .isEqualTo(2);
+    }
+
+    @Test
     void aNewRunStartsFromAHistoryAsASpreadsheetSavesIt() throws IOException {
         Path earlier = Files.writeString(
                 folder.resolve("earlier.csv"),

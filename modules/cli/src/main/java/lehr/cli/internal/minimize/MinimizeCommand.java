@@ -101,8 +101,8 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Option(
             names = "--batch",
             paramLabel = "N",
-            description = "The points that a program gets at once (default: --threads, "
-                    + "or else 1). With it, the result does not depend on --threads.")
+            description = "The points that a program gets at once (default: --threads if given, or 1). The result"
+                    + " depends on this.")
     @Nullable
     Long batch;
 

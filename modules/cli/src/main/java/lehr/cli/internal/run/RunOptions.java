@@ -28,7 +28,8 @@ public class RunOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "The most threads to use (default: all cores). The result does not depend on it.")
+            description = "The most threads to use (default: all cores). It changes no result, unless it sets a"
+                    + " program's batch size.")
     @Nullable
     Long threads;
 

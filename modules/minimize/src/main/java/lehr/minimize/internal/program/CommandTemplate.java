@@ -49,6 +49,10 @@ public final class CommandTemplate {
             from = word.end();
         }
         text = rewritten.append(command, from, command.length()).toString();
+        // Those within the text of a further shell cannot be rewritten.
+        ProgramFiles.namedBy(text, base).fingerprints().keySet().stream()
+                .filter(this::isCopiable)
+                .forEach(copied::add);
     }
 
     /** Data is copied, so that no two evaluations write to one file. */
@@ -59,10 +63,7 @@ public final class CommandTemplate {
         if (name.isEmpty() || new File(name).isAbsolute() || !(file.isFile() || folder)) {
             return word;
         }
-        if (!folder
-                && !ProgramFiles.isCode(file.toPath())
-                && !name.contains("..")
-                && file.length() <= ProgramFiles.LARGEST_READ) {
+        if (!folder && !ProgramFiles.isCode(file.toPath()) && isCopiable(name)) {
             copied.add(name);
             return word;
         }
@@ -71,7 +72,13 @@ public final class CommandTemplate {
         return reference(variable, ' ');
     }
 
-    /** The data files that it names, relative to the base. */
+    private boolean isCopiable(String name) {
+        return !new File(name).isAbsolute()
+                && !name.contains("..")
+                && new File(base.toFile(), name).length() <= ProgramFiles.LARGEST_READ;
+    }
+
+    /** The files to copy that it names, relative to the base. */
     Set<String> dataFiles() {
         return copied;
     }

@@ -48,8 +48,7 @@ final class ParetoSection {
         chosen.forEach(one -> files.key("costs", one.costs()));
         files.page.section(
                 "The Pareto front",
-                "At each of these points, no point that was tried is better in every objective. " + FILE
-                        + " has them all.");
+                "Among these points, a gain in one objective is a loss in another.  " + FILE + " has them all.");
         for (int j = 1; j < names.size(); j++) {
             for (int i = 0; i < j; i++) {
                 Chart chart = new Chart(label(names, i), label(names, j))
