@@ -55,7 +55,7 @@ class ProblemFuzzTest {
 
     @Test
     void templatesHistoriesAndFits() throws IOException {
-        Map<String, String> box = Map.of("dimension", "2", "lower", "0", "upper", "1", "command", "true");
+        Map<String, String> box = Map.of("dimension", "2", "lower", "0", "upper", "1", "command", "sim");
         Fuzzer.text("cd 'a b' && ./sim --w={x1} \"{x2}\" > log", 60, text -> problem(box, "run", text));
         Path history = Files.writeString(
                 folder.resolve("history.csv"), "evaluation,x1,x2,cost,status\n1,0.5,1,2.5,ok\n2,0,1,,crashed\n");
