@@ -62,7 +62,7 @@ public final class Minimization {
      * Makes the run, once. With constraints, a run with no budget gets 10,000 evaluations for each variable, and the
      * listener's levels hold values of the augmented Lagrangian in place of costs.
      *
-     * @throws NoFiniteCostException if no point that it tried had a finite outcome
+     * @throws lehr.anneal.NoFiniteCostException if no point that it tried had a finite outcome
      */
     public Result run(Algorithm algorithm, RunSettings settings) {
         requireFresh();
@@ -83,7 +83,7 @@ public final class Minimization {
      * Makes the run, once, as a single local search from the start. It moves the real and the integer variables, and
      * ends when it has converged.
      *
-     * @throws NoFiniteCostException if no point that it tried had a finite outcome
+     * @throws lehr.anneal.NoFiniteCostException if no point that it tried had a finite outcome
      */
     public Result descend(RunSettings settings) {
         requireFresh();
