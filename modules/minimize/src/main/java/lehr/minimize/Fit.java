@@ -43,7 +43,7 @@ public final class Fit {
     /**
      * Fits an equation such as {@code "y = a + b * x"} to a CSV file.
      *
-     * @throws InputException if either is faulty
+     * @throws lehr.files.InputException if either is faulty
      */
     public static Fit of(Path data, String formula) {
         return prepare(Settings.empty().override("data", "data", data).override("formula", "formula", formula))

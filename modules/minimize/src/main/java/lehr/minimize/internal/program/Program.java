@@ -13,7 +13,7 @@ public interface Program extends AutoCloseable {
     /**
      * Answers each request. Each answer is passed on as it comes, from any thread.
      *
-     * @throws ProgramException if the run cannot go on
+     * @throws lehr.minimize.ProgramException if the run cannot go on
      */
     void answerAll(List<Request> requests, Consumer<Evaluation> answered);
 

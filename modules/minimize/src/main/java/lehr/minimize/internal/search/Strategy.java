@@ -14,7 +14,7 @@ public interface Strategy {
     /**
      * Makes the run, once.
      *
-     * @throws NoFiniteCostException if no point had a finite outcome
+     * @throws lehr.anneal.NoFiniteCostException if no point had a finite outcome
      */
     StopReason run(Algorithm algorithm, RunSettings settings);
 
