@@ -17,6 +17,7 @@ from typing import IO, Any
 import numpy as np
 
 _BAD_INPUT = 2
+_SECONDS_TO_STOP = 10
 
 FilePath = str | os.PathLike[str]
 
@@ -126,6 +127,12 @@ class Run:
         assert process.stdin is not None
         assert process.stdout is not None
         return process.stdin, process.stdout
+
+    def stop(self, line: str) -> None:
+        """Sends a last line, and gives it a moment to write its files."""
+        for process in self._processes if self.close.alive else []:
+            with contextlib.suppress(subprocess.TimeoutExpired, ValueError):
+                process.communicate(line, timeout=_SECONDS_TO_STOP)
 
     def finish(self, stacklevel: int) -> dict[str, Any]:
         """Waits for its end, and returns result.json. Its warnings name the caller so many frames up."""

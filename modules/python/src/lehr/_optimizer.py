@@ -121,6 +121,7 @@ class Optimizer:
         self._sent = 0
         self._over = False
         self._result: OptimizeResult | None = None
+        self._keeps_files = out is not None
         self._run = Run(out, force)
         try:
             file = self._run.scratch / "problem.toml"
@@ -214,9 +215,11 @@ class Optimizer:
         return self._result
 
     def close(self) -> None:
-        """Ends the Java process, with no result. A history in ``out`` stays."""
+        """Ends the Java process. With ``out``, all that was told is written there first."""
         self._over = True
-        self._run.close()
+        with self._run:
+            if self._keeps_files:
+                self._run.stop("stop\n")
 
     def __enter__(self) -> "Optimizer":
         return self

@@ -74,9 +74,12 @@ public final class ParetoSearch implements Strategy {
     private long calls;
     private final Deque<Gap> widest = new ArrayDeque<>();
 
-    /** A weighted sum of the objectives to minimise, upper limits for some of them, and where to start. */
+    /**
+     * A weighted sum of the objectives to minimise, upper limits for some of them, where to start, and whether to stay
+     * near.
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    private record Goal(double[] weights, Map<Integer, Double> limits, Optional<Point> start) {}
+    private record Goal(double[] weights, Map<Integer, Double> limits, Optional<Point> start, boolean local) {}
 
     /** Two neighbours on the front. */
     private record Gap(ParetoArchive.Member from, ParetoArchive.Member to) {}
@@ -125,7 +128,7 @@ public final class ParetoSearch implements Strategy {
                     .toArray();
             minimize(
                     algorithm,
-                    new Goal(weights, Map.of(), start),
+                    new Goal(weights, Map.of(), start, false),
                     Math.max(
                             left(settings, ENDS * (i + 1) / objectives),
                             Math.min(each, left(settings, 1) / (objectives + 1))),
@@ -192,17 +195,17 @@ public final class ParetoSearch implements Strategy {
         double[] weights = new double[objectives];
         weights[own] = 1;
         if (archive.isPoint(spreads)) {
-            return new Goal(weights, Map.of(), Optional.empty());
+            return new Goal(weights, Map.of(), Optional.empty(), false);
         }
-        if (turn / objectives % ENDS_PERIOD == 3) {
-            return new Goal(weights, Map.of(), Optional.of(archive.least(own).point()));
+        if (turn / objectives % ENDS_PERIOD == 0) {
+            return new Goal(weights, Map.of(), Optional.of(archive.least(own).point()), true);
         }
         Gap gap = gap(random);
         Map<Integer, Double> limits = new TreeMap<>();
         IntStream.range(0, objectives)
                 .filter(i -> i != own)
                 .forEach(i -> limits.put(i, (gap.from().objective(i) + gap.to().objective(i)) / 2));
-        return new Goal(weights, limits, Optional.of(box.point(between(gap, 0.5, random))));
+        return new Goal(weights, limits, Optional.of(box.point(between(gap, 0.5, random))), true);
     }
 
     private void minimize(
@@ -220,7 +223,7 @@ public final class ParetoSearch implements Strategy {
         RunSettings own = RunSettings.of(stop, random.nextLong())
                 .withCheckpoint(settings.checkpoint().unsaved());
         try {
-            if (goal.limits().isEmpty()) {
+            if (!goal.local()) {
                 new NestedBoxes(space, constraints, scalar, goal.start()).run(algorithm, own);
             } else {
                 PointFunction.minimization(space, constraints + goal.limits().size(), scalar)
