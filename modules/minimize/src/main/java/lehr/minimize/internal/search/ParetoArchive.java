@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lehr.anneal.Point;
@@ -23,6 +24,9 @@ final class ParetoArchive {
     private static final double TRADE_OFF = 0.002;
 
     private static final double POINT_SHARE = 1e-3;
+
+    /** Points within this share of the front's ranges count as one. */
+    private static final double SAME = 1e-4;
 
     /** One of its points. */
     record Member(Point point, Values values) {
@@ -54,7 +58,16 @@ final class ParetoArchive {
             return;
         }
         members.removeIf(member -> noWorse(own, member.values().objectives()));
-        members.add(new Member(point.copy(), values));
+        Member added = new Member(point.copy(), values);
+        // The points of a difference quotient all but coincide, and one of them serves.
+        boolean isNewEnd = IntStream.range(0, objectives).anyMatch(i -> own[i] < ideal[i]);
+        Predicate<Member> same = member -> squaredDistance(member, added) < SAME * SAME;
+        if (isNewEnd) {
+            members.removeIf(same);
+        }
+        if (members.stream().noneMatch(same)) {
+            members.add(added);
+        }
         for (int i = 0; i < objectives; i++) {
             int objective = i;
             DoubleSummaryStatistics all = members.stream()
