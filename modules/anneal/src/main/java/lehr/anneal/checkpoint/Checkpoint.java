@@ -40,7 +40,7 @@ public final class Checkpoint {
         return NONE;
     }
 
-    /** Whether its states were saved by Lehr 0.1.0, whose searches must then finish the run. */
+    /** Whether its states are of checkpoint format 1, whose searches must then finish the run. */
     public boolean isOfFirstFormat() {
         return owner != null && owner.isOfFirstFormat();
     }

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  * there even if the function throws. Constraints are handled by sequential quadratic programming, and by global
  * searches of the algorithm on an augmented Lagrangian. An equality is two inequalities, a tolerance apart.
  *
- * <pre>{@code Minimization run = new Minimization(space, 1, p -> Outcome.of(p.value("x"), 2 - p.value("x"))); Result
- * result = run.run(Algorithms.auto(), RunSettings.of(Stop.evaluations(10_000), 1)); boolean feasible =
- * run.best().orElseThrow().outcome().feasible(); }</pre>
+ * <pre>{@code
+ * Minimization run = new Minimization(space, 1, p -> Outcome.of(p.value("x"), 2 - p.value("x")));
+ * Result result = run.run(Algorithms.auto(), RunSettings.of(Stop.evaluations(10_000), 1));
+ * boolean feasible = run.best().orElseThrow().outcome().feasible();
+ * }</pre>
  */
 public final class Minimization {
     private final EvaluatedFunction function;

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * beginning, proposes the same points, and is answered from the history until that runs out.
  */
 public final class RecordedProgram implements BatchFunction<double[]> {
-    /** The most points that are remembered. Those take about 300 MB. */
+    /** The most points that are remembered, which bounds the memory. */
     private static final int MOST_REMEMBERED = 3_000_000;
 
     /** The folders of so many failures are kept. */
@@ -132,7 +132,7 @@ public final class RecordedProgram implements BatchFunction<double[]> {
                 .toList();
     }
 
-    /** Those of them that had no value. */
+    /** The answers in this run that had no value. */
     public synchronized long failures() {
         return failures;
     }
@@ -174,6 +174,7 @@ public final class RecordedProgram implements BatchFunction<double[]> {
             // Those that were finished count, even if the rest of the batch never is.
             Arrays.stream(numbers).mapToObj(rows::get).filter(Objects::nonNull).forEach(this::hear);
         }
+        double[] none = history.noValues();
         Map<Key, double[]> fresh = new HashMap<>();
         List<double[]> values = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
@@ -182,7 +183,7 @@ public final class RecordedProgram implements BatchFunction<double[]> {
                 fresh.put(keys.get(i), row.answer().numbers());
             }
             // A point past the budget, which a resumed search meets only if it has gone another way, has no value.
-            values.add(fresh.getOrDefault(keys.get(i), known.getOrDefault(keys.get(i), history.noValues())));
+            values.add(fresh.getOrDefault(keys.get(i), known.getOrDefault(keys.get(i), none)));
         }
         if (!plan.noisy() && known.size() < MOST_REMEMBERED) {
             known.putAll(fresh);
