@@ -69,7 +69,6 @@ public final class Search {
 
     private Search(Problem problem, RunSettings settings, Workers workers) {
         this.problem = problem;
-
         stop = settings.stop().criteria().terminating();
         population = new Evaluations(problem, workers, stop, watch);
         listener = settings.listener();

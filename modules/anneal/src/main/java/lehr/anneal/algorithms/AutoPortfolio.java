@@ -12,8 +12,8 @@ import lehr.anneal.checkpoint.State;
 import lehr.anneal.internal.local.LocalProblem;
 
 /**
- * The default algorithm, {@code auto}: a portfolio that plans by its budget. It opens with what is cheapest, a
- * quasi-Newton search and one run of CMA-ES. Then its {@link Method}s take turns, and one that gains gets more of them.
+ * The default algorithm, {@code auto}: a portfolio that plans by its budget. It opens with what is cheapest,
+ * local searches and one run of CMA-ES. Then its {@link Method}s take turns, and one that gains gets more of them.
  * The result is invariant to the scale of the cost.
  *
  * <p>docs/auto.md gives the plan, the constants and what they were tuned on.
@@ -29,6 +29,22 @@ final class AutoPortfolio implements Search.Steps {
     private static final double QUASI_NEWTON_SHARE = 0.15;
 
     private static final int QUASI_NEWTON_PER_COORDINATE = 100;
+
+    /** With a trust region the sample is larger: this share of the budget, and at most so many points a coordinate. */
+    private static final double MODEL_SAMPLE_SHARE = 0.15;
+
+    private static final int MODEL_SAMPLE_PER_COORDINATE = 8;
+
+    /** Its first search, the quasi-Newton search after it, and its restarts get so much for each coordinate. */
+    private static final int FIRST_MODEL_PER_COORDINATE = 75;
+
+    private static final int POLISH_PER_COORDINATE = 80;
+    private static final int RESTARTS_PER_COORDINATE = 40;
+
+    /** The most of the budget for those restarts, and that quasi-Newton search's first step. */
+    private static final double RESTARTS_SHARE = 0.4;
+
+    private static final double POLISH_STEP = 0.002;
 
     /** Of the opening searches and the global ones, as a share of each range. */
     private static final double STEP_SIZE = 0.2;
@@ -65,7 +81,7 @@ final class AutoPortfolio implements Search.Steps {
     /** The deviation, as a share of the ranges, at which CMA-ES takes over from the annealed Gaussian. */
     private static final double HANDOVER_WIDTH = 0.003;
 
-    /** The share of the budget for one turn of quasi-Newton searches, and for one of annealing. */
+    /** The share of the budget for one turn of local searches, and for one of annealing. */
     private static final double TURN_SHARE = 0.03;
 
     private static final double ANNEALING_TURN_SHARE = 0.2;
@@ -103,7 +119,7 @@ final class AutoPortfolio implements Search.Steps {
     private final boolean continuous;
     private final boolean discrete;
     private final boolean hasCmaEs;
-    private final QuasiNewtonStarts quasiNewton;
+    private final LocalStarts local;
     private final AnnealingPortfolio annealing;
     private final Map<Method, Double> charged = new EnumMap<>(Method.class);
     private int turn;
@@ -117,7 +133,7 @@ final class AutoPortfolio implements Search.Steps {
         continuous = LocalProblem.supports(box);
         discrete = IntStream.range(0, n).anyMatch(i -> !box.isContinuous(i));
         hasCmaEs = n <= LocalProblem.MAX_DIMENSION && IntStream.range(0, n).anyMatch(i -> !box.isKey(i));
-        quasiNewton = new QuasiNewtonStarts(search);
+        local = new LocalStarts(search);
         annealing = new AnnealingPortfolio(search);
     }
 
@@ -153,7 +169,7 @@ final class AutoPortfolio implements Search.Steps {
 
     @Override
     public void keep(State state) {
-        quasiNewton.keep(state);
+        local.keep(state);
         for (Method method : Method.values()) {
             charged.put(method, state.keep(charged.getOrDefault(method, 0.0)));
         }
@@ -162,16 +178,26 @@ final class AutoPortfolio implements Search.Steps {
     }
 
     private void open(long left) {
-        double[] costs = quasiNewton.drawSample((int) Math.min(SAMPLE_SHARE * left, n + 4));
-
+        double[] costs = local.drawSample((int)
+                (local.modelBased
+                        ? Math.min(MODEL_SAMPLE_SHARE * left, MODEL_SAMPLE_PER_COORDINATE * n + 4)
+                        : Math.min(SAMPLE_SHARE * left, n + 4)));
         if (!discrete && (n == 1 || BrentStep.isSeparable(costs))) {
             new BrentStep(search, LocalProblem.spread(Arrays.stream(costs)))
                     .run(search.evaluations() + (long) (SEPARABLE_SHARE * left), POINTS_PER_LINE);
         }
-        double allowance = Math.max(QUASI_NEWTON_SHARE * left, QUASI_NEWTON_PER_COORDINATE * n);
-
-        quasiNewton.fromBest(STEP_SIZE, search.evaluations() + (long) (discrete ? left / 4.0 : allowance));
-        quasiNewton.tryChoices(search.evaluations() + left / 2);
+        double allowance = Math.max(
+                QUASI_NEWTON_SHARE * left,
+                (local.modelBased ? FIRST_MODEL_PER_COORDINATE : QUASI_NEWTON_PER_COORDINATE) * n);
+        local.fromBest(STEP_SIZE, search.evaluations() + (long) (discrete ? left / 4.0 : allowance));
+        local.tryChoices(search.evaluations() + left / 2);
+        if (local.modelBased && !discrete) {
+            local.polish(POLISH_STEP, search.evaluations() + (long) POLISH_PER_COORDINATE * n);
+        }
+        if (local.modelBased && continuous) {
+            local.fromRandomPoints(
+                    search.evaluations() + (long) Math.min(RESTARTS_SHARE * left, RESTARTS_PER_COORDINATE * n));
+        }
     }
 
     private void firstCmaEs(long end) {
@@ -180,13 +206,13 @@ final class AutoPortfolio implements Search.Steps {
         double populations = Math.max(1, Math.min(MAX_FIRST_POPULATIONS, perCoordinate / BUDGET_PER_POPULATION));
         new CmaEs(
                         search,
-                        small ? box.of(search.best().point()) : quasiNewton.innerPoint(),
+                        small ? box.of(search.best().point()) : local.innerPoint(),
                         STEP_SIZE,
                         (int) (populations * CmaEs.defaultPopulation(n)),
                         small ? (long) SCREENED_PER_COORDINATE * n : 0)
                 .run(discrete ? (search.evaluations() + end) / 2 : end);
         if (discrete && continuous) {
-            quasiNewton.fromBest(LOCAL_STEP_SIZE, (search.evaluations() + end) / 2);
+            local.fromBest(LOCAL_STEP_SIZE, (search.evaluations() + end) / 2);
         }
     }
 
@@ -201,8 +227,8 @@ final class AutoPortfolio implements Search.Steps {
         double before = search.best().cost();
         long turnEnd = begun + (long) (TURN_SHARE * search.budget());
         switch (method) {
-            case MULTISTART -> quasiNewton.fromRandomPoints(turnEnd);
-            case BASIN_HOPPING -> quasiNewton.hop(turnEnd);
+            case MULTISTART -> local.fromRandomPoints(turnEnd);
+            case BASIN_HOPPING -> local.hop(turnEnd);
             case LOCAL_CMA_ES -> {
                 double smallness = search.random().nextDouble();
                 double populations = LOCAL_POPULATIONS * Math.pow(LOCAL_POPULATION_RANGE, 1 - smallness);
@@ -215,7 +241,7 @@ final class AutoPortfolio implements Search.Steps {
             case GLOBAL -> globalSearch(end);
             default -> anneal(1, Math.min(left, (long) (ANNEALING_TURN_SHARE * search.budget())));
         }
-        boolean gained = before - search.best().cost() > LEAST_GAIN * (quasiNewton.firstCost() - before);
+        boolean gained = before - search.best().cost() > LEAST_GAIN * (local.firstCost() - before);
         // A turn that met only known points is charged too, or it would have every turn.
         long spent = Math.max(search.evaluations() - begun, turnEnd - begun + 1);
         charged.merge(method, (gained ? CHARGE_AFTER_GAIN : 1) * spent, Double::sum);
@@ -230,7 +256,7 @@ final class AutoPortfolio implements Search.Steps {
                 Math.min(MAX_GAUSSIAN_POPULATION, (double) left / GAUSSIAN_GENERATIONS));
         if (run % 2 == 1 || population < GLOBAL_POPULATION_PER_COORDINATE * n) {
             cmaEs(
-                    quasiNewton.innerPoint(),
+                    local.innerPoint(),
                     STEP_SIZE,
                     Math.scalb((double) GLOBAL_POPULATION_PER_COORDINATE * n, run / 2),
                     end);
@@ -238,7 +264,6 @@ final class AutoPortfolio implements Search.Steps {
         }
         double before = search.best().cost();
         AnnealedGaussian gaussian = new AnnealedGaussian(search, population);
-
         gaussian.coolTo(TREND_WIDTH, search.evaluations() + (long) TREND_GENERATIONS * population);
         if (gaussian.width() <= TREND_WIDTH) {
             gaussian.coolTo(HANDOVER_WIDTH, end - left / 20);

@@ -1,13 +1,10 @@
 package lehr.anneal.algorithms;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Optional;
 import lehr.anneal.checkpoint.State;
+import lehr.anneal.internal.math.SymmetricEigen;
 import lehr.anneal.internal.math.Vectors;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * The search distribution of CMA-ES and its update, with negative weights and the default parameters of Hansen's
@@ -153,17 +150,16 @@ final class CmaDistribution {
     }
 
     private void decompose() {
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, true, true);
-        DMatrixRMaj matrix = new DMatrixRMaj(covariance);
-        if (MatrixFeatures_DDRM.hasUncountable(matrix) || !eigen.decompose(matrix)) {
+        Optional<SymmetricEigen> eigen = SymmetricEigen.of(covariance);
+        if (eigen.isEmpty()) {
             stepSize = 0;
             return;
         }
-        double[] values = Vectors.of(n, k -> eigen.getEigenvalue(k).real);
+        double[] values = eigen.get().values();
         double least = Vectors.largestMagnitude(values) / MAX_CONDITION;
         for (int k = 0; k < n; k++) {
             lengths[k] = Math.sqrt(Math.max(least, values[k]));
-            System.arraycopy(Objects.requireNonNull(eigen.getEigenVector(k)).data, 0, axes[k], 0, n);
+            axes[k] = eigen.get().vectors()[k];
         }
     }
 }

@@ -70,7 +70,6 @@ final class CmaEs {
         this.start = start;
         this.population = Vectors.roundedUp(population, search.batchSize());
         screeningLeft = start.length <= QuadraticSurrogate.MAX_DIMENSION ? screened : 0;
-
         box = search.coordinates();
         gaussian = ZigguratSampler.NormalizedGaussian.of(search.random());
         active = IntStream.range(0, box.count()).filter(i -> !box.isKey(i)).toArray();
@@ -113,7 +112,6 @@ final class CmaEs {
         screeningLeft = state.keep(screeningLeft);
         failing = state.keep(failing);
         modelMinimum = state.keep(modelMinimum);
-
         bestCost = state.keep(bestCost);
         level = state.keep(level);
         lastProgress = state.keep(lastProgress);
@@ -181,7 +179,6 @@ final class CmaEs {
             costs[which[i]] = found[i];
             if (found[i] < bestCost) {
                 bestCost = found[i];
-
                 search.accepted(found[i]);
             }
         }

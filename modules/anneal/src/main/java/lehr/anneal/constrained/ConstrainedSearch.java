@@ -29,8 +29,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search of a {@link Minimization} with constraints. It opens with {@link SqpStarts}. Then the algorithm makes
- * global searches on an {@link AugmentedLagrangian}. Each is refined by SQP and, in case the function is not smooth, by
+ * The search of a {@link Minimization} with constraints. It opens with {@link ConstrainedStarts}. Then the algorithm makes
+ * global searches on an {@link AugmentedLagrangian}. Each is refined by those and, in case the function is not smooth, by
  * the method of multipliers.
  */
 final class ConstrainedSearch {
@@ -46,7 +46,7 @@ final class ConstrainedSearch {
     private static final double LARGEST_OPENING_SHARE = 0.7;
     private static final double OPENING_PER_VARIABLE = 200;
 
-    /** SQP's first step in the opening, as a share of the ranges. */
+    /** The first step in the opening, as a share of the ranges. */
     private static final double OPENING_STEP = 0.1;
 
     /** The most global searches, and the budget for each variable that each of them needs. */
@@ -81,7 +81,7 @@ final class ConstrainedSearch {
     private final int variables;
     private final long budget;
     private final Checkpoint checkpoint;
-    private @Nullable SqpStarts sqp;
+    private @Nullable ConstrainedStarts opened;
     private @Nullable StopReason stopReason;
     private long accepted;
 
@@ -124,15 +124,16 @@ final class ConstrainedSearch {
         return result();
     }
 
-    /** One run of SQP, scaled by a few random points. */
-    Result descend(@Nullable Point start) {
+    /** One local search, scaled by a few random points, by the method that suits the whole budget. */
+    Result descend(@Nullable Point start, long wholeBudget) {
         List<Found> sample = drawSample(start, LOCAL_SAMPLE);
-        sqp(sample).descend(sample.get(0), OPENING_STEP, budget);
+        localStarts(sample, wholeBudget).descend(sample.get(0), OPENING_STEP, budget);
         return result();
     }
 
-    private SqpStarts sqp(List<Found> sample) {
-        return new SqpStarts(function, sample, () -> shouldContinue() ? budget - evaluations() : 0);
+    private ConstrainedStarts localStarts(List<Found> sample, long wholeBudget) {
+        return new ConstrainedStarts(
+                function, sample, wholeBudget, () -> shouldContinue() ? budget - evaluations() : 0);
     }
 
     private Result result() {
@@ -144,7 +145,6 @@ final class ConstrainedSearch {
 
     private List<Found> drawSample(@Nullable Point start, long size) {
         List<Found> sample = new ArrayList<>();
-
         do {
             List<Point> points = LongStream.range(0, Math.min(function.batchSize(), budget - evaluations()))
                     .mapToObj(i ->
@@ -156,14 +156,14 @@ final class ConstrainedSearch {
     }
 
     private void open(List<Found> sample, boolean hasStart, AugmentedLagrangian lagrangian) {
-        sqp = sqp(sample);
+        opened = localStarts(sample, budget);
         double share =
                 Math.min(LARGEST_OPENING_SHARE, Math.max(OPENING_SHARE, OPENING_PER_VARIABLE * variables / budget));
         long end = (long) (share * budget);
         Found first = hasStart
                 ? sample.get(0)
                 : Collections.min(sample, Comparator.comparingDouble(found -> lagrangian.merit(found.outcome())));
-        SqpStarts starts = sqp;
+        ConstrainedStarts starts = opened;
         stage(() -> {
             starts.descend(first, OPENING_STEP, budget);
             return false;
@@ -177,7 +177,7 @@ final class ConstrainedSearch {
     }
 
     /** A start that meets only known points costs nothing, and ends the stage. */
-    private void multistart(SqpStarts starts, AugmentedLagrangian lagrangian, long end) {
+    private void multistart(ConstrainedStarts starts, AugmentedLagrangian lagrangian, long end) {
         stage(() -> {
             long before = evaluations();
             if (before < end && shouldContinue()) {
@@ -203,9 +203,9 @@ final class ConstrainedSearch {
         place.save(loop);
     }
 
-    /** Makes a run of SQP from a point, and then alternates multiplier updates with local searches. */
+    /** Makes a local search from a point, and then alternates multiplier updates with local searches. */
     private AugmentedLagrangian refine(Optional<Found> from, AugmentedLagrangian first, long end) {
-        SqpStarts starts = sqp;
+        ConstrainedStarts starts = opened;
         if (starts != null && from.isPresent()) {
             stage(() -> {
                 starts.descend(from.get(), FIRST_STEP_SIZE, end);

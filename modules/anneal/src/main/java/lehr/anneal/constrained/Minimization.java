@@ -85,11 +85,12 @@ public final class Minimization {
      * Makes the run, once, as a single local search from the start. It moves the real and the integer variables, and
      * ends when it has converged.
      *
+     * @param wholeBudget that of the larger search which this is a part of; a small one stands for a costly function
      * @throws lehr.anneal.NoFiniteCostException if no point that it tried had a finite outcome
      */
-    public Result descend(RunSettings settings) {
+    public Result descend(RunSettings settings, long wholeBudget) {
         requireFresh();
-        return new ConstrainedSearch(function, Algorithms.auto(), settings).descend(start);
+        return new ConstrainedSearch(function, Algorithms.auto(), settings).descend(start, wholeBudget);
     }
 
     private void requireFresh() {

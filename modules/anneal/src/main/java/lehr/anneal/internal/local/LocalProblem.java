@@ -61,7 +61,7 @@ public final class LocalProblem {
     }
 
     /**
-     * * From the minimum to the lower quartile, since a search stays among low values and high ones may be outliers. It
+     * From the minimum to the lower quartile, since a search stays among low values and high ones may be outliers. It
      * is 1 if the values are all alike.
      */
     public static double spread(DoubleStream values) {

@@ -9,10 +9,7 @@ import lehr.anneal.internal.math.Vectors;
  * function with a second-order correction (Nocedal and Wright, Numerical Optimization, chapter 18). Without constraints
  * it is the BFGS method within bounds.
  */
-public final class Sqp {
-    /** A constraint's penalty is at least this multiple of its multiplier. */
-    private static final double PENALTY_FACTOR = 1.5;
-
+public final class Sqp implements LocalSearch {
     /** Scaled constraints are tightened by this much, so that the iterates converge to a feasible point. */
     private static final double FIRST_MARGIN = 1e-15;
 
@@ -36,7 +33,7 @@ public final class Sqp {
     private final FiniteDifferences differences;
     private final BfgsMatrix hessian;
     private final double firstStep;
-    private final double[] penalties;
+    private final Penalty penalty;
     private final double[] gains = new double[WINDOW];
     private double[] multipliers;
     private double[][] gradients = new double[0][];
@@ -56,22 +53,22 @@ public final class Sqp {
         differentiatedAt = start;
         differences = new FiniteDifferences(problem);
         hessian = new BfgsMatrix(problem.dimension());
-        penalties = new double[start.values().length - 1];
-        multipliers = new double[penalties.length];
+        multipliers = new double[start.values().length - 1];
+        penalty = new Penalty(multipliers.length);
         Arrays.fill(gains, Double.POSITIVE_INFINITY);
     }
 
-    /** The current point. */
+    @Override
     public Sample here() {
         return here;
     }
 
-    /** What the last few iterations gained, in the cost's units; infinite at first. */
+    @Override
     public double recentGain() {
         return Arrays.stream(gains).sum() * problem.scales[0];
     }
 
-    /** Makes one iteration. Returns false once no step gains any more. */
+    @Override
     public boolean iterate() {
         if (converged) {
             return false;
@@ -81,13 +78,10 @@ public final class Sqp {
         Subproblem model = new Subproblem(problem, hessian, here.x(), gradients);
         double[] step = model.solve(constraints(here));
         multipliers = model.multipliers();
-        Arrays.setAll(penalties, i -> {
-            double needed = PENALTY_FACTOR * multipliers[i];
-            return Math.max(needed, (penalties[i] + needed) / 2);
-        });
+        penalty.update(multipliers);
         double[] change = Vectors.times(gradients, step);
         double[] now = constraints(here);
-        double slope = change[0] + penalty(Vectors.of(now.length, i -> now[i] + change[i + 1])) - penalty(now);
+        double slope = change[0] + penalty.of(Vectors.of(now.length, i -> now[i] + change[i + 1])) - penalty.of(now);
         boolean promising = -slope > differences.error(here) && Double.isFinite(slope);
         if (promising) {
             search(model, step, slope);
@@ -180,14 +174,10 @@ public final class Sqp {
     }
 
     private double[] constraints(Sample at) {
-        return Vectors.of(penalties.length, i -> problem.scaled(at, i + 1) + margin);
-    }
-
-    private double penalty(double[] constraints) {
-        return Vectors.dot(penalties, Vectors.of(constraints.length, i -> Math.max(0, constraints[i])));
+        return Vectors.of(multipliers.length, i -> problem.scaled(at, i + 1) + margin);
     }
 
     private double merit(Sample at) {
-        return problem.scaled(at, 0) + penalty(constraints(at));
+        return problem.scaled(at, 0) + penalty.of(constraints(at));
     }
 }

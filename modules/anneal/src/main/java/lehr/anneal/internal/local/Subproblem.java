@@ -9,7 +9,7 @@ import lehr.anneal.internal.math.Vectors;
 /** The quadratic program of one SQP iteration: the quadratic model, the linearised constraints and the bounds. */
 final class Subproblem {
     /** Inconsistent constraints are relaxed to these shares of their violations, as Powell (1978) does. */
-    private static final double[] RELAXATIONS = {1, 0.5, 0.2, 0.05, 0.01, 1e-3, 0};
+    static final double[] RELAXATIONS = {1, 0.5, 0.2, 0.05, 0.01, 1e-3, 0};
 
     private final LocalProblem problem;
     private final BfgsMatrix hessian;

@@ -9,11 +9,15 @@ import java.util.stream.IntStream;
 public final class Vectors {
     private Vectors() {}
 
-    /** The dot product, in two partial sums that the processor can overlap. */
     public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    /** The dot product of the first elements, in two partial sums that the processor can overlap. */
+    public static double dot(double[] a, double[] b, int length) {
         double even = 0;
-        double odd = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
-        for (int i = 0; i + 1 < a.length; i += 2) {
+        double odd = length % 2 == 0 ? 0 : a[length - 1] * b[length - 1];
+        for (int i = 0; i + 1 < length; i += 2) {
             even += a[i] * b[i];
             odd += a[i + 1] * b[i + 1];
         }
@@ -36,6 +40,12 @@ public final class Vectors {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * other[i];
         }
+    }
+
+    public static double[] scaled(double factor, double[] a) {
+        double[] scaled = new double[a.length];
+        add(scaled, factor, a);
+        return scaled;
     }
 
     /** A new vector. */

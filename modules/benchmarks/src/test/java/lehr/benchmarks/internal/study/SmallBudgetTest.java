@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import lehr.anneal.Point;
 import lehr.anneal.Problem;
@@ -70,7 +72,20 @@ class SmallBudgetTest {
                 p -> p.value(0) + p.value(1) > 1
                         ? Double.NaN
                         : Math.pow(p.value(0) - 1, 2) + Math.pow(p.value(1) - 2, 2));
-        assertThat(reached(edge, 600, 2.01)).isGreaterThan(17);
+        assertThat(reached(edge, 100, 2.001)).isGreaterThan(17);
+    }
+
+    /** As from an adaptive solver: each point has an error of its own, here of up to 1e-3. */
+    @Test
+    void aRoughCost() {
+        Problem rough = Problem.of(
+                Space.box(4, -5, 5),
+                p -> Math.pow(p.value(0) + p.value(1) - 1, 2)
+                        + 3 * Math.pow(p.value(1) - p.value(2), 2)
+                        + Math.cosh(p.value(2) + p.value(3))
+                        + Math.pow(p.value(3) - 2, 2)
+                        + 1e-3 * new SplittableRandom(Arrays.hashCode(p.toArray())).nextDouble());
+        assertThat(reached(rough, 80, 1.002)).isGreaterThan(17);
     }
 
     @Test
@@ -84,7 +99,7 @@ class SmallBudgetTest {
                 p -> Math.pow(p.value(0) - 0.02 * p.value(1) + p.value(2), 2)
                         + 1e-3 * Math.pow(p.value(1) - 130, 2)
                         + new double[] {1, 3, 0, 2}[(int) p.value(2)]);
-        assertThat(reached(mixed, 600, 1e-6)).isGreaterThan(15);
+        assertThat(reached(mixed, 300, 1e-6)).isGreaterThan(15);
     }
 
     /** The figures to beat are the better of pycma's and SciPy's. Instances from 101 on were tuned on. */

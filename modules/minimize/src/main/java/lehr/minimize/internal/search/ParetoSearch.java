@@ -138,7 +138,6 @@ public final class ParetoSearch implements Strategy {
         evolve(hasEqualities ? 0 : FIRST_EVOLUTION, settings, random);
         // A random change breaks an equality, so there the constrained searches do it all.
         double share = hasEqualities ? 1 : GAPS;
-
         long turns = Math.min(MOST_GAP_SEARCHES, left(settings, share));
         for (long turn = 0; turn < turns && left(settings, share) > 0; turn++) {
             minimize(
@@ -228,7 +227,7 @@ public final class ParetoSearch implements Strategy {
             } else {
                 PointFunction.minimization(space, constraints + goal.limits().size(), scalar)
                         .startingAt(goal.start().orElseThrow())
-                        .descend(own);
+                        .descend(own, settings.stop().budget().orElseThrow());
             }
         } catch (NoFiniteCostException none) {
             // A later search may yet find a value.

@@ -11,12 +11,17 @@ import lehr.anneal.Coordinates;
 import lehr.anneal.Search;
 import lehr.anneal.checkpoint.State;
 import lehr.anneal.internal.local.LocalProblem;
+import lehr.anneal.internal.local.LocalSearch;
 import lehr.anneal.internal.local.Sample;
 import lehr.anneal.internal.local.Sqp;
+import lehr.anneal.internal.local.TrustRegion;
 import lehr.anneal.internal.math.Vectors;
 
-/** The initial sample of {@link AutoPortfolio}, and its quasi-Newton searches from one start or from many. */
-final class QuasiNewtonStarts {
+/**
+ * The initial sample of {@link AutoPortfolio}, and its local searches from one start or from many: by a trust region
+ * where evaluations are few, and else by the quasi-Newton method.
+ */
+final class LocalStarts {
     /** The share of each range, about its middle, in which opening points are drawn. */
     private static final double INNER_SHARE = 0.7;
 
@@ -24,6 +29,12 @@ final class QuasiNewtonStarts {
     private static final double RANDOM_STEP = 0.1;
 
     private static final double HOP_STEP = 0.02;
+
+    /** A trust region's radius from such a point, as a share of that step. */
+    private static final double RADIUS_SHARE = 0.75;
+
+    /** One that comes within this share of each range of the best point, and is no lower, has found it again. */
+    private static final double SAME_BASIN = 0.01;
 
     /** The chance that a hop changes one more coordinate. */
     private static final double FURTHER_COORDINATE = 0.3;
@@ -34,13 +45,17 @@ final class QuasiNewtonStarts {
     /** One that leads may overrun its turn by so many evaluations a coordinate. */
     private static final int OVERRUN_PER_COORDINATE = 40;
 
+    /** Whether the searches are by a trust region. */
+    final boolean modelBased;
+
     private final Search search;
     private final Coordinates box;
     private List<Sample> sample = new ArrayList<>();
 
-    QuasiNewtonStarts(Search search) {
+    LocalStarts(Search search) {
         this.search = search;
         box = search.coordinates();
+        modelBased = TrustRegion.suits(box, 0, search.batchSize(), search.budget());
     }
 
     void keep(State state) {
@@ -88,12 +103,17 @@ final class QuasiNewtonStarts {
 
     /** Searches from the run's best point, until about this many evaluations of the run. */
     void fromBest(double firstStep, long end) {
-        descend(
-                new Sample(
-                        box.of(search.best().point()),
-                        new double[] {search.best().cost()}),
-                firstStep,
-                end);
+        descend(best(), firstStep, end);
+    }
+
+    /** The same by the quasi-Newton method, whose short differences see what a model's distant points blur. */
+    void polish(double firstStep, long end) {
+        follow(new Sqp(problem(false), best(), firstStep), end);
+    }
+
+    private Sample best() {
+        return new Sample(
+                box.of(search.best().point()), new double[] {search.best().cost()});
     }
 
     /** Tries each other choice of each categorical variable, with its own best continuous and integer values. */
@@ -150,20 +170,39 @@ final class QuasiNewtonStarts {
     }
 
     private Sample descend(Sample start, boolean withIntegers, double firstStep, long end) {
-        Sqp sqp = new Sqp(
-                new LocalProblem(box, withIntegers, this::values, search.batchSize(), sample), start, firstStep);
+        double radius = firstStep > RANDOM_STEP ? firstStep : RADIUS_SHARE * firstStep;
+        return follow(
+                modelBased
+                        ? new TrustRegion(problem(withIntegers), start, radius, sample)
+                        : new Sqp(problem(withIntegers), start, firstStep),
+                end);
+    }
+
+    private LocalProblem problem(boolean withIntegers) {
+        return new LocalProblem(box, withIntegers, this::values, search.batchSize(), sample);
+    }
+
+    private Sample follow(LocalSearch local, long end) {
+        Sample start = local.here();
         search.temperature(0);
-        while (sqp.iterate()) {
-            search.accepted(sqp.here().cost());
-            double gap = sqp.here().cost() - search.best().cost();
-            boolean leads =
-                    gap <= Math.min(sqp.recentGain(), (start.cost() - sqp.here().cost()) / 10);
+        while (local.iterate()) {
+            search.accepted(local.here().cost());
+            double gap = local.here().cost() - search.best().cost();
+            boolean leads = gap
+                    <= Math.min(local.recentGain(), (start.cost() - local.here().cost()) / 10);
             long limit = end + (leads ? (long) OVERRUN_PER_COORDINATE * box.count() : 0);
-            if (gap > MAX_CATCH_UP * sqp.recentGain() || search.evaluations() >= limit) {
+            if (gap > MAX_CATCH_UP * local.recentGain()
+                    || search.evaluations() >= limit
+                    || (modelBased && gap > 0 && isNearBest(local.here()))) {
                 break;
             }
         }
-        return sqp.here();
+        return local.here();
+    }
+
+    private boolean isNearBest(Sample at) {
+        double[] best = best().x();
+        return IntStream.range(0, best.length).allMatch(i -> Math.abs(best[i] - at.x()[i]) < SAME_BASIN * box.width(i));
     }
 
     /** Those of the points that have a cost, lowest first. */

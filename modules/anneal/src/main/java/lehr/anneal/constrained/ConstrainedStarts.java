@@ -11,13 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Coordinates;
 import lehr.anneal.internal.local.LocalProblem;
+import lehr.anneal.internal.local.LocalSearch;
 import lehr.anneal.internal.local.Sample;
 import lehr.anneal.internal.local.Sqp;
+import lehr.anneal.internal.local.TrustRegion;
 import lehr.anneal.internal.math.Vectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Runs of {@link Sqp} on a constrained function, from a given point or from random ones. */
-final class SqpStarts {
+/** Runs of {@link Sqp} or {@link TrustRegion} on a constrained function, from a given point or from random ones. */
+final class ConstrainedStarts {
     /** A run ends once its last iterations have gained less than this share of what it has gained in all. */
     private static final double LEAST_GAIN = 1e-13;
 
@@ -26,6 +28,11 @@ final class SqpStarts {
 
     private static final int MOST_ITERATIONS = 300;
 
+    /** A trust region's radius, as a multiple of the first step, and the share of its gain at which it ends. */
+    private static final double RADIUS_FACTOR = 3.5;
+
+    private static final double LEAST_MODEL_GAIN = 1e-10;
+
     /** The neighbourhood counts as exhausted after so many draws of values that were tried. */
     private static final int MOST_REPEATS = 30;
 
@@ -33,12 +40,14 @@ final class SqpStarts {
     private final Coordinates box;
     private final LongSupplier allowance;
     private final List<Sample> sample;
+    private final boolean modelBased;
 
-    /** The allowance is the evaluations that may still be made; none once the run is over. */
-    SqpStarts(EvaluatedFunction function, List<Found> sample, LongSupplier allowance) {
+    /** The budget is the whole run's. The allowance is the evaluations that may still be made; none once it is over. */
+    ConstrainedStarts(EvaluatedFunction function, List<Found> sample, long budget, LongSupplier allowance) {
         this.function = function;
         this.allowance = allowance;
         box = function.space.coordinates();
+        modelBased = TrustRegion.suits(box, function.constraints, function.batchSize(), budget);
         this.sample = sample.stream().map(this::sample).toList();
     }
 
@@ -88,23 +97,37 @@ final class SqpStarts {
         if (!start.isFinite()) {
             return start;
         }
-        Sqp sqp = new Sqp(
-                new LocalProblem(box, withIntegers, this::values, function.batchSize(), sample), start, firstStep);
+        LocalProblem problem = new LocalProblem(box, withIntegers, this::values, function.batchSize(), sample);
+        if (modelBased) {
+            TrustRegion region = new TrustRegion(problem, start, RADIUS_FACTOR * firstStep, sample);
+            boolean going = true;
+            while (going && goesOn(end)) {
+                going = region.iterate() && !isHopeless(region) && !hasStalled(region, start, LEAST_MODEL_GAIN);
+            }
+            return region.here();
+        }
+        Sqp sqp = new Sqp(problem, start, firstStep);
         // The next gradient must leave some evaluations with which to reach the feasible side.
         long reserve = box.count() + 2L * function.batchSize() + 3;
         for (int i = 0; i < MOST_ITERATIONS && goesOn(end) && allowance.getAsLong() > reserve; i++) {
-            boolean going = sqp.iterate();
-            Outcome best = function.best().orElseThrow().outcome();
-            double cost = sqp.here().cost();
-            if (!going || (best.feasible() && cost - best.cost() > MAX_CATCH_UP * sqp.recentGain())) {
+            if (!sqp.iterate() || isHopeless(sqp)) {
                 return sqp.here();
             }
-            if (sqp.recentGain() < LEAST_GAIN * Math.abs(cost - start.cost())) {
+            if (hasStalled(sqp, start, LEAST_GAIN)) {
                 break;
             }
         }
         sqp.makeFeasible();
         return sqp.here();
+    }
+
+    private boolean isHopeless(LocalSearch local) {
+        Outcome best = function.best().orElseThrow().outcome();
+        return best.feasible() && local.here().cost() - best.cost() > MAX_CATCH_UP * local.recentGain();
+    }
+
+    private static boolean hasStalled(LocalSearch local, Sample start, double share) {
+        return local.recentGain() < share * Math.abs(local.here().cost() - start.cost());
     }
 
     /** From the best of a batch of random points. */
