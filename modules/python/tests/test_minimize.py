@@ -197,3 +197,12 @@ def test_a_missing_java_is_named(monkeypatch, tmp_path):
     monkeypatch.setenv("JAVA_HOME", str(tmp_path))
     with pytest.raises(lehr.LehrError, match="install Java 17"):
         lehr.minimize(rosenbrock, BOX)
+
+
+def test_a_generator_draws_the_seed():
+    def first_point(seed):
+        with lehr.Optimizer(BOX, seed=seed) as optimizer:
+            return list(optimizer.ask())
+
+    random = np.random.default_rng(3)
+    assert first_point(np.random.default_rng(3)) == first_point(random) != first_point(random)

@@ -17,6 +17,7 @@ from typing import IO, Any
 import numpy as np
 
 _BAD_INPUT = 2
+_UNFINISHED = " The best point so far is in "
 _SECONDS_TO_STOP = 10
 
 FilePath = str | os.PathLike[str]
@@ -145,7 +146,10 @@ class Run:
             for line in self._errors.read().splitlines()
         ]
         remarks = [line for line in lines if line.startswith(("warning: ", "notice: "))]
-        if process.returncode != 0:
+        # A run that failed late has still written its best point.
+        if process.returncode == 1 and any(_UNFINISHED in line for line in lines):
+            remarks += ["warning: " + line.split(_UNFINISHED)[0] for line in lines if _UNFINISHED in line]
+        elif process.returncode != 0:
             message = " ".join(line for line in lines if line not in remarks)
             if "UnsupportedClassVersionError" in message:
                 message = "this Java is too old; install Java 17 or later"

@@ -2,9 +2,7 @@
 
 import contextlib
 import inspect
-import multiprocessing
 import os
-import signal
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -14,8 +12,9 @@ from numpy.typing import ArrayLike
 
 from lehr import _constraints
 from lehr._java import FilePath, InputError
-from lehr._optimizer import Optimizer, OptimizeResult
+from lehr._optimizer import Optimizer, OptimizeResult, Seed
 from lehr._variables import Bounds, Vector, variables
+from lehr._workers import Failure, Workers
 
 Values = tuple[ArrayLike, Vector, Vector]
 Map = Callable[[Callable[[Vector], Values], Iterable[Vector]], Iterable[Values]]
@@ -33,12 +32,13 @@ def minimize(
     integrality: ArrayLike | None = None,
     log: ArrayLike | None = None,
     maxfev: int | None = None,
-    seed: int = 1,
+    seed: Seed = 1,
     workers: int | Map = 1,
+    timeout: float | None = None,
     batch: int | None = None,
     callback: Callable[..., object] | None = None,
     objectives: int = 1,
-    noisy: bool = False,
+    noisy: bool | None = None,
     method: str = "auto",
     history: FilePath | None = None,
     out: FilePath | None = None,
@@ -58,7 +58,9 @@ def minimize(
         args: Further arguments of ``fun``.
         constraints: SciPy's dicts, in which "ineq" means at least 0, LinearConstraint or NonlinearConstraint. Each is
             called once more than ``fun``, to count its values.
-        workers: The processes that evaluate at once, -1 for all cores, or a function such as ``executor.map``.
+        workers: The processes that evaluate at once, -1 for all cores, or a function such as ``executor.map``. A
+            process that crashes costs only its point.
+        timeout: The seconds that one evaluation may take. With it, even a single worker is a process of its own.
         batch: The points that are proposed at once. The default is the number of workers, or of cores for a function.
             With it, the result does not depend on the workers.
         callback: Gets each new best feasible point, or an :class:`OptimizeResult` if its parameter is named
@@ -68,7 +70,7 @@ def minimize(
 
     Raises:
         InputError: If the problem is faulty.
-        LehrError: If no point had a finite cost.
+        LehrError: If no point had a finite cost, or the first 20 all crashed.
     """
     limits = _constraints.read(constraints)
     tables = variables(bounds, x0, integrality, log)
@@ -78,11 +80,17 @@ def minimize(
     count = os.cpu_count() or 1 if callable(workers) or workers == -1 else workers
     if count < 1:
         raise InputError(f"workers: found {workers}, expected at least 1, or -1 for all cores")
+    if timeout is not None and (callable(workers) or not timeout > 0):
+        raise InputError(f"timeout: found {timeout}, expected seconds above 0, and a number of workers")
     keys: dict[str, Any] = {"equality_tolerance": _EQUALITY_TOLERANCE, **(settings or {})}
     evaluate = partial(_evaluate, fun, args if isinstance(args, tuple | list) else (args,), limits)
     progress = _Progress(callback, keys["equality_tolerance"])
     with contextlib.ExitStack() as stack:
-        mapped = workers if callable(workers) else _pool(count, stack)
+        mapped: Callable[[Iterable[Vector]], Iterable[Values | Failure]]
+        if callable(workers) or (workers == 1 and timeout is None):
+            mapped = partial(workers if callable(workers) else map, evaluate)
+        else:
+            mapped = stack.enter_context(contextlib.closing(Workers(evaluate, count, timeout))).map
         optimizer = stack.enter_context(
             Optimizer(
                 [(table["lower"], table["upper"]) for table in tables],  # type: ignore[misc]
@@ -106,11 +114,14 @@ def minimize(
         while not (progress.stopped or optimizer.done):
             points = optimizer.ask_batch()
             # Not a loop over the lazy map itself, which a StopIteration in fun would end silently.
-            results = iter(mapped(evaluate, list(points)))
+            results = iter(mapped(list(points)))
             for x in points:
                 values = next(results)
-                optimizer.tell(x, *values)
-                progress.see(x, *values)
+                if isinstance(values, Failure):
+                    optimizer.fail(x, values.reason, timed_out=values.timed_out)
+                else:
+                    optimizer.tell(x, *values)
+                progress.see(x, values)
         return optimizer._finish(stacklevel=3)
 
 
@@ -118,14 +129,6 @@ def _evaluate(
     fun: Callable[..., ArrayLike], args: Sequence[Any], constraints: Sequence[_constraints.Constraint], x: Vector
 ) -> Values:
     return fun(x.copy(), *args), *_constraints.evaluate(constraints, x)
-
-
-def _pool(processes: int, stack: contextlib.ExitStack) -> Map:
-    if processes == 1:
-        return map
-    # Ctrl-C is the main process's to handle. Leaving the pool ends its workers at once.
-    pool = stack.enter_context(multiprocessing.Pool(processes, signal.signal, (signal.SIGINT, signal.SIG_IGN)))
-    return partial(pool.map, chunksize=1)
 
 
 class _Progress:
@@ -143,10 +146,11 @@ class _Progress:
         self._count = 0
         self.stopped = False
 
-    def see(self, x: Vector, costs: ArrayLike, inequalities: Vector, equalities: Vector) -> None:
+    def see(self, x: Vector, values: Values | Failure) -> None:
         self._count += 1
-        if self._callback is None or self.stopped:
+        if self._callback is None or self.stopped or isinstance(values, Failure):
             return
+        costs, inequalities, equalities = values
         cost = float(np.ravel(costs)[0])
         if -np.inf < cost < self._lowest and (inequalities <= 0).all() and (abs(equalities) <= self._tolerance).all():
             self._lowest = cost

@@ -12,6 +12,8 @@ from numpy.typing import ArrayLike
 from lehr._java import FilePath, InputError, Run, toml
 from lehr._variables import Bounds, Vector, variables
 
+Seed = int | np.random.Generator | np.random.RandomState | None
+
 _EVALUATIONS_PER_VARIABLE = 1000
 
 _MESSAGES = {
@@ -20,6 +22,7 @@ _MESSAGES = {
     "target": "The target was reached.",
     "frozen": "No new point gained any more.",
     "interrupted": "The caller stopped the run.",
+    "failed": "Too many points in a row failed.",
 }
 
 
@@ -33,10 +36,10 @@ class OptimizeResult:
     """Its cost: the mean of fresh evaluations if it is noisy, and the first objective if there are several."""
     nfev: int
     success: bool
-    """Whether the point meets the constraints."""
+    """Whether the point meets the constraints, and the run did not end by failures."""
     message: str
     failures: int = 0
-    """The points whose cost was nan or infinite."""
+    """The points that failed, or whose cost was nan or infinite."""
     standard_error: float | None = None
     """Of a noisy cost."""
     front_x: Vector | None = field(default=None, repr=False)
@@ -62,12 +65,13 @@ class Optimizer:
         integrality: For each variable, whether it is an integer.
         log: For each variable, whether it is searched on a log scale.
         maxfev: The budget, which is never exceeded. The default is 1,000 for each variable.
-        seed: One seed and one batch size give one result.
+        seed: One seed and one batch size give one result. A generator draws it, and None makes it random.
         batch: How many points can be evaluated at once.
         objectives: How many costs a point has. Two or three give a Pareto front.
         inequalities: How many values a point has that must be at most 0.
         equalities: How many that must be 0.
-        noisy: Whether the cost varies between evaluations. The best point is then measured again.
+        noisy: Whether the cost varies between evaluations. The best point is then measured again. If it is not given,
+            a warning says when the cost seems noisy.
         method: An algorithm's name.
         history: An earlier run's history.csv to start from.
         out: A folder for report.html, result.json and history.csv.
@@ -86,12 +90,12 @@ class Optimizer:
         integrality: ArrayLike | None = None,
         log: ArrayLike | None = None,
         maxfev: int | None = None,
-        seed: int = 1,
+        seed: Seed = 1,
         batch: int = 1,
         objectives: int = 1,
         inequalities: int = 0,
         equalities: int = 0,
-        noisy: bool = False,
+        noisy: bool | None = None,
         method: str = "auto",
         history: FilePath | None = None,
         out: FilePath | None = None,
@@ -103,12 +107,12 @@ class Optimizer:
             "title": "A Python function",
             "variables": tables,
             "evaluations": _EVALUATIONS_PER_VARIABLE * len(tables) if maxfev is None else maxfev,
-            "seed": seed,
+            "seed": _seed(seed),
             "batch": batch,
             "command_objectives": objectives,
             "command_constraints": inequalities,
             "command_equalities": equalities,
-            "noisy": bool(noisy),
+            "noisy": None if noisy is None else bool(noisy),
             "algorithm": method,
             "history": None if history is None else Path(history),
             **(settings or {}),
@@ -173,6 +177,15 @@ class Optimizer:
         parts = [_numbers(cost, count), _numbers(inequalities, count), _numbers(equalities, count)]
         for point, *values in zip(points.reshape(count, -1), *parts, strict=True):
             self._lines[self._place(point)] = self._line(values)
+        self._send()
+
+    def fail(self, x: ArrayLike, reason: str = "failed", *, timed_out: bool = False) -> None:
+        """Says that an evaluation crashed or hung. Unlike nan, that is logged, and many in a row end the run."""
+        status = "timeout" if timed_out else "crashed"
+        self._lines[self._place(np.asarray(x, dtype=float))] = " ".join([status, *reason.split()]) + "\n"
+        self._send()
+
+    def _send(self) -> None:
         # The reason for a broken pipe comes with the result.
         with contextlib.suppress(BrokenPipeError):
             while self._sent < len(self._lines) and (line := self._lines[self._sent]) is not None:
@@ -228,6 +241,12 @@ class Optimizer:
         self.close()
 
 
+def _seed(seed: Seed) -> object:
+    if isinstance(seed, np.random.RandomState):
+        return seed.randint(2**31 - 1)
+    return np.random.default_rng(seed).integers(2**31) if isinstance(seed, np.random.Generator | None) else seed
+
+
 def _numbers(given: ArrayLike, rows: int) -> Vector:
     values = np.asarray(given)
     if values.dtype.kind not in "biuf" and not (
@@ -245,7 +264,7 @@ def _result(keys: dict[str, Any]) -> OptimizeResult:
         x=np.array(keys["x"], dtype=float),
         fun=keys["cost"],
         nfev=keys["evaluations"],
-        success=keys["feasible"],
+        success=keys["feasible"] and "failure" not in keys,
         message=_MESSAGES[keys["stopReason"]] if keys["feasible"] else "No feasible point was found.",
         failures=keys["failures"],
         standard_error=keys.get("standardError"),

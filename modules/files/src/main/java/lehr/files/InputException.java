@@ -29,7 +29,12 @@ public final class InputException extends RuntimeException {
 
     /** A user's text made fit for a message: quoted, shortened and free of control characters. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return quote(text, LONGEST_QUOTE);
+    }
+
+    /** The same, cut after so many characters. */
+    public static String quote(String text, int longest) {
+        String shown = text.length() > longest ? text.substring(0, longest) + "..." : text;
         return "\"" + shown.replaceAll("\\p{Cc}", " ") + "\"";
     }
 }

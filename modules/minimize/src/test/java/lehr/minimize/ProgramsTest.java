@@ -188,6 +188,40 @@ class ProgramsTest {
         assertThat(history()).hasSize(13).startsWith("evaluation,x,n,cost,status", "0,0.25,3,-7.5,ok", "0,0.5,4,,nan");
     }
 
+    /** awk's generator stands for noise, and its sines for a cost that is smooth but has many minima. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "3||Every point had the cost 3",
+                "$1^2 + ($2 - $1)^2 + rand()||seems noisy",
+                "$1^2 + ($2 - $1)^2 + rand()|noisy = false|",
+                "$1^2 + ($2 - $1)^2 + 9 * sin(20 * $1) * sin(20 * $2)||",
+                "sqrt(($1 - $2)^2 + $1^2) + ($1 < 0) * 100||"
+            })
+    void aBestPointThatMeansLittleComesWithAWarning(String cost, String key, String warning) throws IOException {
+        // Some awks buffer their input unless they are told otherwise.
+        List<String> warnings = script(
+                        "command = 'sh \"my sim.sh\"'",
+                        "awk $(awk -W version 2>&1 | grep -q mawk && echo -W interactive) '{ printf \"%.17g\\n\", "
+                                + cost + "; fflush() }'",
+                        "dimension = 2\nlower = -5\nupper = 5\nevaluations = 200\n" + (key == null ? "" : key))
+                .run(1)
+                .warnings();
+        assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(one -> one.contains(warning));
+    }
+
+    /** The lightest box of a volume of at least 8 is the cube of side 2. Six digits are too few for short differences. */
+    @Test
+    void aConstrainedProgramThatPrintsFewDigits() throws IOException {
+        Minimum found = problem(
+                        "command = '''while read a b c; do awk \"BEGIN { print $a*$b + $b*$c + $a*$c, 8 - $a*$b*$c }\"; "
+                                + "done'''\ncommand_constraints = 1\ndimension = 3\nlower = 0.5\nupper = 9\nevaluations = 50")
+                .run(1);
+        assertThat(found.feasible()).isTrue();
+        assertThat(found.cost()).isBetween(12.0, 12.01);
+    }
+
     @Test
     void aProgramMayPrintObjectivesAndEqualities() throws IOException {
         Minimum found = problem("command = 'while read a b; do echo $a $b $((a + b - 4)); "

@@ -21,6 +21,7 @@ import lehr.files.internal.Notices;
 import lehr.files.internal.ProgramFiles;
 import lehr.minimize.Minimize;
 import lehr.minimize.internal.history.Evaluation;
+import lehr.minimize.internal.history.HistoryFile;
 import lehr.minimize.internal.history.HistoryFormat;
 import lehr.minimize.internal.program.AskTellProgram;
 import lehr.minimize.internal.program.CommandTemplate;
@@ -146,6 +147,16 @@ final class ProgramKeys {
         return caller != null
                 ? Optional.empty()
                 : Optional.of(new Minimize.Program(settings.command(), settings.base()));
+    }
+
+    /** A sentence to follow a warning about failures. A caller may have kept no files. */
+    String whereFailuresAre() {
+        return caller == null ? " " + HistoryFile.FAILURES + " lists them all." : "";
+    }
+
+    /** A sentence to follow a warning about the costs, which may have been read from the wrong place. */
+    String whereCostIs() {
+        return template == null ? "" : " Check that the cost is the last number that the program prints.";
     }
 
     ProgramFiles files() {

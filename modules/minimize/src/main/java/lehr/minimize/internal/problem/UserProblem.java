@@ -44,6 +44,10 @@ public final class UserProblem {
     final Constraints constraints;
     final List<String> objectives;
     final boolean noisy;
+
+    /** Whether the settings say if it is noisy. */
+    final boolean statesNoise;
+
     final Algorithm algorithm;
     final Stop stop;
 
@@ -81,6 +85,7 @@ public final class UserProblem {
         program = printed
                 ? Optional.of(new ProgramKeys(root, root.get(kind), kind.equals("run"), source.caller(), format))
                 : Optional.empty();
+        statesNoise = root.get("noisy").isGiven();
         noisy = root.get("noisy").or(false).flag();
         algorithm = algorithm(root);
         stop = stop(root, kind.equals("run") ? RUNS_PER_VARIABLE : BUDGET_PER_VARIABLE);

@@ -40,6 +40,7 @@ public final class UserRun {
     private final long seed;
     private final int threads;
     private final CostHistory history;
+    private final CostChecks checks;
     private final Checkpoint checkpoint;
     private final List<Evaluation> earlier;
 
@@ -53,6 +54,7 @@ public final class UserRun {
         // With the same seed, a run that starts from another would draw that run's points again.
         this.seed = seed + 1_000_003L * earlier.size();
         history = new CostHistory(listener, problem.stop.budget().orElseThrow());
+        checks = new CostChecks(problem.scale.searched);
         // Release 0.1.0 searched such problems differently, so the states that it left at the root do not fit them.
         boolean separate = NestedBoxes.isWide(problem.space) || problem.constraints.hasStrictOnes();
         checkpoint = separate ? root.part(-2) : root;
@@ -103,8 +105,7 @@ public final class UserRun {
                     keys.files(),
                     new RecordedProgram.Plan(
                             keys.batchSize, problem.stop.budget().orElseThrow(), problem.noisy),
-                    (point, numbers) ->
-                            history.record(problem.values(point, numbers).outcome()));
+                    this::hear);
             PointFunction<double[]> answers = checkpoint.isOfFirstFormat()
                     ? PointFunction.of(run.inFirstFormat(recorded))
                     : PointFunction.ofBatches(recorded);
@@ -132,6 +133,14 @@ public final class UserRun {
                     new SearchResult.Ending(recorded.answers(), recorded.failures(), reason, failure),
                     recorded.firstFailure());
         }
+    }
+
+    private Outcome hear(Point point, double[] numbers) {
+        Outcome outcome = history.record(problem.values(point, numbers).outcome());
+        if (outcome.feasible() && problem.objectives.size() == 1) {
+            checks.see(problem.scale.searched(point), outcome.cost());
+        }
+        return outcome;
     }
 
     private RuntimeException withoutResult(
@@ -194,9 +203,16 @@ public final class UserRun {
                     + " are too wide for the search. Give tighter bounds, or a start of the right size.");
         }
         if (!firstFailure.isEmpty() && ending.failure().isEmpty()) {
-            warnings.add(ending.failures() + " of " + ending.evaluations() + " points had no cost, and "
-                    + HistoryFile.FAILURES + " says why. The first time, " + firstFailure + ".");
+            warnings.add(ending.failures() + " of " + ending.evaluations() + " points had no cost. The first time, "
+                    + firstFailure + "."
+                    + problem.program.map(ProgramKeys::whereFailuresAre).orElse(""));
         }
+        // With constraints, any feasible point may be all that is wanted.
+        checks.constant()
+                .filter(warning -> problem.constraints.count() == 0)
+                .or(() -> checks.noise().filter(warning -> !problem.statesNoise))
+                .ifPresent(warning -> warnings.add(
+                        warning + problem.program.map(ProgramKeys::whereCostIs).orElse("")));
         if (problem.noisy && search.measurement().isEmpty()) {
             warnings.add("The best point was not measured again, so its cost is the luckiest one seen.");
         }

@@ -30,7 +30,8 @@ public final class RunFolders {
 
     private static final Pattern BRACED = Pattern.compile("(?<!\\$)\\{([^{}\\s]{1,256})}");
 
-    /** * What each folder gets.
+    /**
+     * What each folder gets.
      *
      * @param files copied, each under its name
      * @param templates the text of each file in which the values are filled in, as Latin-1 so that no byte changes

@@ -23,6 +23,9 @@ public final class TemplateRuns implements Program {
     /** The numbers are looked for in so much of the output's end. */
     private static final int TAIL_BYTES = 1 << 16;
 
+    /** So much of a crashed program's last line of errors is reported. */
+    private static final int LONGEST_ERROR = 300;
+
     private static final long WATCH_MILLIS = 50;
 
     private final ProgramSettings settings;
@@ -88,7 +91,8 @@ public final class TemplateRuns implements Program {
         return crashed("ended with status " + process.exitValue()
                 + (said.isEmpty()
                         ? ""
-                        : " and said " + InputException.quote(said.substring(said.lastIndexOf('\n') + 1))));
+                        : " and said "
+                                + InputException.quote(said.substring(said.lastIndexOf('\n') + 1), LONGEST_ERROR)));
     }
 
     private Answer crashed(String fault) {
