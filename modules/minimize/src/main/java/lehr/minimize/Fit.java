@@ -55,7 +55,8 @@ public final class Fit {
         Notices notices = new Notices();
         FitProblem problem = notices.collect(() -> new FitProblem(settings));
         long seed = CommonKeys.seed(settings);
-        return () -> new Fit(new FitSearch(problem, seed).run(), notices.texts());
+        int threads = CommonKeys.threads(settings);
+        return () -> new Fit(new FitSearch(problem, seed).run(threads), notices.texts());
     }
 
     /** In the order in which the formula names them. */

@@ -53,6 +53,16 @@ public final class Formula {
         return stack[0];
     }
 
+    /** Its value in each of so many rows, given each variable's. It is several times as fast as a row at a time. */
+    public double[] evaluateAll(double[][] columns, int rows) {
+        double[][] stack = new double[stackSize][rows];
+        int size = 0;
+        for (Step step : steps) {
+            size = step.applyAll(stack, size, columns);
+        }
+        return stack[0];
+    }
+
     /** The indices of the variables that it names. */
     public IntStream variables() {
         return used.stream();

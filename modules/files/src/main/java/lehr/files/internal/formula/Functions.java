@@ -1,5 +1,6 @@
 package lehr.files.internal.formula;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -48,11 +49,7 @@ final class Functions {
         binary((a, b) -> a % b + (a % b * b < 0 ? b : 0), "mod", 2);
         binary(Math::min, "min", Integer.MAX_VALUE);
         binary(Math::max, "max", Integer.MAX_VALUE);
-        BY_NAME.put(CONDITIONAL, new Function(3, 3, (stack, size, variables) -> {
-            double condition = stack[size - 3];
-            stack[size - 3] = Double.isNaN(condition) ? condition : stack[size - (condition > 0 ? 2 : 1)];
-            return size - 2;
-        }));
+        BY_NAME.put(CONDITIONAL, new Function(3, 3, new Step.Conditional()));
     }
 
     private Functions() {}
@@ -67,15 +64,7 @@ final class Functions {
     }
 
     static Step operator(String sign) {
-        return Step.binary(
-                switch (sign) {
-                    case "+" -> Double::sum;
-                    case "-" -> (a, b) -> a - b;
-                    case "*" -> (a, b) -> a * b;
-                    case "/" -> Functions::divide;
-                    case "%" -> (a, b) -> a % b;
-                    default -> Functions::power;
-                });
+        return new Step.Arithmetic(List.of("+", "-", "*", "/", "%").contains(sign) ? sign.charAt(0) : '^');
     }
 
     static boolean isConditional(String name) {
@@ -88,27 +77,27 @@ final class Functions {
         boolean ifLess = unequal || sign.startsWith("<");
         boolean ifEqual = !unequal && sign.endsWith("=");
         boolean ifGreater = unequal || sign.startsWith(">");
-        return Step.binary((a, b) -> Double.isNaN(a) || Double.isNaN(b)
+        return new Step.Binary((a, b) -> Double.isNaN(a) || Double.isNaN(b)
                 ? Double.NaN
                 : (a < b ? ifLess : a > b ? ifGreater : ifEqual) ? 1 : 0);
     }
 
-    private static double divide(double a, double b) {
+    static double divide(double a, double b) {
         return b == 0 ? Double.NaN : a / b;
     }
 
     /** {@link Math#pow} alone would turn an undefined base into 1. */
-    private static double power(double base, double exponent) {
+    static double power(double base, double exponent) {
         return Double.isNaN(base) ? base : Math.pow(base, exponent);
     }
 
     private static void unary(DoubleUnaryOperator function, String... names) {
         for (String name : names) {
-            BY_NAME.put(name, new Function(1, 1, Step.unary(function)));
+            BY_NAME.put(name, new Function(1, 1, new Step.Unary(function)));
         }
     }
 
     private static void binary(DoubleBinaryOperator function, String name, int most) {
-        BY_NAME.put(name, new Function(2, most, Step.binary(function)));
+        BY_NAME.put(name, new Function(2, most, new Step.Binary(function)));
     }
 }

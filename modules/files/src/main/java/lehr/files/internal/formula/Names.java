@@ -91,7 +91,7 @@ public final class Names {
                         Notices.add("in formulas " + word + " is your variable, not the constant of that name");
                     }
                     used.set(index);
-                    return Step.variable(index);
+                    return new Step.Variable(index);
                 }
             }
             if (matches.isEmpty()) {
@@ -101,16 +101,16 @@ public final class Names {
                 if (word.equals("E")) {
                     Notices.add("no variable is named E, so it is read as the constant e");
                 }
-                return Step.constant(constant);
+                return new Step.Constant(constant);
             }
             String variable = variables.get(matches.get(0));
             List<String> written = spellings.getOrDefault(lowerCase(word), List.of());
             if (CONSTANTS.containsKey(word) && written.contains(variable) && constant != null) {
-                return Step.constant(constant);
+                return new Step.Constant(constant);
             }
             requireUnambiguous(token, matches, written);
             used.set(matches.get(0));
-            return Step.variable(matches.get(0));
+            return new Step.Variable(matches.get(0));
         }
 
         private void requireUnambiguous(Token token, List<Integer> matches, List<String> written) {

@@ -81,12 +81,12 @@ final class Parser {
         while (true) {
             Token token = tokens.get(next++);
             if (token.kind() == Kind.NUMBER) {
-                emit(Step.constant(number(token)), 1);
+                emit(new Step.Constant(number(token)), 1);
                 return;
             } else if (token.kind() == Kind.OPEN) {
                 open(token, null);
             } else if (token.text().equals("-")) {
-                group.operators.push(new Pending(token, PREFIX, Step.unary(value -> -value)));
+                group.operators.push(new Pending(token, PREFIX, new Step.Unary(value -> -value)));
             } else if (token.kind() == Kind.NAME) {
                 if (!function(token)) {
                     emit(scope.resolve(token, used), 1);
@@ -133,7 +133,7 @@ final class Parser {
             switch (token.kind()) {
                 case CLOSE -> close(token);
                 case SUPERSCRIPT -> {
-                    emit(Step.constant(number(token)), 1);
+                    emit(new Step.Constant(number(token)), 1);
                     emit(Functions.operator("^"), -1);
                 }
                 case OPERATOR -> {

@@ -103,6 +103,8 @@ class FormulaTest {
     void aWrittenTreeReadsBackAsItsValue(@ForAll("trees") Tree tree) {
         for (String text : List.of(tree.text(), tree.text().replace(" ", ""))) {
             assertThat(Double.valueOf(Formula.parse(text, AB).evaluate(2, 3))).isEqualTo(Double.valueOf(tree.value()));
+            assertThat(Double.valueOf(Formula.parse(text, AB).evaluateAll(new double[][] {{7, 2}, {5, 3}}, 2)[1]))
+                    .isEqualTo(Double.valueOf(tree.value()));
         }
     }
 

@@ -42,7 +42,7 @@ public final class Estimate {
     Estimate(FitProblem problem, double[] values) {
         this.problem = problem;
         this.values = values;
-        Residuals all = new Residuals(problem, 1);
+        Residuals all = new Residuals(problem);
         residuals = all.at(values);
         squares = all.solution(values).squares();
         double[][] columns = all.jacobian(values);

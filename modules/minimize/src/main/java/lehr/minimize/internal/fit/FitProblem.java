@@ -23,7 +23,12 @@ import lehr.files.internal.formula.Names;
 /** A formula, the table that it is fitted to, and its parameters: the names in it that are no columns. */
 public final class FitProblem {
     private static final int MOST_PARAMETERS = 50;
+
+    /** The rows that are evaluated together, within the processor's cache. */
+    private static final int BLOCK = 128;
+
     private static final Pattern EQUATION = Pattern.compile("(?s)([^=<>]*+)=(?!=)(.*)");
+    private static final Pattern PERIODIC = Pattern.compile("(?i)\\b(sin|cos)\\b");
     private static final Pattern FIRST_NAME = Pattern.compile("(" + Names.FORM + ")\\s*+([(\\[/].*|[^\\s]{0,6})?");
 
     /** The formula's left side, and the one column on its right, if it has just one. */
@@ -43,9 +48,16 @@ public final class FitProblem {
     final double[] deviations;
 
     final boolean weighted;
+
+    /** Whether the model has a sine or a cosine. */
+    final boolean periodic;
+
     private final Formula model;
 
-    /** Each row's columns, followed by room for the parameters. */
+    /** The columns and parameters that the model names. */
+    private final int[] named;
+
+    /** Each row's columns. */
     private final double[][] rows;
 
     private final List<String> columns;
@@ -68,6 +80,8 @@ public final class FitProblem {
                 Stream.concat(columns.stream(), parameters.stream()).toList());
         // Spaces in place of the left side keep the columns in a message true.
         model = parsed(formula, () -> Formula.parse(" ".repeat(sides.start(2)) + sides.group(2), names));
+        named = model.variables().toArray();
+        periodic = PERIODIC.matcher(sides.group(2)).find();
         Formula left = parsed(formula, () -> Formula.parse(sides.group(1), Names.declared(columns)));
         Setting sigma = root.get("sigma");
         weighted = sigma.isGiven();
@@ -175,9 +189,8 @@ public final class FitProblem {
     private double[][] usableRows(NumberTable table, int[] used, Formula left, Formula deviation) {
         List<double[]> kept = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
-            double[] values = IntStream.range(0, columns.size() + parameters.size())
-                    .mapToDouble(i -> i < columns.size() ? row.get(i) : 0)
-                    .toArray();
+            double[] values =
+                    IntStream.range(0, columns.size()).mapToDouble(row::get).toArray();
             if (Arrays.stream(used).anyMatch(i -> Double.isNaN(values[i]))) {
                 continue;
             }
@@ -228,16 +241,23 @@ public final class FitProblem {
     /** The model in every so many rows. */
     double[] predicted(double[] values, int stride) {
         double[] predicted = new double[(rows.length + stride - 1) / stride];
-        for (int i = 0; i < predicted.length; i++) {
-            System.arraycopy(values, 0, rows[i * stride], columns.size(), values.length);
-            predicted[i] = model.evaluate(rows[i * stride]);
+        for (int from = 0; from < predicted.length; from += BLOCK) {
+            int count = Math.min(BLOCK, predicted.length - from);
+            double[][] variables = new double[columns.size() + values.length][];
+            for (int j : named) {
+                variables[j] = new double[count];
+                for (int i = 0; i < count; i++) {
+                    variables[j][i] = j < columns.size() ? rows[(from + i) * stride][j] : values[j - columns.size()];
+                }
+            }
+            System.arraycopy(model.evaluateAll(variables, count), 0, predicted, from, count);
         }
         return predicted;
     }
 
     /** The model at a value of the only predictor. */
     double predicted(double[] values, double at) {
-        double[] row = rows[0].clone();
+        double[] row = new double[columns.size() + values.length];
         row[columns.indexOf(predictor.orElseThrow())] = at;
         System.arraycopy(values, 0, row, columns.size(), values.length);
         return model.evaluate(row);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lehr.anneal.Generators;
+import lehr.anneal.Workers;
 import lehr.files.InputException;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -28,6 +29,9 @@ public final class FitSearch {
     private static final int FINAL_EVALUATIONS = 2000;
     private static final int FINALISTS = 3;
 
+    /** The starts that are drawn together, and then run side by side. */
+    private static final int ROUND = 8;
+
     /** Sums of squares within this share of each other count as one minimum. */
     private static final double SAME = 1e-6;
 
@@ -35,6 +39,7 @@ public final class FitSearch {
     private final UniformRandomProvider random;
     private final List<double[]> predictors;
     private final Residuals searched;
+    private final double[] frequencies;
 
     public FitSearch(FitProblem problem, long seed) {
         this.problem = problem;
@@ -42,42 +47,62 @@ public final class FitSearch {
         predictors = problem.predictors().stream()
                 .map(values -> Arrays.stream(values).sorted().toArray())
                 .toList();
-        searched = new Residuals(problem, Math.max(1, problem.observed.length / SEARCHED_ROWS));
+        searched = Residuals.rough(problem, SEARCHED_ROWS);
+        frequencies = problem.predictors().stream()
+                .filter(values -> problem.periodic)
+                .flatMapToDouble(values -> Arrays.stream(Periodogram.peaks(values, problem.observed)))
+                .toArray();
     }
 
     /**
-     * The best fit that it finds.
+     * The best fit that it finds, which is the same on any number of threads.
      *
      * @throws InputException if the model has no value for any parameters that it tries
      */
-    public Estimate run() {
+    public Estimate run(int threads) {
         int count = problem.parameters.size();
         double[] first = IntStream.range(0, count)
                 .mapToDouble(j -> clamped(j, Double.isNaN(problem.start[j]) ? 1 : problem.start[j]))
                 .toArray();
         List<Residuals.Solution> found = new ArrayList<>();
-        Residuals.Solution best = searched.solution(first);
         int starts = Math.min(MOST_STARTS, STARTS_PER_PARAMETER * count);
-        for (int k = 0; k < starts; k++) {
-            double[] from = k % 2 == 0 || found.isEmpty() ? first : best.values();
-            double redrawn = k % 2 == 0 ? 1 : 1.5 / count;
-            Residuals.Solution start = k == 0
-                    ? best
-                    : Stream.generate(() -> searched.solution(drawn(from, redrawn)))
-                            .limit(k % 4 < 2 ? DRAWS : 1)
-                            .min(Comparator.comparingDouble(Residuals.Solution::squares))
-                            .orElseThrow();
-            if (Double.isFinite(start.squares())) {
-                found.add(searched.descend(start, k == 0 ? FINAL_EVALUATIONS : SEARCH_EVALUATIONS));
-                best = found.get(found.size() - 1).squares() < best.squares() ? found.get(found.size() - 1) : best;
+        try (Workers workers = new Workers(threads)) {
+            for (int done = 0; done < starts; done += ROUND) {
+                double[] best = found.stream()
+                        .min(Comparator.comparingDouble(Residuals.Solution::squares))
+                        .map(Residuals.Solution::values)
+                        .orElse(first);
+                List<List<double[]>> round = IntStream.range(done, done + ROUND)
+                        .mapToObj(k -> k == 0 ? List.of(first) : candidates(k, first, best))
+                        .toList();
+                workers.map(ROUND, k -> descend(round.get(k), round.get(k).contains(first))).stream()
+                        .filter(one -> Double.isFinite(one.squares()))
+                        .forEach(found::add);
             }
         }
         return new Estimate(problem, finish(found));
     }
 
+    /** In turn all parameters are drawn, and a few of the best fit's. Every other pair of starts has several draws. */
+    private List<double[]> candidates(int start, double[] first, double[] best) {
+        return Stream.generate(() -> start % 2 == 0 ? drawn(first, 1) : drawn(best, 1.5 / best.length))
+                .limit(start % 4 < 2 ? DRAWS : 1)
+                .toList();
+    }
+
+    private Residuals.Solution descend(List<double[]> candidates, boolean toTheEnd) {
+        Residuals.Solution start = candidates.stream()
+                .map(searched::solution)
+                .min(Comparator.comparingDouble(Residuals.Solution::squares))
+                .orElseThrow();
+        return Double.isFinite(start.squares())
+                ? searched.descend(start, toTheEnd ? FINAL_EVALUATIONS : SEARCH_EVALUATIONS)
+                : start;
+    }
+
     /** Of equally good fits, as with an aliased frequency, the one from the start is kept, or else the smallest. */
     private double[] finish(List<Residuals.Solution> found) {
-        Residuals all = new Residuals(problem, 1);
+        Residuals all = new Residuals(problem);
         Stream<Residuals.Solution> lowest = found.stream()
                 .sorted(Comparator.comparingDouble(Residuals.Solution::squares))
                 .limit(FINALISTS);
@@ -143,6 +168,12 @@ public final class FitSearch {
         double width = problem.upper[j] - problem.lower[j];
         if (Double.isFinite(width) && random.nextBoolean()) {
             return problem.lower[j] + width * random.nextDouble();
+        }
+        if (frequencies.length > 0 && random.nextInt(4) == 0) {
+            // Stronger peaks are drawn more often. A formula may hold an angular frequency, a frequency or a period.
+            double angular = frequencies[random.nextInt(1 + random.nextInt(frequencies.length))];
+            return clamped(
+                    j, new double[] {angular, angular / (2 * Math.PI), 2 * Math.PI / angular}[random.nextInt(3)]);
         }
         double[] along = predictors.isEmpty() ? new double[] {0, 1} : predictors.get(random.nextInt(predictors.size()));
         double span = along[along.length - 1] > along[0] ? along[along.length - 1] - along[0] : 1;

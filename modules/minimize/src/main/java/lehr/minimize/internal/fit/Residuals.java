@@ -3,6 +3,7 @@ package lehr.minimize.internal.fit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import lehr.anneal.internal.math.Vectors;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -18,22 +19,36 @@ import org.hipparchus.util.Pair;
  * The weighted residuals of a fit in every so many rows, their Jacobian, and Hipparchus' Levenberg-Marquardt on them.
  */
 final class Residuals {
-    /** The step of a central difference, as a share of a parameter's size. */
+    /** The steps of a central and of a forward difference, as shares of a parameter's size. */
     private static final double STEP = 6e-6;
+
+    private static final double FORWARD_STEP = 1e-7;
 
     /** The Jacobian is taken again with longer steps, at most so often, where rounding drowns a difference. */
     private static final int STEP_GROWTHS = 4;
 
     private final FitProblem problem;
     private final int stride;
+    private final boolean exact;
 
     /** Parameters, and their sum of squares, which is infinite where the model has no value. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Solution(double[] values, double squares) {}
 
-    Residuals(FitProblem problem, int stride) {
+    /** In all rows, to full precision. */
+    Residuals(FitProblem problem) {
+        this(problem, 1, true);
+    }
+
+    private Residuals(FitProblem problem, int stride, boolean exact) {
         this.problem = problem;
         this.stride = stride;
+        this.exact = exact;
+    }
+
+    /** For a search: in about so many rows, with forward differences, and with descents that end sooner. */
+    static Residuals rough(FitProblem problem, int rows) {
+        return new Residuals(problem, Math.max(1, problem.observed.length / rows), false);
     }
 
     double[] at(double[] values) {
@@ -43,8 +58,11 @@ final class Residuals {
     }
 
     Solution solution(double[] values) {
-        double squares =
-                Arrays.stream(at(values)).map(residual -> residual * residual).sum();
+        return solution(values, at(values));
+    }
+
+    private static Solution solution(double[] values, double[] residuals) {
+        double squares = Vectors.dot(residuals, residuals);
         return new Solution(values, Double.isFinite(squares) ? squares : Double.POSITIVE_INFINITY);
     }
 
@@ -62,14 +80,15 @@ final class Residuals {
     }
 
     private double[] column(double[] values, int j, double[] here, double size) {
-        double step = STEP * (values[j] == 0 ? STEP : Math.abs(values[j]));
+        double step = (exact ? STEP : FORWARD_STEP) * (values[j] == 0 ? STEP : Math.abs(values[j]));
         for (int growth = 0; ; growth++, step *= 1000) {
             double[] up = values.clone();
             double[] down = values.clone();
             up[j] = Math.min(problem.upper[j], values[j] + step);
-            down[j] = Math.max(problem.lower[j], values[j] - step);
             double[] above = at(up);
-            double[] below = at(down);
+            boolean forward = !exact && up[j] > values[j] && Double.isFinite(Vectors.dot(above, above));
+            down[j] = forward ? values[j] : Math.max(problem.lower[j], values[j] - step);
+            double[] below = forward ? here : at(down);
             double[] column = new double[here.length];
             double largest = 0;
             for (int i = 0; i < column.length; i++) {
@@ -112,12 +131,10 @@ final class Residuals {
                     @Override
                     public RealVector computeValue(double[] values) {
                         double[] residuals = at(values);
-                        double squares = Arrays.stream(residuals)
-                                .map(residual -> residual * residual)
-                                .sum();
-                        best[0] = squares < best[0].squares() ? new Solution(values.clone(), squares) : best[0];
+                        Solution found = solution(values.clone(), residuals);
+                        best[0] = found.squares() < best[0].squares() ? found : best[0];
                         // A step to where the model has no value must count as a bad one.
-                        return Double.isFinite(squares)
+                        return Double.isFinite(found.squares())
                                 ? new ArrayRealVector(residuals, false)
                                 : new ArrayRealVector(count, 1e150);
                     }
@@ -142,7 +159,7 @@ final class Residuals {
                 .build();
         try {
             new LevenbergMarquardtOptimizer()
-                    .withCostRelativeTolerance(1e-14)
+                    .withCostRelativeTolerance(exact ? 1e-14 : 1e-7)
                     .withParameterRelativeTolerance(1e-13)
                     .optimize(leastSquares);
             return best[0];
