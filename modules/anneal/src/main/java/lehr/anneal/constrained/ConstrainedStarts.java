@@ -122,8 +122,11 @@ final class ConstrainedStarts {
     }
 
     private boolean isHopeless(LocalSearch local) {
-        Outcome best = function.best().orElseThrow().outcome();
-        return best.feasible() && local.here().cost() - best.cost() > MAX_CATCH_UP * local.recentGain();
+        return function.best()
+                .map(Found::outcome)
+                .filter(best ->
+                        best.feasible() && local.here().cost() - best.cost() > MAX_CATCH_UP * local.recentGain())
+                .isPresent();
     }
 
     private static boolean hasStalled(LocalSearch local, Sample start, double share) {

@@ -97,9 +97,9 @@ final class CostChecks {
                                                         * median(
                                                                 closest.stream().map(Pair::distance)))
                         && noise > LEAST_KEPT * farther
-                ? Optional.of("The cost seems noisy: at points next to the best it differs by about "
+                ? Optional.of("The cost seems noisy, or very rough: next to the best point it varies by about "
                         + Numbers.rounded(noise, 2)
-                        + ". So this cost may be the luckiest one; the setting noisy measures it again.")
+                        + ". If that is noise, this is its luckiest value; the setting noisy measures it again.")
                 : Optional.empty();
     }
 
