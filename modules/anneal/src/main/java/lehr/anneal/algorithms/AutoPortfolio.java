@@ -35,6 +35,9 @@ final class AutoPortfolio implements Search.Steps {
 
     private static final int MODEL_SAMPLE_PER_COORDINATE = 8;
 
+    /** In many coordinates, more points are too far apart to help. */
+    private static final int MAX_MODEL_SAMPLE = 50;
+
     /** Its first search, the quasi-Newton search after it, and its restarts get so much for each coordinate. */
     private static final int FIRST_MODEL_PER_COORDINATE = 75;
 
@@ -180,7 +183,9 @@ final class AutoPortfolio implements Search.Steps {
     private void open(long left) {
         double[] costs = local.drawSample((int)
                 (local.modelBased
-                        ? Math.min(MODEL_SAMPLE_SHARE * left, MODEL_SAMPLE_PER_COORDINATE * n + 4)
+                        ? Math.min(
+                                MODEL_SAMPLE_SHARE * left,
+                                Math.min(MODEL_SAMPLE_PER_COORDINATE * n + 4, MAX_MODEL_SAMPLE))
                         : Math.min(SAMPLE_SHARE * left, n + 4)));
         if (!discrete && (n == 1 || BrentStep.isSeparable(costs))) {
             new BrentStep(search, LocalProblem.spread(Arrays.stream(costs)))

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run on a function that may have inequality constraints. It keeps the best point as it goes, so that point is
- * there even if the function throws. Constraints are handled by sequential quadratic programming, and by global
+ * there even if the function throws. Constraints are handled by local searches that linearise them, and by global
  * searches of the algorithm on an augmented Lagrangian. An equality is two inequalities, a tolerance apart.
  *
  * <pre>{@code

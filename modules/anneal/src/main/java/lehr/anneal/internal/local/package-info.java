@@ -1,4 +1,4 @@
-/** The quasi-Newton local search, with or without constraints. */
+/** The local searches, by quasi-Newton steps or a trust region, with or without constraints. */
 @NullMarked
 package lehr.anneal.internal.local;
 
