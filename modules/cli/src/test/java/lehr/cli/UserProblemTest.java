@@ -86,7 +86,8 @@ class UserProblemTest {
                 "(x1+x2)/1e20 --lower=-1e20 --upper 1e20|-2"
             })
     void boundsThatStandForInfinityHideNoMinimum(String flags, double least) throws IOException {
-        Lehr run = Lehr.run(folder, "minimize --dimension 2 --formula " + flags).succeeded();
+        Lehr run = Lehr.run(folder, "minimize --quiet --dimension 2 --formula " + flags)
+                .succeeded();
         assertThat(run.result().get("cost").asDouble()).isCloseTo(least, within(1e-5));
         assertThat(run.result().get("evaluations").asInt()).isLessThanOrEqualTo(20_000);
         assertThat(run.err()).isEmpty();

@@ -211,13 +211,12 @@ class ProgramsTest {
         assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(one -> one.contains(warning));
     }
 
-    /** The lightest box of a volume of at least 8 is the cube of side 2. Six digits are too few for short differences. */
+    /** Of the boxes of volume 8, the cube has the least surface. awk prints six digits. */
     @Test
     void aConstrainedProgramThatPrintsFewDigits() throws IOException {
-        Minimum found = problem(
-                        "command = '''while read a b c; do awk \"BEGIN { print $a*$b + $b*$c + $a*$c, 8 - $a*$b*$c }\"; "
-                                + "done'''\ncommand_constraints = 1\ndimension = 3\nlower = 0.5\nupper = 9\nevaluations = 50")
-                .run(1);
+        String loop = "while read a b c; do awk \"BEGIN { print $a*$b + $b*$c + $a*$c, 8 - $a*$b*$c }\"; done";
+        String rest = "command_constraints = 1\ndimension = 3\nlower = 0.5\nupper = 9\nevaluations = 50";
+        Minimum found = script("command = 'sh \"my sim.sh\"'", loop, rest).run(1);
         assertThat(found.feasible()).isTrue();
         assertThat(found.cost()).isBetween(12.0, 12.01);
     }

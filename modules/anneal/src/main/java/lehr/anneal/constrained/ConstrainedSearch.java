@@ -29,9 +29,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search of a {@link Minimization} with constraints. It opens with {@link ConstrainedStarts}. Then the algorithm makes
- * global searches on an {@link AugmentedLagrangian}. Each is refined by those and, in case the function is not smooth, by
- * the method of multipliers.
+ * The search of a {@link Minimization} with constraints. It opens with the local searches of {@link ConstrainedStarts}.
+ * Then the algorithm makes global searches on an {@link AugmentedLagrangian}. Each is refined by a local search and, in
+ * case the function is not smooth, by the method of multipliers.
  */
 final class ConstrainedSearch {
     /** The random sample that scales the cost and the constraints. It takes at most a tenth of the budget. */

@@ -36,7 +36,7 @@ final class KernelRegression {
         }
     }
 
-    /** The variances of the linear term, which is all but free, and of a multiple of |s|², beside the quadratic one's. */
+    /** Variances over the quadratic term's: of the linear one, which is all but free, and of a multiple of |s|². */
     private static final double LINEAR = 1e4;
 
     private static final double ISOTROPIC = 0.3;

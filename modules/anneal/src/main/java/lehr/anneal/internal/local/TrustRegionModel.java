@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import lehr.anneal.internal.math.SymmetricEigen;
 import lehr.anneal.internal.math.Vectors;
 
-/** One iteration's models of the cost and the constraints, in coordinates that make the Lagrangian's Hessian diagonal. */
+/** One iteration's models of cost and constraints, in coordinates that make the Lagrangian's Hessian diagonal. */
 final class TrustRegionModel {
     /** Scaled constraints are tightened by this much, so that the iterates converge to a feasible point. */
     private static final double MARGIN = 1e-15;
@@ -58,7 +58,7 @@ final class TrustRegionModel {
         });
     }
 
-    /** The Lagrangian's. Curvature across an active constraint makes it convex, and leaves the step along that alone. */
+    /** The Lagrangian's. Curvature across an active constraint makes it convex, and changes no step along it. */
     private static double[][] hessian(List<Quadratic> fitted, double[] multipliers) {
         double[][] sum =
                 Arrays.stream(fitted.get(0).hessian()).map(double[]::clone).toArray(double[][]::new);

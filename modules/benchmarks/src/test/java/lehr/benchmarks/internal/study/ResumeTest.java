@@ -28,10 +28,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kills runs at random evaluations, and resumes each from the bytes that a checkpoint would have held. */
 class ResumeTest {
     private static final long BUDGET = 24_000;
+    private static final long SMALL_BUDGET = 5000;
     private static final Space MIXED = Space.of(
             Variable.real("x", -5, 5),
             Variable.real("y", -5, 5),
@@ -72,16 +74,16 @@ class ResumeTest {
         return Algorithms.names();
     }
 
-    private static void assertResumesIdentically(BiFunction<Attempt, RunSettings, Result> search) {
+    private static void assertResumesIdentically(long budget, BiFunction<Attempt, RunSettings, Result> search) {
         UniformRandomProvider random = Generators.seeded(5);
         byte[] saved = State.save(new CheckpointStore());
         Attempt whole = new Attempt(saved, Long.MAX_VALUE);
-        String undisturbed = run(search, whole, Checkpoint.none());
+        String undisturbed = run(search, budget, whole, Checkpoint.none());
         long calls = 0;
         for (int kills = 0; kills < 200; kills++) {
             Attempt attempt = new Attempt(saved, random.nextLong(1, whole.calls / 3));
             try {
-                assertThat(run(search, attempt, attempt.store.root())).isEqualTo(undisturbed);
+                assertThat(run(search, budget, attempt, attempt.store.root())).isEqualTo(undisturbed);
                 assertThat(kills).isGreaterThan(2);
                 assertThat(calls + attempt.calls).as("work is not done over").isLessThan(whole.calls + 700L * kills);
                 return;
@@ -93,11 +95,12 @@ class ResumeTest {
         throw new AssertionError("the run makes no headway");
     }
 
-    private static String run(BiFunction<Attempt, RunSettings, Result> search, Attempt attempt, Checkpoint checkpoint) {
+    private static String run(
+            BiFunction<Attempt, RunSettings, Result> search, long budget, Attempt attempt, Checkpoint checkpoint) {
         long[] heard = {0};
         Result result = search.apply(
                 attempt,
-                RunSettings.of(Stop.evaluations(BUDGET), 3)
+                RunSettings.of(Stop.evaluations(budget), 3)
                         .withCheckpoint(checkpoint.with(state -> state.keepIn(heard)))
                         .withListener(progress -> {
                             heard[0] = 31 * heard[0] + progress.level().hashCode();
@@ -111,14 +114,25 @@ class ResumeTest {
     void everyAnnealerResumesToTheSameResult(String name) {
         // From its default step size, the (1+1)-CMA-ES converges within a few checkpoints.
         Algorithm algorithm = Algorithms.named(name, name.equals("quench") ? Map.of("first_step", 1e-15) : Map.of());
-        assertResumesIdentically((attempt, settings) -> algorithm.minimize(Problem.of(MIXED, attempt::cost), settings));
+        assertResumesIdentically(
+                BUDGET, (attempt, settings) -> algorithm.minimize(Problem.of(MIXED, attempt::cost), settings));
     }
 
     @Test
-    void aConstrainedRunResumesToTheSameResult() {
-        assertResumesIdentically((attempt, settings) -> new Minimization(
-                        MIXED, 1, point -> Outcome.of(attempt.cost(point), point.value(0) + point.value(1)))
-                .run(Algorithms.auto(), settings));
+    void aRunWithATrustRegionResumesToTheSameResult() {
+        assertResumesIdentically(
+                SMALL_BUDGET,
+                (attempt, settings) -> Algorithms.auto().minimize(Problem.of(MIXED, attempt::cost), settings));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {SMALL_BUDGET, BUDGET})
+    void aConstrainedRunResumesToTheSameResult(long budget) {
+        assertResumesIdentically(
+                budget,
+                (attempt, settings) -> new Minimization(
+                                MIXED, 1, point -> Outcome.of(attempt.cost(point), point.value(0) + point.value(1)))
+                        .run(Algorithms.auto(), settings));
     }
 
     @ParameterizedTest

@@ -3,7 +3,6 @@ package lehr.minimize.internal.fit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import lehr.anneal.internal.math.Vectors;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -62,8 +61,16 @@ final class Residuals {
     }
 
     private static Solution solution(double[] values, double[] residuals) {
-        double squares = Vectors.dot(residuals, residuals);
+        double squares = squares(residuals);
         return new Solution(values, Double.isFinite(squares) ? squares : Double.POSITIVE_INFINITY);
+    }
+
+    private static double squares(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return sum;
     }
 
     /** By columns. */
@@ -86,7 +93,7 @@ final class Residuals {
             double[] down = values.clone();
             up[j] = Math.min(problem.upper[j], values[j] + step);
             double[] above = at(up);
-            boolean forward = !exact && up[j] > values[j] && Double.isFinite(Vectors.dot(above, above));
+            boolean forward = up[j] > values[j] && suffices(above);
             down[j] = forward ? values[j] : Math.max(problem.lower[j], values[j] - step);
             double[] below = forward ? here : at(down);
             double[] column = new double[here.length];
@@ -103,6 +110,11 @@ final class Residuals {
                 return column;
             }
         }
+    }
+
+    /** Whether the residuals on one side make a difference that is good enough. */
+    private boolean suffices(double[] oneSide) {
+        return !exact && Double.isFinite(squares(oneSide));
     }
 
     /** The lowest point that a run of at most so many evaluations meets. */
