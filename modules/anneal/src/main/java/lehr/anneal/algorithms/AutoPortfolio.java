@@ -181,12 +181,7 @@ final class AutoPortfolio implements Search.Steps {
     }
 
     private void open(long left) {
-        double[] costs = local.drawSample((int)
-                (local.modelBased
-                        ? Math.min(
-                                MODEL_SAMPLE_SHARE * left,
-                                Math.min(MODEL_SAMPLE_PER_COORDINATE * n + 4, MAX_MODEL_SAMPLE))
-                        : Math.min(SAMPLE_SHARE * left, n + 4)));
+        double[] costs = local.drawSample(sampleSize(left));
         if (!discrete && (n == 1 || BrentStep.isSeparable(costs))) {
             new BrentStep(search, LocalProblem.spread(Arrays.stream(costs)))
                     .run(search.evaluations() + (long) (SEPARABLE_SHARE * left), POINTS_PER_LINE);
@@ -203,6 +198,14 @@ final class AutoPortfolio implements Search.Steps {
             local.fromRandomPoints(
                     search.evaluations() + (long) Math.min(RESTARTS_SHARE * left, RESTARTS_PER_COORDINATE * n));
         }
+    }
+
+    private int sampleSize(long left) {
+        if (!local.modelBased) {
+            return (int) Math.min(SAMPLE_SHARE * left, n + 4);
+        }
+        int most = Math.min(MODEL_SAMPLE_PER_COORDINATE * n + 4, MAX_MODEL_SAMPLE);
+        return (int) Math.min(MODEL_SAMPLE_SHARE * left, most);
     }
 
     private void firstCmaEs(long end) {

@@ -52,7 +52,10 @@ final class KernelRegression {
     final Smoothness smoothness;
     private final Design design;
 
-    /** The Cholesky factor of the covariance of the changes from the centre's value. */
+    /**
+     * The Cholesky factor of the covariance of the changes from the centre's value. Close points make that singular to
+     * rounding, where EJML's factorisation would stop, so this one keeps each pivot above the jitter.
+     */
     private final double[][] factor;
 
     KernelRegression(Design design, Smoothness smoothness) {

@@ -75,7 +75,8 @@ public final class FitSearch {
                 List<List<double[]>> round = IntStream.range(done, done + ROUND)
                         .mapToObj(k -> k == 0 ? List.of(first) : candidates(k, first, best))
                         .toList();
-                workers.map(ROUND, k -> descend(round.get(k), round.get(k).contains(first))).stream()
+                boolean opening = done == 0;
+                workers.map(ROUND, k -> descend(round.get(k), opening && k == 0)).stream()
                         .filter(one -> Double.isFinite(one.squares()))
                         .forEach(found::add);
             }

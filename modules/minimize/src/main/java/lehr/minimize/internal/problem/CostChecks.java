@@ -89,14 +89,9 @@ final class CostChecks {
         double gain = median(first.stream()) - lowest;
         double farther = median(judged(Comparator.comparingDouble(pair -> -pair.distance())).stream()
                 .map(Pair::difference));
-        return noise
-                                > gain
-                                        * Math.max(
-                                                LEAST_NOISE,
-                                                LEAST_SLOPE
-                                                        * median(
-                                                                closest.stream().map(Pair::distance)))
-                        && noise > LEAST_KEPT * farther
+        double distance = median(closest.stream().map(Pair::distance));
+        double least = gain * Math.max(LEAST_NOISE, LEAST_SLOPE * distance);
+        return noise > least && noise > LEAST_KEPT * farther
                 ? Optional.of("The cost seems noisy, or very rough: next to the best point it varies by about "
                         + Numbers.rounded(noise, 2)
                         + ". If that is noise, this is its luckiest value; the setting noisy measures it again.")
